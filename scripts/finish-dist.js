@@ -1,0 +1,101 @@
+// Trunk's last step. It bundles the loader with wasm-bindgen's glue, puts the static table into
+// index.html, and makes the folder an npm package.
+
+import { execSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+
+// So that plain `trunk build` works in a fresh clone.
+if (!fs.existsSync("node_modules/esbuild")) execSync("npm ci", { stdio: "inherit" });
+const esbuild = await import("esbuild");
+
+const staging = process.env.TRUNK_STAGING_DIR;
+if (!staging) throw new Error("Trunk runs this script: use `trunk build`.");
+/** @type {(name: string) => string} */
+const staged = (name) => path.join(staging, name);
+
+/** Where tsconfig.json finds the glue's declarations. */
+const GLUE = "target/glue";
+const BROWSERS = ["chrome123", "firefox120", "safari17.5"];
+const minify = process.env.TRUNK_PROFILE === "release";
+
+function moveGlue() {
+  fs.mkdirSync(GLUE, { recursive: true });
+  // The loader always passes the wasm in. Bundlers would look for the glue's own default.
+  const glue = fs.readFileSync(staged("septet.js"), "utf8");
+  fs.writeFileSync(`${GLUE}/septet.js`, glue.replace(/new URL\('septet_bg\.wasm', import\.meta\.url\)/, "undefined"));
+  fs.copyFileSync(staged("septet.d.ts"), `${GLUE}/septet.d.ts`);
+  fs.rmSync(staged("septet_bg.wasm.d.ts"), { force: true });
+  fs.renameSync(staged("septet_bg.wasm"), staged("septet.wasm"));
+}
+
+/** @type {import("esbuild").Plugin} */
+const cssAsText = {
+  name: "css-as-text",
+  setup(build) {
+    build.onLoad({ filter: /\.css$/ }, async (file) => {
+      const css = await esbuild.build({ entryPoints: [file.path], bundle: true, minify, target: BROWSERS, write: false });
+      return { contents: css.outputFiles[0].text, loader: "text" };
+    });
+  },
+};
+
+async function bundle() {
+  /** @type {import("esbuild").BuildOptions} */
+  const shared = { bundle: true, minify, target: BROWSERS, format: "esm", logLevel: "warning" };
+  /** @type {import("esbuild").BuildOptions} */
+  const library = {
+    ...shared,
+    plugins: [cssAsText],
+    loader: { ".wasm": "binary" },
+    alias: { "septet-wasm": path.resolve(GLUE, "septet.js"), "septet-wasm-bytes": staged("septet.wasm") },
+  };
+  await Promise.all([
+    esbuild.build({ ...library, entryPoints: ["static/septet.js"], outfile: staged("septet.js") }),
+    esbuild.build({
+      ...library,
+      entryPoints: ["static/standalone.js"],
+      outfile: staged("septet-standalone.js"),
+      format: "iife",
+      globalName: "septet",
+      define: { "import.meta.url": "undefined" },
+    }),
+    esbuild.build({ ...shared, entryPoints: ["static/site.js"], outfile: staged("site.js"), bundle: false }),
+    esbuild.build({ ...shared, entryPoints: ["static/styles/site.css"], outfile: staged("site.css") }),
+  ]);
+}
+
+function writePackage() {
+  const manifest = fs.readFileSync("Cargo.toml", "utf8");
+  /** @type {(key: string) => string | undefined} */
+  const field = (key) => new RegExp(`^${key} = "(.*)"$`, "m").exec(manifest)?.[1];
+  const description = {
+    ...Object.fromEntries(["name", "version", "description", "license"].map((key) => [key, field(key)])),
+    type: "module",
+    types: "./septet.d.ts",
+    exports: {
+      ".": { types: "./septet.d.ts", default: "./septet.js" },
+      "./septet.wasm": "./septet.wasm",
+      "./standalone": "./septet-standalone.js",
+    },
+    files: ["septet*", "LICENSE-*"],
+    engines: { node: ">=20.16" },
+  };
+  fs.writeFileSync(staged("package.json"), `${JSON.stringify(description, null, 2)}\n`);
+  fs.copyFileSync("static/public.d.ts", staged("septet.d.ts"));
+  for (const name of ["README.md", "LICENSE-MIT", "LICENSE-APACHE"]) fs.copyFileSync(name, staged(name));
+}
+
+async function insertTable() {
+  /** @type {typeof import("../static/public.js")} */
+  const septet = await import(pathToFileURL(staged("septet.js")).href);
+  await septet.init(fs.readFileSync(staged("septet.wasm")));
+  const page = fs.readFileSync(staged("index.html"), "utf8");
+  fs.writeFileSync(staged("index.html"), page.replace("<!-- table -->", () => septet.table("html")));
+}
+
+moveGlue();
+await bundle();
+writePackage();
+await insertTable();

@@ -1,0 +1,29 @@
+//! The 7-bit value, the characters that each edition and version puts there, and what they mean.
+
+mod character;
+pub mod compose;
+pub mod control;
+mod control_text;
+mod design;
+mod edition;
+pub mod forms;
+mod graphic_names;
+pub mod lens;
+mod lookup;
+mod position;
+mod registry;
+pub mod rules;
+mod set;
+pub mod symbol;
+mod version;
+
+pub(crate) use character::is_letter;
+pub use character::{Character, Class};
+pub use design::{Design, Returns};
+pub use edition::Edition;
+pub use graphic_names::unicode_name;
+pub use lookup::{Match, eighth_bit_query, lookup};
+pub use position::{OPEN_POSITIONS, Position};
+pub use registry::{DEC_GRAPHICS, VERSIONS};
+pub use set::Code;
+pub use version::Version;

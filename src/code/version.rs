@@ -1,0 +1,77 @@
+//! A national or application version of ISO 646 (clause 6).
+
+use super::{DEC_GRAPHICS, Position, VERSIONS, edition::changed};
+use crate::words::parts;
+
+/// Stands in a version's data for a position declared unused.
+pub const UNUSED: char = ' ';
+
+/// A registered or national 7-bit set.
+#[derive(Debug)]
+pub struct Version {
+    pub(crate) id: &'static str,
+    pub(crate) country: &'static str,
+    pub(crate) title: &'static str,
+    pub(crate) standard: &'static str,
+    pub(crate) registration: &'static str,
+    pub(crate) designation: &'static str,
+    /// The IANA name and its aliases, parted by spaces.
+    pub(crate) names: &'static str,
+    /// The characters at the twelve open positions.
+    pub(crate) open: &'static str,
+    /// Changes outside the twelve, which ISO 646 does not allow.
+    pub(crate) others: &'static [(u8, char)],
+    /// Frequent words of its language, as ASCII shows their bytes. They help to rank readings.
+    pub(crate) common_words: &'static str,
+}
+
+impl PartialEq for Version {
+    fn eq(&self, other: &Self) -> bool {
+        self.id == other.id
+    }
+}
+
+impl Eq for Version {}
+
+impl Version {
+    /// The country that used it, or "International".
+    pub fn country(&self) -> &'static str {
+        self.country
+    }
+
+    /// Its number in the ISO-IR register.
+    pub fn registration(&self) -> Option<&'static str> {
+        Some(self.registration).filter(|number| !number.is_empty())
+    }
+
+    /// What follows `ESC (` to designate it as G0.
+    pub fn designation(&self) -> Option<&'static str> {
+        Some(self.designation).filter(|bytes| !bytes.is_empty())
+    }
+
+    /// Its IANA name, then its aliases.
+    pub fn names(&self) -> impl Iterator<Item = &'static str> {
+        parts(self.names, " ")
+    }
+
+    fn with_dec_graphics() -> impl Iterator<Item = &'static Self> {
+        VERSIONS.iter().chain([&DEC_GRAPHICS])
+    }
+
+    pub(crate) fn named(name: &str) -> Option<&'static Self> {
+        Self::with_dec_graphics().find(|version| version.names().any(|own| own.eq_ignore_ascii_case(name)))
+    }
+
+    pub(crate) fn designated_by(bytes: &[u8]) -> Option<&'static Self> {
+        Self::with_dec_graphics().find(|version| version.designation().map(str::as_bytes) == Some(bytes))
+    }
+
+    /// The graphic at one of the 94 positions.
+    pub(crate) fn graphic(&self, position: Position) -> Option<char> {
+        let symbol = match position.open_slot() {
+            Some(slot) => self.open.chars().nth(slot)?,
+            None => changed(self.others, position.value()),
+        };
+        (symbol != UNUSED).then_some(symbol)
+    }
+}

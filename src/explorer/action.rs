@@ -1,0 +1,298 @@
+//! Everything that can happen to an explorer.
+
+use super::{
+    Explorer, examples,
+    export::Export,
+    settings::{self, Drawer},
+};
+use crate::{
+    analysis::Remedy,
+    code::{Code, Design, Match, Position, compose, lookup},
+    notation::{Format, check_size},
+    words::grouped,
+};
+use std::ops::Range;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Action {
+    /// Sets a setting by name; `None` restores its default.
+    Set(&'static str, Option<String>),
+    /// Restores all that a link holds.
+    OpenLink(String),
+    Toggle(Drawer),
+    /// Toggles whether a format effector (`lf`, `vt`, `ff`) returns the carriage: on the device, or in the design.
+    ToggleReturn {
+        effector: &'static str,
+        in_design: bool,
+    },
+    ToggleSound,
+    Dismiss,
+    Complain(String),
+
+    SelectCell(Position),
+    Find(String),
+    Choose(Match),
+    SelectByte {
+        offset: usize,
+        extends: bool,
+    },
+    SelectBytes(Range<usize>),
+    SelectMark {
+        row: u32,
+        column: usize,
+    },
+    NextOccurrence,
+    /// Goes to the next place of the finding with this index.
+    Visit(usize),
+
+    /// The box now shows `shown`, with `tail` bytes after the caret.
+    Edit {
+        shown: String,
+        tail: usize,
+        pasted: Option<String>,
+    },
+    MoveCaret {
+        tail: usize,
+    },
+    /// Writes the same bytes in another notation.
+    ShowAs(Format),
+    Insert,
+    Example(usize),
+    Load(Vec<u8>),
+    Feed(Vec<u8>),
+    /// A file's chunks follow as `Feed`, then `EndFile`.
+    BeginFile {
+        name: String,
+        size: usize,
+    },
+    EndFile,
+    /// Stops reading a file, or else studying the stream.
+    Cancel,
+    Remedy(Remedy),
+    Undo,
+
+    PlayOrPause,
+    Tick,
+    StepForward,
+    StepBack,
+    Seek(usize),
+
+    /// Puts the last character of the text at one of the twelve open positions; none declares it unused.
+    Design {
+        slot: usize,
+        text: String,
+    },
+    Export {
+        what: Export,
+        to_clipboard: bool,
+    },
+    Copy(String),
+}
+
+/// What an action asks of the browser.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Effect {
+    Copy(String),
+    Download { name: String, bytes: Vec<u8> },
+}
+
+impl Explorer {
+    pub fn apply(&mut self, action: Action) -> Option<Effect> {
+        match action {
+            Action::Set(name, value) => self.set(name, value.as_deref()),
+            Action::OpenLink(fragment) => self.open_link(&fragment),
+            Action::Toggle(drawer) => self.toggle(drawer),
+            Action::ToggleReturn { effector, in_design } => self.toggle_return(effector, in_design),
+            Action::ToggleSound => self.has_sound ^= true,
+            Action::Dismiss => self.complaints.clear(),
+            Action::Complain(message) => self.complain("browser", message),
+
+            Action::SelectCell(position) => self.select_cell(position),
+            Action::Find(query) => self.find(query),
+            Action::Choose(found) => {
+                (self.settings.coding.code, self.query) = (found.code, String::new());
+                self.select_cell(found.position);
+            }
+            Action::SelectByte { offset, extends } => {
+                let anchor = self.settings.range.filter(|_| extends).map_or(offset, |range| range.0);
+                self.select_bytes(anchor, offset);
+            }
+            Action::SelectBytes(bytes) => {
+                self.select_bytes(bytes.end.saturating_sub(1).max(bytes.start), bytes.start)
+            }
+            Action::SelectMark { row, column } => self.select_mark(row, column),
+            Action::NextOccurrence => self.select_next_occurrence(),
+            Action::Visit(index) => self.visit(&self.capture.report().findings.get(index)?.places.clone()),
+
+            Action::Edit { shown, tail, pasted } => self.edit(&shown, tail, pasted.as_deref()),
+            Action::MoveCaret { tail } => self.input.tail = tail,
+            Action::ShowAs(format) => self.show_as(format),
+            Action::Insert => self.attempt(&Self::insert),
+            Action::Example(index) => self.open_example(examples::ALL.get(index)?),
+            Action::Load(bytes) => {
+                self.report("stream", check_size(bytes.len()))?;
+                self.remember();
+                self.load(bytes);
+                self.show_bytes(0, None);
+            }
+            Action::Feed(bytes) => self.attempt(&|explorer| explorer.feed(&bytes)),
+            Action::BeginFile { name, size } => {
+                self.attempt(&|explorer| explorer.begin_file(name.clone(), size))
+            }
+            Action::Cancel if self.loading.is_none() => {
+                let studied = grouped(self.capture.halt());
+                self.complain(
+                    "stream",
+                    format!("Stopped. The findings cover only the first {studied} bytes."),
+                );
+            }
+            Action::EndFile | Action::Cancel => self.end_file(),
+            Action::Remedy(remedy) => self.remedy(remedy),
+            Action::Undo => self.undo(),
+
+            Action::PlayOrPause => {
+                self.is_playing ^= true;
+                if self.is_playing {
+                    self.step_forward(1);
+                }
+            }
+            Action::Tick if self.is_playing => self.tick(),
+            Action::Tick => {}
+            Action::StepForward => self.paused().step_forward(1),
+            Action::StepBack => self.paused().step_back(),
+            Action::Seek(count) => self.paused().seek(count),
+
+            Action::Design { slot, text } => self.design(slot, &text),
+            Action::Export { what, to_clipboard } => {
+                let (name, bytes) = self.report("export", self.export(what))?;
+                return Some(match to_clipboard {
+                    true => Effect::Copy(String::from_utf8(bytes).ok()?),
+                    false => Effect::Download { name, bytes },
+                });
+            }
+            Action::Copy(text) => return Some(Effect::Copy(text)),
+        }
+        self.capture.configure(&self.settings.coding, &self.settings.setup);
+        None
+    }
+
+    fn attempt(&mut self, change: &dyn Fn(&mut Self) -> Result<(), crate::Error>) {
+        let outcome = change(self);
+        self.report("stream", outcome);
+    }
+
+    pub(super) fn complain(&mut self, subject: &'static str, message: String) {
+        self.complaints.retain(|complaint| complaint.0 != subject);
+        self.complaints.push((subject, message));
+    }
+
+    fn paused(&mut self) -> &mut Self {
+        self.is_playing = false;
+        self
+    }
+
+    fn set(&mut self, name: &'static str, value: Option<&str>) {
+        let outcome = self.settings.set(name, value);
+        if self.report(name, outcome).is_none() {
+            return;
+        }
+        match (name, self.settings.range) {
+            ("input", _) => {
+                if std::mem::take(&mut self.input.is_pinned) {
+                    self.settings.format = None;
+                }
+                (self.input.window, self.loading) = (None, None);
+                self.read_input();
+            }
+            ("format", _) => {
+                self.input.is_pinned = false;
+                self.read_input();
+            }
+            ("select", _) => self.select_cell(self.settings.select),
+            ("range", Some((anchor, focus))) => self.select_bytes(anchor, focus),
+            _ => self.clamp_selection(),
+        }
+    }
+
+    /// The three tools share one place on the page.
+    fn toggle(&mut self, drawer: Drawer) {
+        const TOOLS: [Drawer; 3] = [Drawer::Convert, Drawer::Designer, Drawer::Share];
+        let opens = !self.settings.open.has(drawer);
+        if TOOLS.contains(&drawer) {
+            TOOLS.into_iter().for_each(|tool| self.settings.open.set(tool, false));
+        }
+        self.settings.open.set(drawer, opens);
+    }
+
+    fn toggle_return(&mut self, effector: &str, in_design: bool) {
+        let mut design = Design::from_code(self.settings.coding.code);
+        let returns = if in_design { &mut design.returns } else { &mut self.settings.setup.returns };
+        if let Some(flag) = returns.flag(effector) {
+            *flag ^= true;
+        }
+        if in_design {
+            self.settings.coding.code = Code::Designed(design);
+        }
+    }
+
+    fn design(&mut self, slot: usize, text: &str) {
+        let mut design = Design::from_code(self.settings.coding.code);
+        let Some(slot) = design.open.get_mut(slot) else { return };
+        // The box still holds the old character, on either side of the new one.
+        let mut typed: Vec<char> = text.chars().filter(|&symbol| Design::accepts(symbol)).collect();
+        if let Some(old) = typed.iter().position(|&symbol| Some(symbol) == *slot).filter(|_| typed.len() > 1)
+        {
+            typed.remove(old);
+        }
+        *slot = match *typed {
+            [.., letter, accent] => compose::combine(letter, accent).or(Some(accent)),
+            _ => typed.pop(),
+        };
+        self.settings.coding.code = Code::Designed(design);
+    }
+
+    fn find(&mut self, query: String) {
+        let code = self.settings.coding.code;
+        if let Some(best) = lookup(&query, code).first().filter(|best| best.code == code) {
+            self.select_cell(best.position);
+        }
+        self.query = query;
+    }
+
+    fn open_example(&mut self, example: &examples::Example) {
+        self.remember();
+        self.load(Vec::new());
+        self.input.is_pinned = false;
+        for name in examples::SETTINGS {
+            let value = example.settings.iter().find(|setting| setting.0 == name).map(|setting| setting.1);
+            self.set(name, value);
+        }
+        self.set("input", Some(example.input));
+    }
+
+    fn end_file(&mut self) {
+        let length = self.capture.bytes().len();
+        if let Some((name, size)) = self.loading.take().filter(|file| file.1 > length) {
+            self.complain(
+                "stream",
+                format!(
+                    "Only the first {} of the {} bytes of {name} were read.",
+                    grouped(length),
+                    grouped(size)
+                ),
+            );
+        }
+    }
+
+    fn remedy(&mut self, remedy: Remedy) {
+        let settings: &mut settings::Settings = &mut self.settings;
+        match remedy {
+            Remedy::Repair(repair) => self.attempt(&|explorer| explorer.repair(repair)),
+            Remedy::UseParity(parity) => settings.coding.parity = Some(parity),
+            Remedy::UseCode(code) => settings.coding.code = code,
+            Remedy::UseDevice(device) => settings.setup.device = device,
+            Remedy::ShowReadings => self.toggle(Drawer::Readings),
+            Remedy::ShowStructure => self.toggle(Drawer::Structure),
+        }
+    }
+}

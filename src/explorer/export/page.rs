@@ -1,0 +1,80 @@
+//! The page as SVG, with every strike.
+
+use super::{escaped, svg_document, symbol_svg};
+use crate::{
+    Error, ErrorKind,
+    device::{Device, Rendition},
+    explorer::{Explorer, view::sheet::Run},
+    limits,
+    words::grouped,
+};
+
+/// The size of a character position, and the margin.
+const WIDTH: usize = 9;
+const HEIGHT: usize = 18;
+const MARGIN: usize = 18;
+
+pub fn svg(explorer: &Explorer) -> Result<String, Error> {
+    let (capture, end) = (&explorer.capture, explorer.played());
+    let lines = capture.carriage(end).row as usize + 1;
+    let too_long = || {
+        let message = format!(
+            "A page of more than {} lines cannot be saved as SVG. Save the clean text.",
+            grouped(limits::SVG_LINES)
+        );
+        Err(Error::new(ErrorKind::Limit, message))
+    };
+    if lines > limits::SVG_LINES || !capture.is_indexed() {
+        return too_long();
+    }
+    let is_display = explorer.settings.setup.device == Device::Display;
+    let (paper, ink) = if is_display { ("#14171c", "#dfe3e8") } else { ("#fff", "#111") };
+    let (mut body, width) = (String::new(), usize::from(capture.mechanism().columns) * WIDTH + 2 * MARGIN);
+    for first in (0..lines as u32).step_by(64) {
+        for line in explorer.sheet(first..first + 64, None) {
+            let y = MARGIN + line.row as usize * HEIGHT;
+            if line.starts_page.is_some() {
+                body += &format!("<path d=\"M0 {y}H{width}\" stroke=\"#999\" stroke-dasharray=\"4\"/>\n");
+            }
+            line.layers.iter().flatten().for_each(|run| draw(&mut body, run, y, paper));
+        }
+        if body.len() > limits::STREAM {
+            return too_long();
+        }
+    }
+    Ok(svg_document(width, lines * HEIGHT + 2 * MARGIN, paper, ink, &body))
+}
+
+fn draw(body: &mut String, run: &Run, y: usize, paper: &str) {
+    let (x, width) = (MARGIN + run.column * WIDTH, run.text.chars().count() * WIDTH);
+    if let Some(symbol) = run.symbol {
+        return *body += &symbol_svg(symbol, x, y + 5, WIDTH);
+    }
+    let mut fill = run.rendition.foreground.map_or("currentColor".into(), Rendition::css);
+    let (mut ground, mut attributes) = (run.rendition.background.map(Rendition::css), String::new());
+    for aspect in run.rendition.aspects() {
+        attributes += match aspect {
+            "bold" => " font-weight=\"bold\"",
+            "faint" => " opacity=\".6\"",
+            "italic" => " font-style=\"italic\"",
+            "inverse" => {
+                ground = Some(std::mem::replace(&mut fill, ground.unwrap_or(paper.into())));
+                ""
+            }
+            _ if attributes.contains("decoration") => "",
+            "underline" => " text-decoration=\"underline\"",
+            _ => " text-decoration=\"line-through\"",
+        };
+    }
+    if let Some(ground) = ground {
+        *body +=
+            &format!("<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{HEIGHT}\" fill=\"{ground}\"/>");
+    }
+    if !run.text.trim().is_empty() {
+        let text = escaped(&run.text);
+        *body += &format!(
+            "<text x=\"{x}\" y=\"{}\" textLength=\"{width}\" fill=\"{fill}\"{attributes}>{text}</text>\n",
+            y + 14
+        );
+    }
+}

@@ -1,0 +1,111 @@
+//! The explorer as pure state: settings, one selection and the actions that change them.
+//!
+//! The components in `web` show the models in [`view`] and send an [`Action`]; they decide nothing.
+
+mod action;
+mod capture;
+mod edit;
+pub mod examples;
+pub mod export;
+mod input;
+mod keys;
+mod link;
+mod selection;
+pub mod settings;
+pub mod view;
+
+pub use action::{Action, Effect};
+pub use capture::Capture;
+pub use keys::Key;
+pub use settings::Settings;
+
+use crate::{Error, notation::Format};
+use std::ops::Range;
+
+#[derive(Default)]
+pub struct Explorer {
+    /// All that a link or the attributes can say.
+    pub settings: Settings,
+    pub capture: Capture,
+    pub input: Input,
+    /// The bytes that struck the chosen mark.
+    strikes: Vec<usize>,
+    /// The byte that the strip and the paper should bring into view, and a count of such requests.
+    pub reveal: (usize, u32),
+    pub is_playing: bool,
+    pub has_sound: bool,
+    /// The text in the Find box.
+    pub query: String,
+    /// The file being read, and its size.
+    pub loading: Option<(String, usize)>,
+    /// What could not be done, each under the name of the setting or action concerned.
+    pub complaints: Vec<(&'static str, String)>,
+}
+
+/// The text box, which is a view of the bytes. Its text is `Settings::input`.
+#[derive(Default)]
+pub struct Input {
+    /// The bytes that the box stands for, when the stream is too long to show whole.
+    pub window: Option<Range<usize>>,
+    /// The notation that the text was last read in.
+    pub format: Option<Format>,
+    pub notes: Vec<String>,
+    pub alternatives: Vec<Format>,
+    /// Why the text cannot be read. The stream then keeps its last good bytes.
+    pub error: Option<Error>,
+    /// `Settings::format` was chosen to show bytes, so it need not bind new text.
+    is_pinned: bool,
+    /// The length of the text after the caret.
+    tail: usize,
+    /// The bytes as they were before a click replaced them.
+    previous: Option<Vec<u8>>,
+}
+
+impl Explorer {
+    /// An explorer with these settings, given by name. Bad ones become complaints.
+    pub fn new(values: &[(&str, &str)]) -> Self {
+        let mut explorer = Self::default();
+        explorer.restore(values);
+        explorer
+    }
+
+    /// Replaces every setting. Those not given take their defaults.
+    fn restore(&mut self, values: &[(&str, &str)]) {
+        let given = |name: &str| values.iter().rfind(|value| value.0 == name).map(|value| value.1);
+        (self.settings, self.is_playing) = (Settings::default(), false);
+        self.complaints.clear();
+        for setting in settings::ALL {
+            if let Some(value) = given(setting.name) {
+                let outcome = self.settings.set(setting.name, Some(value));
+                self.report(setting.name, outcome);
+            }
+        }
+        if given("input").is_none() && self.settings.format.is_some() {
+            self.settings.input.clear();
+        }
+        let (at, range) = (self.settings.at, self.settings.range);
+        self.capture.configure(&self.settings.coding, &self.settings.setup);
+        self.load(Vec::new());
+        self.input = Input::default();
+        self.read_input();
+        (self.settings.at, self.settings.range) = (at, range);
+        self.clamp_selection();
+        self.reveal_byte(self.selected_bytes().map_or(0, |bytes| bytes.start));
+    }
+
+    /// Shows the error of an attempt, or withdraws the one from the last attempt.
+    fn report<T>(&mut self, subject: &'static str, outcome: Result<T, Error>) -> Option<T> {
+        self.complaints.retain(|complaint| complaint.0 != subject);
+        outcome.map_err(|error| self.complaints.push((subject, error.to_string()))).ok()
+    }
+
+    /// Works on the stream until it is all indexed and studied, or `has_time` says no more.
+    pub fn work(&mut self, has_time: &mut dyn FnMut() -> bool) {
+        while !self.capture.is_done() {
+            self.capture.work();
+            if !has_time() {
+                break;
+            }
+        }
+    }
+}

@@ -1,0 +1,55 @@
+//! One position across the editions and the countries.
+
+use super::table::label_or_dash;
+pub use crate::code::forms::{forms, how_to_type};
+use crate::{
+    code::{Code, Edition, Position, VERSIONS},
+    words::Named,
+};
+
+/// A character, and the codes that have it at the position.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Holding {
+    pub label: String,
+    pub name: String,
+    pub codes: Vec<Code>,
+}
+
+fn holdings(codes: &mut dyn Iterator<Item = Code>, position: Position, by_name: bool) -> Vec<Holding> {
+    let mut holdings: Vec<Holding> = Vec::new();
+    for code in codes {
+        let character = code.character(position);
+        let (label, name) = (label_or_dash(&character), character.name());
+        // History is a sequence, so only neighbours merge there.
+        let same = match by_name {
+            true => holdings
+                .last_mut()
+                .filter(|last| last.label == label && last.name.eq_ignore_ascii_case(&name)),
+            false => holdings.iter_mut().find(|holding| holding.label == label),
+        };
+        match same {
+            Some(holding) => holding.codes.push(code),
+            None => holdings.push(Holding { label, name, codes: vec![code] }),
+        }
+    }
+    holdings
+}
+
+/// What each edition has at a position.
+pub fn history(position: Position) -> Vec<Holding> {
+    holdings(&mut Edition::ALL.iter().copied().map(Code::Edition), position, true)
+}
+
+/// What the versions have there. Empty where they all agree.
+pub fn countries(position: Position) -> Vec<Holding> {
+    let holdings = holdings(&mut VERSIONS.iter().map(Code::Version), position, false);
+    if position.is_graphic() && holdings.len() > 1 { holdings } else { Vec::new() }
+}
+
+/// The titles of the first few codes, and how many more there are.
+pub fn titles(codes: &[Code]) -> String {
+    const MOST: usize = 4;
+    let titles: Vec<String> = codes.iter().take(MOST).map(|code| code.title().into()).collect();
+    let more = if codes.len() > MOST { format!(" and {} more", codes.len() - MOST) } else { String::new() };
+    titles.join(", ") + &more
+}

@@ -1,0 +1,124 @@
+//! The findings as the page offers them, and what the page has assumed.
+
+use crate::{
+    analysis::{
+        Finding, Remedy,
+        readings::{NationalReading, readings},
+        separators::{Node, tree},
+    },
+    code::Position,
+    device::NewLine,
+    explorer::{Action, Explorer},
+    notation::Format,
+    stream::Parity,
+    words::Named,
+};
+
+/// Something assumed or on offer, with the click that changes it.
+pub struct Offer {
+    pub label: String,
+    pub action: Action,
+}
+
+impl Explorer {
+    /// The findings with their indexes. That text is in a notation is no news once the user has chosen how to read it.
+    pub fn findings(&self) -> Vec<(usize, &Finding)> {
+        let is_chosen = self.settings.format.is_some() && !self.input.is_pinned;
+        self.capture
+            .report()
+            .findings
+            .iter()
+            .enumerate()
+            .filter(|(_, finding)| !(is_chosen && finding.kind == "notation"))
+            .collect()
+    }
+
+    /// The remedies of a finding that would change something.
+    pub fn remedies(&self, finding: &Finding) -> Vec<Offer> {
+        let changes = |remedy: &&Remedy| match **remedy {
+            Remedy::UseDevice(device) => device != self.settings.setup.device,
+            Remedy::UseCode(code) => code != self.settings.coding.code,
+            _ => true,
+        };
+        finding
+            .remedies
+            .iter()
+            .filter(changes)
+            .map(|&remedy| Offer { label: remedy.label(), action: Action::Remedy(remedy) })
+            .collect()
+    }
+
+    /// The other notations that the text could be read in.
+    pub fn other_readings(&self) -> Vec<Offer> {
+        let offer = |format: &Format| Offer {
+            label: format.label().into(),
+            action: Action::Set("format", Some(format.name().into())),
+        };
+        self.input.alternatives.iter().map(offer).collect()
+    }
+
+    /// Whether LF is taken as New Line only because the stream seems to want it.
+    pub fn assumes_new_line(&self) -> bool {
+        let setup = &self.settings.setup;
+        setup.newline == NewLine::Auto && !setup.returns.lf && self.capture.mechanism().returns.lf
+    }
+
+    /// The parity that is in force only because the bytes show it.
+    pub fn assumed_parity(&self) -> Option<Parity> {
+        Some(self.capture.source().syntax.parity)
+            .filter(|&parity| parity != Parity::None && self.settings.coding.parity.is_none())
+    }
+
+    fn finding(&self, kind: &str) -> Option<&Finding> {
+        self.capture.report().findings.iter().find(|finding| finding.kind == kind)
+    }
+
+    pub fn separator_tree(&self) -> Vec<Node> {
+        let separators = self.finding("separators").filter(|_| self.capture.is_done());
+        separators.map(|finding| tree(self.capture.source().data, &finding.places)).unwrap_or_default()
+    }
+
+    /// The first characters of a range of bytes, for an outline.
+    pub fn excerpt(&self, bytes: std::ops::Range<usize>) -> String {
+        const LENGTH: usize = 48;
+        let data = self
+            .capture
+            .source()
+            .data
+            .get(bytes.start..bytes.end.min(bytes.start + LENGTH))
+            .unwrap_or_default();
+        crate::analysis::readings::text(data, self.settings.coding.code)
+            + if bytes.len() > LENGTH { "…" } else { "" }
+    }
+
+    /// Where the stream first uses a position that the versions differ in.
+    pub fn national_offset(&self) -> Option<usize> {
+        let agreement = self.capture.report().agreements.iter().find(|agreement| {
+            self.capture
+                .source()
+                .data
+                .get(agreement.offset)
+                .copied()
+                .and_then(Position::new)
+                .is_some_and(Position::is_open)
+        });
+        self.finding("national").map(|finding| finding.offset).or(agreement.map(|agreement| agreement.offset))
+    }
+
+    pub fn national_readings(&self) -> Vec<NationalReading> {
+        self.national_offset().map(|offset| readings(self.capture.source().data, offset)).unwrap_or_default()
+    }
+
+    /// What is being done to a long stream, and how many hundredths of it are done.
+    pub fn progress(&self) -> Option<(String, usize)> {
+        const LONG: usize = 2 << 20;
+        let length = self.capture.bytes().len();
+        match &self.loading {
+            Some((name, size)) if *size > LONG => Some((format!("Reading {name}"), length / (size / 100))),
+            _ if length > LONG && !self.capture.is_done() => {
+                Some(("Studying the stream".into(), self.capture.progress() / (length / 50)))
+            }
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,126 @@
+//! The lines of the paper as layers of runs: the first strikes, then the second, and so on.
+
+use crate::{
+    code::{
+        control,
+        symbol::{self, Symbol},
+    },
+    device::{Ink, Line, Rendition, Step, Strike},
+    explorer::Explorer,
+};
+use std::ops::Range;
+
+/// Characters that are drawn alike. One that may not be a cell wide in the font stands alone.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Run {
+    pub column: usize,
+    pub text: String,
+    pub rendition: Rendition,
+    pub class: &'static str,
+    pub symbol: Option<&'static Symbol>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct SheetLine {
+    pub row: u32,
+    /// The number of the page that this line opens, if it is not the first.
+    pub starts_page: Option<u32>,
+    pub layers: Vec<Vec<Run>>,
+    /// The line as it reads, where that is not what its one layer holds.
+    pub reading: Option<String>,
+    /// Blanks, of which some are `chosen`, `occurrence` or `active`.
+    pub lights: Vec<Run>,
+    pub is_capped: bool,
+}
+
+/// Appends a run, after blanks up to its column.
+fn push(runs: &mut Vec<Run>, run: Run) {
+    let end =
+        runs.last().map_or(0, |last| last.column + if last.text.is_ascii() { last.text.len() } else { 1 });
+    if run.column > end {
+        push(runs, Run { column: end, text: " ".repeat(run.column - end), ..Run::default() });
+    }
+    match runs.last_mut() {
+        Some(last) if last.class.is_empty() && run.class.is_empty() && last.rendition == run.rendition => {
+            last.text += &run.text
+        }
+        _ => runs.push(run),
+    }
+}
+
+fn run_of(column: usize, strike: &Strike) -> Run {
+    let class = match strike.ink {
+        Ink::Outside => "one outside",
+        _ if strike.glyph.is_ascii() => "",
+        _ => "one",
+    };
+    let symbol = control::by_picture(strike.glyph).filter(|_| strike.ink == Ink::Symbol).and_then(symbol::of);
+    Run { column, text: strike.glyph.into(), rendition: strike.rendition, class, symbol }
+}
+
+/// A character struck again on itself is drawn once, in bold.
+fn layers(line: &Line) -> Vec<Vec<Run>> {
+    let mut layers: Vec<Vec<Run>> = Vec::new();
+    for column in 0..line.width() {
+        let mut distinct: Vec<Strike> = Vec::new();
+        for strike in line.strikes(column) {
+            match distinct.iter_mut().find(|known| known.glyph == strike.glyph) {
+                Some(known) => known.rendition = known.rendition.bold(),
+                None => distinct.push(*strike),
+            }
+        }
+        layers.resize(layers.len().max(distinct.len()), Vec::new());
+        for (layer, strike) in layers.iter_mut().zip(&distinct) {
+            push(layer, run_of(column, strike));
+        }
+    }
+    layers
+}
+
+impl Explorer {
+    /// The number of rows on the paper, and the row to bring into view.
+    pub fn paper_extent(&self) -> (usize, usize) {
+        let row = |end: usize| self.capture.carriage(end.min(self.played())).row as usize;
+        (row(usize::MAX).saturating_add(1), if self.reveal.0 == 0 { 0 } else { row(self.reveal.0 + 1) })
+    }
+
+    /// The lines in a range of rows. `step` is that of the chosen byte.
+    pub fn sheet(&self, rows: Range<u32>, step: Option<&Step>) -> Vec<SheetLine> {
+        let active = self.capture.carriage(self.played());
+        let chosen = step.filter(|step| step.token.offset < self.played()).map(Step::place);
+        let mut lines = Vec::new();
+        for row in self.capture.rows(rows, self.played()) {
+            let (line, number) = (&row.line, row.place.row);
+            let column_on_row = |place: Option<(u32, u16)>| {
+                place.filter(|place| place.0 == number).map(|place| usize::from(place.1))
+            };
+            let (active, chosen) = (column_on_row(Some((active.row, active.column))), column_on_row(chosen));
+            let mut lights = Vec::new();
+            for column in 0..=line.width().max(active.max(chosen).unwrap_or(0)) {
+                let any = |test: fn(&Self, usize) -> bool| {
+                    line.strikes(column).any(|strike| test(self, strike.offset as usize))
+                };
+                let class = match (chosen == Some(column) || any(Self::is_chosen), active == Some(column)) {
+                    (true, true) => "chosen active",
+                    (true, false) => "chosen",
+                    (false, true) => "active",
+                    _ if any(Self::is_occurrence) => "occurrence",
+                    _ => continue,
+                };
+                push(&mut lights, Run { column, text: " ".into(), class, ..Run::default() });
+            }
+            let layers = layers(line);
+            lines.push(SheetLine {
+                row: number,
+                starts_page: (row.place.line == 0 && row.place.page > 0)
+                    .then(|| row.place.page.saturating_add(1)),
+                reading: (layers.len() > 1)
+                    .then(|| (0..line.width()).map(|column| line.reading(column)).collect()),
+                layers,
+                lights,
+                is_capped: line.is_capped,
+            });
+        }
+        lines
+    }
+}

@@ -1,0 +1,125 @@
+//! The strip of bytes, and the sentence under it.
+
+use crate::{
+    code::{Position, control, symbol::Glyph},
+    device::Step,
+    explorer::Explorer,
+    stream::{Kind, Token, framing, scan},
+    words::{Named, counted, grouped},
+};
+use std::ops::Range;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Byte {
+    pub offset: usize,
+    /// As received, with any parity bit.
+    pub value: u8,
+    pub glyph: Glyph,
+    /// Its class, or `sequence`, `check` or `outside`.
+    pub class: &'static str,
+    /// What a screen reader and a tooltip say.
+    pub spoken: String,
+    pub is_chosen: bool,
+    pub is_occurrence: bool,
+    pub is_played: bool,
+}
+
+impl Explorer {
+    /// The bytes in a range, as far as they have been indexed.
+    pub fn strip(&self, range: Range<usize>) -> Vec<Byte> {
+        let mut bytes = Vec::new();
+        for token in self.capture.tokens(range.clone()) {
+            let offsets = token.offset.max(range.start)..token.end().min(range.end);
+            bytes.extend(offsets.map(|offset| self.byte(&token, offset)));
+        }
+        bytes
+    }
+
+    fn byte(&self, token: &Token, offset: usize) -> Byte {
+        let (source, value) = (self.capture.source(), self.capture.bytes()[offset]);
+        let code = if let Kind::Text(set) = token.kind { set.code(source.syntax) } else { None };
+        let character = code.unwrap_or(source.syntax.code).character(Position::low_bits(value));
+        let own = Glyph::of(&character, self.settings.glyphs);
+        let (glyph, class) = match token.kind {
+            Kind::Text(set) if code.is_none() => {
+                (set.graphic(value & 0x7F, source.syntax).map_or(Glyph::Empty, Glyph::graphic), "letter")
+            }
+            Kind::Text(_) | Kind::Control(_) | Kind::Shift => (own, character.class.name()),
+            Kind::Sequence(_) | Kind::Link(_) => (own, "sequence"),
+            Kind::Check(check) if check.is_right() => (own, "check"),
+            Kind::Data => (own, "check"),
+            Kind::Check(_) | Kind::Unfinished(_) | Kind::ParityError => (own, "outside"),
+            Kind::Foreign(symbol) if offset == token.offset && !symbol.is_control() => {
+                (Glyph::Graphic(symbol), "outside")
+            }
+            Kind::Foreign(_) => (Glyph::Letters("…".into()), "outside"),
+            Kind::EighthBit | Kind::Unused | Kind::Unheld(_) => (Glyph::Letters("?".into()), "outside"),
+        };
+        let label = match token.kind {
+            Kind::Text(_) if code.is_some() => format!("{} {}", character.label(), character.name()),
+            Kind::Control(_) | Kind::Shift => format!("{} {}", character.label(), character.name()),
+            Kind::Text(_) => Token { offset, length: 1, ..*token }.label(source),
+            _ => token.label(source),
+        };
+        Byte {
+            offset,
+            value,
+            glyph,
+            class,
+            spoken: format!("{label}, {value:02X}, offset {offset}"),
+            is_chosen: self.is_chosen(offset),
+            is_occurrence: self.is_occurrence(offset),
+            is_played: offset < self.played(),
+        }
+    }
+
+    /// What the selection is or did, in a sentence.
+    pub fn sentence(&self, step: Option<&Step>) -> String {
+        let (source, length) = (self.capture.source(), self.capture.bytes().len());
+        match (self.selected_bytes(), step) {
+            (Some(bytes), _) if bytes.len() > 1 && step.is_none_or(|step| step.token.span() != bytes) => {
+                let data = &source.data[bytes.clone()];
+                let (xor, sum) = (scan::xor(data), framing::sum(data));
+                let (first, last) = (grouped(bytes.start), grouped(bytes.end - 1));
+                format!(
+                    "Offsets {first} to {last}: {}, XOR 0x{xor:02X}, sum modulo 256 0x{sum:02X} ({sum}).",
+                    counted(bytes.len(), "byte")
+                )
+            }
+            (_, Some(step)) => {
+                let others: Vec<String> = self.strikes.iter().rev().map(|&offset| grouped(offset)).collect();
+                let made = if others.len() > 1 {
+                    format!(" The mark was made by offsets {}.", others.join(", "))
+                } else {
+                    String::new()
+                };
+                format!(
+                    "Offset {}: {}{made}",
+                    grouped(step.token.offset),
+                    step.sentence(source, self.capture.mechanism())
+                )
+            }
+            (Some(_), None) => "Reading up to this byte…".into(),
+            _ if length == 0 => "No bytes yet. Type or paste above, or drop a file.".into(),
+            _ => format!("{}. Choose one, or step through, to see what it does.", counted(length, "byte")),
+        }
+    }
+
+    /// Why the chosen byte is not simply the character of its cell, if it is not.
+    pub fn caveat(&self, step: Option<&Step>) -> Option<String> {
+        let (token, source) = (step?.token, self.capture.source());
+        let label = token.label(source);
+        match token.kind {
+            Kind::Foreign(_) | Kind::EighthBit | Kind::ParityError => {
+                Some(format!("The chosen byte is {label}. Only its low seven bits are shown here."))
+            }
+            Kind::Check(_) | Kind::Data | Kind::Unheld(_) => {
+                Some(format!("Here the byte is not this character, but {label}."))
+            }
+            Kind::Sequence(_) if source.data.get(self.focus()?) != Some(&control::ESC) => {
+                Some(format!("Here the byte is part of {label}."))
+            }
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,82 @@
+//! The cells of the code table.
+
+use crate::{
+    code::{
+        Character, Code, Position,
+        lens::{Lens, collate},
+        symbol::Glyph,
+    },
+    explorer::{Explorer, Settings},
+    words::Named,
+};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Cell {
+    pub character: Character,
+    pub glyph: Glyph,
+    /// What the compared code has here, if that differs.
+    pub other: Option<String>,
+    /// Whether the lens lights it; `None` without a lens.
+    pub is_lit: Option<bool>,
+    /// The lens pairs it with the selected cell.
+    pub is_partner: bool,
+    pub is_selected: bool,
+    /// It is one of the twelve that the basic table leaves open.
+    pub is_open: bool,
+}
+
+impl Cell {
+    /// What a screen reader says.
+    pub fn spoken(&self) -> String {
+        let Self { character, other, .. } = self;
+        let other = other.as_ref().map_or(String::new(), |other| format!(", against {other}"));
+        let lit = if self.is_lit == Some(true) { ", lit" } else { "" };
+        format!("{} {}, {}{other}{lit}", character.label(), character.name(), character.position)
+    }
+}
+
+/// The label of a character in a comparison, where an empty position must show too.
+pub fn label_or_dash(character: &Character) -> String {
+    match Glyph::of(character, crate::code::symbol::Glyphs::Acronym) {
+        Glyph::Letters(letters) => letters,
+        Glyph::Graphic(symbol) => symbol.into(),
+        _ => "–".into(),
+    }
+}
+
+impl Settings {
+    /// How the two strings of the sorting lens compare, and the positions that decide it.
+    pub fn collation(&self, code: Code) -> (String, Vec<Position>) {
+        collate(code, &self.sort[0], &self.sort[1])
+    }
+}
+
+impl Explorer {
+    /// All 128 cells, in order of value.
+    pub fn cells(&self, code: Code) -> Vec<Cell> {
+        let Settings { lens, select, compare, glyphs, .. } = self.settings;
+        let deciding =
+            if lens == Some(Lens::Collating) { self.settings.collation(code).1 } else { Vec::new() };
+        let cell = |position: Position| {
+            let character = code.character(position);
+            let differing = compare.filter(|&other| code.differs_at(other, position));
+            Cell {
+                glyph: Glyph::of(&character, glyphs),
+                other: differing.map(|other| label_or_dash(&other.character(position))),
+                is_lit: lens.map(|lens| lens.lights(position) || deciding.contains(&position)),
+                is_partner: lens.and_then(|lens| lens.partner(select)) == Some(position),
+                is_selected: position == select,
+                is_open: position.is_open() && code == Code::Edition(crate::Edition::Basic),
+                character,
+            }
+        };
+        Position::all().map(cell).collect()
+    }
+}
+
+/// The classes that a code has characters in, for the legend.
+pub fn legend(cells: &[Cell]) -> Vec<&Character> {
+    let first_of =
+        |&class| cells.iter().map(|cell| &cell.character).find(|character| character.class == class);
+    crate::Class::ALL.iter().filter_map(first_of).collect()
+}

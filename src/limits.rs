@@ -1,0 +1,20 @@
+//! The caps that keep any input cheap. Past one, the answer is an error or a visible note.
+
+/// Bytes in one stream, also when a dump's `*` lines are expanded.
+pub const STREAM: usize = 64 << 20;
+/// Bytes of text that [`render`](crate::render) or [`write`](crate::write) may produce.
+pub const OUTPUT: usize = 256 << 20;
+/// Bytes in one escape sequence, control string or transparent text.
+pub const SEQUENCE: usize = 64 << 10;
+/// Strikes kept at one character position. Further strikes replace the last.
+pub const STRIKES: usize = 16;
+/// Places listed for one finding, and entries in one outline. Counts stay exact.
+pub const PLACES: usize = 1000;
+/// Character positions in a line, and lines in a page.
+pub const COLUMNS: u16 = 10_000;
+/// Characters in the fragment of a share link.
+pub const LINK: usize = 64_000;
+/// Lines in a page exported as SVG.
+pub const SVG_LINES: usize = 20_000;
+/// Tokens that [`explain`](crate::explain) lists.
+pub const TOKENS: usize = 4 << 20;

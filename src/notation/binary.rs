@@ -1,0 +1,44 @@
+//! Binary values, high bit first: one for each byte, or whole bytes run together.
+
+use super::{
+    Notation, Reading,
+    numerals::{Items, byte, write_list},
+    push_digits,
+};
+use crate::Error;
+
+pub const NOTATION: Notation = Notation { read, write, recognise, width: 9 };
+
+fn read(text: &str, reading: &mut Reading) -> Result<(), Error> {
+    Items::read(text, reading, &|item, bytes| {
+        const CAUSE: &str = "is not binary: write each byte as seven or eight digits 0 and 1.";
+        let digits = item.strip_prefix("0b").unwrap_or(item);
+        let whole_bytes = digits.len() % 8 == 0 && !digits.is_empty();
+        if !(whole_bytes
+            || digits.len() == 7
+            || (digits.len() < item.len() && (1..8).contains(&digits.len())))
+        {
+            return Err(CAUSE);
+        }
+        for start in (0..digits.len()).step_by(8) {
+            let group = digits.get(start..digits.len().min(start + 8));
+            bytes.push(group.and_then(|group| byte(group, "", 2)).ok_or(CAUSE)?);
+        }
+        Ok(())
+    })
+}
+
+fn write(bytes: &[u8]) -> Result<String, Error> {
+    write_list(bytes, 8, &|text, byte| push_digits(text, byte.into(), 2, 8))
+}
+
+fn recognise(text: &str) -> bool {
+    let mut list = Items::of(text);
+    let is_byte =
+        |item: &str| (matches!(item.len(), 7 | 8) || item.starts_with("0b")) && byte(item, "0b", 2).is_some();
+    // `0b` and two more digits may as well be two bytes in hex.
+    list.clone().count() > 1
+        && list.clone().any(|item| item.len() > 4)
+        && list.all(is_byte)
+        && !text.contains(':')
+}

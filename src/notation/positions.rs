@@ -1,0 +1,30 @@
+//! Column/row, as the standards write it. Columns 8 to 15 have the eighth bit set.
+
+use super::{
+    Notation, Reading,
+    numerals::{Items, push_decimal, write_list},
+};
+use crate::{Error, code::Position};
+
+pub const NOTATION: Notation = Notation { read, write, recognise, width: 6 };
+
+fn read(text: &str, reading: &mut Reading) -> Result<(), Error> {
+    Items::read(text, reading, &|item, bytes| {
+        bytes.push(Position::parse_byte(item).ok_or("is not a column and row such as 4/11.")?);
+        Ok(())
+    })
+}
+
+fn write(bytes: &[u8]) -> Result<String, Error> {
+    write_list(bytes, 16, &|text, byte| {
+        push_decimal(text, byte >> 4);
+        text.push('/');
+        push_decimal(text, byte & 0x0F);
+    })
+}
+
+/// One or two could be fractions.
+fn recognise(text: &str) -> bool {
+    let mut list = Items::of(text);
+    list.clone().count() > 2 && list.all(|item| Position::parse(item).is_some())
+}

@@ -1,0 +1,115 @@
+//! The eighth bit as a parity bit, and the evidence that it is one.
+
+use super::scan;
+use crate::words::named_enum;
+use std::ops::Range;
+
+named_enum! {
+    /// What the eighth bit of each byte is.
+    pub enum Parity {
+        None = ("none", "no parity"),
+        Even = ("even", "even parity"),
+        Odd = ("odd", "odd parity"),
+        Mark = ("mark", "mark parity"),
+        Space = ("space", "space parity"),
+    }
+}
+
+impl Parity {
+    /// The low seven bits of `byte`, with this parity bit.
+    ///
+    /// ```
+    /// assert_eq!(septet::Parity::Even.apply(b'C'), 0xC3);
+    /// ```
+    pub fn apply(self, byte: u8) -> u8 {
+        let value = byte & 0x7F;
+        let has_odd_ones = value.count_ones() % 2 == 1;
+        let bit = match self {
+            Self::None | Self::Space => false,
+            Self::Even => has_odd_ones,
+            Self::Odd => !has_odd_ones,
+            Self::Mark => true,
+        };
+        value | u8::from(bit) << 7
+    }
+}
+
+/// The verdict rests on the bytes this near to the first with the eighth bit set.
+pub const REACH: usize = 32 << 10;
+
+/// How well a parity fits a stream.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Evidence {
+    pub parity: Parity,
+    /// A second parity that fits as well.
+    pub also: Option<Parity>,
+    /// Different byte values that fit. Each halves the chance of an accident; a repeat adds nothing.
+    pub distinct: usize,
+}
+
+impl Evidence {
+    /// An accident is then less likely than one in four thousand.
+    pub fn is_strong(&self) -> bool {
+        self.distinct >= 12
+    }
+
+    /// The parity that a stream seems to have.
+    pub fn of(bytes: &[u8]) -> Option<Self> {
+        Self::in_sample(&bytes[sample(scan::first_eighth_bit(bytes)?, bytes.len())])
+    }
+
+    pub fn in_sample(sample: &[u8]) -> Option<Self> {
+        if is_utf8(sample) {
+            return None;
+        }
+        let mut counts = [0usize; 256];
+        for &byte in sample {
+            counts[usize::from(byte)] += 1;
+        }
+        let fits = |parity| fit(&counts, parity);
+        let evidence = [Parity::Even, Parity::Odd, Parity::Mark].into_iter().find_map(fits)?;
+        let also = fits(Parity::Mark).map(|mark| mark.parity).filter(|&mark| mark != evidence.parity);
+        // A short Latin-1 word fits one parity or the other too easily.
+        (evidence.is_strong() || !is_latin1_word(sample)).then_some(Self { also, ..evidence })
+    }
+}
+
+/// The bytes that the verdict rests on.
+pub fn sample(first_eighth_bit: usize, length: usize) -> Range<usize> {
+    first_eighth_bit.saturating_sub(REACH)..length.min(first_eighth_bit + REACH)
+}
+
+fn fit(counts: &[usize; 256], parity: Parity) -> Option<Evidence> {
+    let (mut distinct, mut passing, mut failing, mut text) = (0, 0, 0, 0);
+    // Blank tape is all zeros whatever the parity, so it is left out.
+    for byte in 1..=u8::MAX {
+        let count = counts[usize::from(byte)];
+        if parity.apply(byte) == byte {
+            distinct += usize::from(count > 0);
+            passing += count;
+            text += if matches!(byte & 0x7F, b' '..=b'~' | b'\r' | b'\n') { count } else { 0 };
+        } else {
+            failing += count;
+        }
+    }
+    // Text in Cyrillic or Greek code pages is nearly all high bytes, so mark parity must fit more closely.
+    let passes_per_failure = if parity == Parity::Mark { 30 } else { 9 };
+    let evidence = Evidence { parity, also: None, distinct };
+    let fits =
+        if failing == 0 { distinct >= 4 } else { distinct >= 8 && failing * passes_per_failure <= passing };
+    let is_credible = text * 2 >= passing || (evidence.is_strong() && parity != Parity::Mark);
+    (fits && is_credible).then_some(evidence)
+}
+
+/// Whether nearly all the high bytes belong to UTF-8 characters. A sample may cut one at each end.
+fn is_utf8(bytes: &[u8]) -> bool {
+    let high = bytes.iter().filter(|byte| !byte.is_ascii()).count();
+    let stray: usize = bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum();
+    stray * 5 <= high
+}
+
+fn is_latin1_word(bytes: &[u8]) -> bool {
+    let letters = bytes.iter().filter(|byte| byte.is_ascii_alphabetic()).count();
+    let accented = bytes.iter().filter(|&&byte| byte >= 0xC0).count();
+    letters > accented && !bytes.iter().any(|byte| matches!(byte, 0x80..0xC0))
+}

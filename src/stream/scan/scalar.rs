@@ -1,0 +1,39 @@
+//! The plain definition of each bulk pass. The vector forms must give the same results.
+
+use crate::{
+    code::control::{CR, LF},
+    stream::Parity,
+};
+
+/// The offset of the first byte with the eighth bit set.
+pub fn first_eighth_bit(bytes: &[u8]) -> Option<usize> {
+    bytes.iter().position(|byte| !byte.is_ascii())
+}
+
+/// How many bytes at the start are SP or graphics.
+pub fn graphic_run(bytes: &[u8]) -> usize {
+    bytes.iter().take_while(|byte| matches!(byte, b' '..=b'~')).count()
+}
+
+/// A bit for each byte of the block that is not SP or a graphic, the first byte lowest.
+#[inline]
+pub fn control_mask(block: &[u8; 16]) -> u16 {
+    block.iter().rev().fold(0, |mask, byte| mask << 1 | u16::from(!matches!(byte, b' '..=b'~')))
+}
+
+/// Replaces the parity bit of each byte by a flag that is 1 where the byte fails.
+pub fn check_parity(bytes: &mut [u8], parity: Parity) {
+    for byte in bytes {
+        *byte ^= parity.apply(*byte) & 0x80;
+    }
+}
+
+/// Whether an LF has no CR beside it. The first and last bytes count only as neighbours.
+pub fn has_bare_lf(bytes: &[u8]) -> bool {
+    bytes.windows(3).any(|three| three[1] == LF && three[0] != CR && three[2] != CR)
+}
+
+/// The exclusive or of all the bytes.
+pub fn xor(bytes: &[u8]) -> u8 {
+    bytes.iter().fold(0, |sum, byte| sum ^ byte)
+}

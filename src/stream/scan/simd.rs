@@ -1,0 +1,111 @@
+//! The bulk passes with simd128. Each skips whole blocks, and leaves the rest to its scalar twin.
+
+use super::scalar;
+use crate::{
+    code::control::{CR, LF},
+    stream::Parity,
+};
+use core::arch::wasm32::*;
+
+#[inline(always)]
+#[allow(unsafe_code)]
+fn load(block: &[u8; 16]) -> v128 {
+    // SAFETY: the reference covers 16 bytes, and wasm loads need no alignment.
+    unsafe { v128_load((&raw const *block).cast()) }
+}
+
+#[inline(always)]
+#[allow(unsafe_code)]
+fn store(block: &mut [u8; 16], value: v128) {
+    // SAFETY: as for `load`.
+    unsafe { v128_store((&raw mut *block).cast(), value) }
+}
+
+/// The length of the 64-byte blocks at the start in which `flag` sets no top bit.
+#[inline(always)]
+fn skip_unflagged(bytes: &[u8], flag: impl Fn(v128) -> v128) -> usize {
+    let mut blocks = bytes.as_chunks::<16>().0;
+    let all = blocks.len();
+    while let [a, b, c, d, rest @ ..] = blocks {
+        let flags = v128_or(v128_or(flag(load(a)), flag(load(b))), v128_or(flag(load(c)), flag(load(d))));
+        if u8x16_bitmask(flags) != 0 {
+            break;
+        }
+        blocks = rest;
+    }
+    (all - blocks.len()) * 16
+}
+
+/// Adding 1 takes DEL and all above it out of the positive range, so one signed comparison serves.
+#[inline(always)]
+fn non_graphics(block: v128) -> v128 {
+    i8x16_lt(u8x16_add(block, u8x16_splat(1)), i8x16_splat(0x21))
+}
+
+pub fn first_eighth_bit(bytes: &[u8]) -> Option<usize> {
+    let clear = skip_unflagged(bytes, |block| block);
+    scalar::first_eighth_bit(&bytes[clear..]).map(|offset| clear + offset)
+}
+
+pub fn graphic_run(bytes: &[u8]) -> usize {
+    // Most runs are short, so the first block is tried alone.
+    let mut run = match bytes.first_chunk().map(control_mask) {
+        Some(0) => skip_unflagged(bytes, non_graphics),
+        Some(mask) => return mask.trailing_zeros() as usize,
+        None => 0,
+    };
+    while let Some(block) = bytes[run..].first_chunk() {
+        match control_mask(block) {
+            0 => run += 16,
+            mask => return run + mask.trailing_zeros() as usize,
+        }
+    }
+    run + scalar::graphic_run(&bytes[run..])
+}
+
+#[inline(always)]
+pub fn control_mask(block: &[u8; 16]) -> u16 {
+    u8x16_bitmask(non_graphics(load(block)))
+}
+
+pub fn check_parity(bytes: &mut [u8], parity: Parity) {
+    // Even and odd parity go by the count of ones; odd and mark parity invert the bit.
+    let counted = u8x16_splat(if matches!(parity, Parity::Even | Parity::Odd) { 0x80 } else { 0 });
+    let inverted = u8x16_splat(if matches!(parity, Parity::Odd | Parity::Mark) { 0x80 } else { 0 });
+    let (mut blocks, rest) = bytes.as_chunks_mut::<16>();
+    while let [block, others @ ..] = blocks {
+        let value = load(block);
+        // Shifting 16-bit lanes left brings each byte's lower bits to its top bit, and no other byte's.
+        let folded = v128_xor(value, u16x8_shl(value, 4));
+        let folded = v128_xor(folded, u16x8_shl(folded, 2));
+        let folded = v128_xor(folded, u16x8_shl(folded, 1));
+        store(block, v128_xor(v128_bitselect(folded, value, counted), inverted));
+        blocks = others;
+    }
+    scalar::check_parity(rest, parity);
+}
+
+pub fn has_bare_lf(mut bytes: &[u8]) -> bool {
+    while let Some(window) = bytes.first_chunk::<18>() {
+        let ([before @ .., _, _], [_, middle @ .., _], [_, _, after @ ..]) = (window, window, window);
+        let returns =
+            v128_or(u8x16_eq(load(before), u8x16_splat(CR)), u8x16_eq(load(after), u8x16_splat(CR)));
+        if v128_any_true(v128_andnot(u8x16_eq(load(middle), u8x16_splat(LF)), returns)) {
+            return true;
+        }
+        bytes = &bytes[16..];
+    }
+    scalar::has_bare_lf(bytes)
+}
+
+pub fn xor(mut bytes: &[u8]) -> u8 {
+    let mut sum = u8x16_splat(0);
+    while let Some((block, rest)) = bytes.split_first_chunk() {
+        sum = v128_xor(sum, load(block));
+        bytes = rest;
+    }
+    let sum = u64x2_extract_lane::<0>(sum) ^ u64x2_extract_lane::<1>(sum);
+    let sum = sum ^ sum >> 32;
+    let sum = sum ^ sum >> 16;
+    (sum ^ sum >> 8) as u8 ^ scalar::xor(bytes)
+}

@@ -1,0 +1,149 @@
+//! The root component: it lays out the panels, and owns the timers.
+
+use super::{
+    bar, panels,
+    store::{Store, Wake},
+    ui::{self, Ui},
+};
+use crate::{
+    explorer::{Action, settings::Panel},
+    words::Named,
+};
+use gloo::timers::callback::{Interval, Timeout};
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
+use yew::prelude::*;
+
+/// Milliseconds of work before a frame, in each turn between frames, and between two drawings of progress.
+const BEFORE_FRAME: f64 = 3.0;
+const TURN: f64 = 8.0;
+const PROGRESS: f64 = 60.0;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub store: Store,
+}
+
+pub struct App {
+    root: NodeRef,
+    work: Option<Timeout>,
+    /// The timer of playback, and its period.
+    playback: Option<(Interval, u32)>,
+    drawn_at: f64,
+    bells: u32,
+}
+
+impl Component for App {
+    type Message = Wake;
+    type Properties = Props;
+
+    fn create(context: &Context<Self>) -> Self {
+        let store = &context.props().store;
+        store.on_wake(context.link().callback(|wake| wake));
+        store.work(TURN);
+        Self { root: NodeRef::default(), work: None, playback: None, drawn_at: 0.0, bells: 0 }
+    }
+
+    fn update(&mut self, context: &Context<Self>, wake: Wake) -> bool {
+        let store = &context.props().store;
+        match wake {
+            Wake::Changed => store.work(BEFORE_FRAME),
+            Wake::Fed => {}
+            Wake::Work => {
+                self.work = None;
+                store.work(TURN);
+            }
+        }
+        let is_done = store.explorer().capture.is_done();
+        self.schedule(store);
+        match wake {
+            Wake::Changed => true,
+            Wake::Fed => is_done,
+            Wake::Work => is_done || js_sys::Date::now() - self.drawn_at > PROGRESS,
+        }
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        let store = &context.props().store;
+        let explorer = store.explorer();
+        let ui = &Ui::new(store, &explorer);
+        let shown = |panel| explorer.settings.panels.has(panel);
+        let panel = |panel, view: fn(&Ui) -> Html| if shown(panel) { view(ui) } else { Html::default() };
+        let others = [Panel::Character, Panel::Stream, Panel::Device]
+            .into_iter()
+            .filter(|&panel| shown(panel))
+            .count();
+        let extent = match (shown(Panel::Table), others) {
+            (true, 3) => "both whole",
+            (true, 1..) => "both",
+            _ => "",
+        };
+        let side = [
+            panels::tools::view(ui),
+            panel(Panel::Character, panels::character::view),
+            panel(Panel::Stream, panels::stream::view),
+            panel(Panel::Device, panels::device::view),
+        ];
+        let layout = ui::div("layout", [panel(Panel::Table, panels::table::view), ui::div("side", side)]);
+        html! {
+            <div ref={&self.root} class={format!("septet {} {extent}", explorer.settings.theme.name())}>
+                { bar::view(ui, others == 3) }{ complaints(ui) }{ layout }
+            </div>
+        }
+    }
+
+    fn rendered(&mut self, context: &Context<Self>, _: bool) {
+        let store = &context.props().store;
+        self.drawn_at = js_sys::Date::now();
+        self.schedule(store);
+        self.ring(store);
+        let Some(root) = self.root.cast::<HtmlElement>() else { return };
+        ui::sync_fields(&root);
+        // The one tab stop of the grid follows the selection.
+        for cell in ui::select_all(&root, ".grid:focus-within [aria-selected=true]:not(:focus)") {
+            let _ = cell.unchecked_ref::<HtmlElement>().focus();
+        }
+    }
+
+    fn destroy(&mut self, _: &Context<Self>) {
+        (self.work, self.playback) = (None, None);
+    }
+}
+
+impl App {
+    fn schedule(&mut self, store: &Store) {
+        let explorer = store.explorer();
+        if !explorer.capture.is_done() && self.work.is_none() {
+            let store = store.clone();
+            self.work = Some(Timeout::new(0, move || store.wake(Wake::Work)));
+        }
+        let period = explorer.is_playing.then(|| explorer.tick_length());
+        if period != self.playback.as_ref().map(|playback| playback.1) {
+            let store = store.clone();
+            self.playback =
+                period.map(|period| (Interval::new(period, move || store.dispatch(Action::Tick)), period));
+        }
+    }
+
+    fn ring(&mut self, store: &Store) {
+        let explorer = store.explorer();
+        if !explorer.capture.is_indexed() {
+            return;
+        }
+        let bells =
+            if explorer.has_sound { explorer.capture.carriage(explorer.played()).bells } else { u32::MAX };
+        if let Some(host) = store.host().filter(|_| bells > self.bells && explorer.has_sound) {
+            host.beep();
+        }
+        self.bells = bells;
+    }
+}
+
+fn complaints(ui: &Ui) -> Html {
+    let complaints = &ui.explorer.complaints;
+    let content = ui::when(!complaints.is_empty(), &|| {
+        let lines = complaints.iter().map(|complaint| ui::p("", &complaint.1));
+        ui::div("complaint", [ui::div("", lines), ui.button("", "Dismiss", Action::Dismiss)])
+    });
+    html! { <div role="alert">{ content }</div> }
+}

@@ -1,0 +1,219 @@
+//! A scrolling view that keeps only its visible rows in the page.
+//!
+//! Browsers cap the height of an element, the lower the denser the screen. Past `TALLEST`, the scroll
+//! bar stands for a fraction of the rows, and the first row shown is the truth.
+
+use super::ui;
+use std::ops::Range;
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
+use yew::prelude::*;
+
+const TALLEST: f64 = 4_000_000.0;
+/// Rows drawn beyond each edge, so that a small scroll shows no gap.
+const MARGIN: usize = 2;
+
+#[derive(Clone, PartialEq)]
+pub struct Viewport {
+    pub rows: Range<usize>,
+    pub per_row: usize,
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub attributes: Vec<(&'static str, String)>,
+    pub items: usize,
+    /// The least width of an item and of the label before a row; `None` for one item to a row.
+    pub item_width: Option<(i32, i32)>,
+    pub row_height: f64,
+    /// An item to bring into view whenever this changes.
+    pub reveal: (usize, u32),
+    pub draw: Callback<Viewport, Html>,
+    /// Takes a key press and the number of items in a row.
+    pub on_key: Callback<(KeyboardEvent, usize)>,
+}
+
+pub enum Message {
+    Measure,
+    Redraw,
+    Wheel(WheelEvent),
+    Key(KeyboardEvent),
+}
+
+#[derive(Default)]
+pub struct Scroller {
+    node: NodeRef,
+    size: (i32, i32),
+    scroll_top: i32,
+    first: usize,
+    revealed: Option<(usize, u32)>,
+    follows_sideways: bool,
+}
+
+impl Scroller {
+    fn per_row(&self, props: &Props) -> usize {
+        props.item_width.map_or(1, |(item, label)| ((self.size.0 - label) / item / 4 * 4).max(4) as usize)
+    }
+
+    fn rows(&self, props: &Props) -> usize {
+        props.items.div_ceil(self.per_row(props))
+    }
+
+    fn whole_rows_shown(&self, props: &Props) -> usize {
+        ((f64::from(self.size.1) / props.row_height) as usize).max(1)
+    }
+
+    fn is_scaled(&self, props: &Props) -> bool {
+        self.rows(props) as f64 * props.row_height > TALLEST
+    }
+
+    fn last_first(&self, props: &Props) -> usize {
+        self.rows(props).saturating_sub(self.whole_rows_shown(props))
+    }
+
+    fn pixels_per_row(&self, props: &Props) -> f64 {
+        // Two pixels short, since browsers round the greatest offset.
+        if self.is_scaled(props) {
+            (TALLEST - f64::from(self.size.1) - 2.0) / self.last_first(props) as f64
+        } else {
+            props.row_height
+        }
+    }
+
+    fn scroll_to(&mut self, props: &Props, node: &HtmlElement, first: usize) {
+        self.first = first.min(self.last_first(props));
+        node.set_scroll_top((self.first as f64 * self.pixels_per_row(props)) as i32);
+        self.scroll_top = node.scroll_top();
+    }
+
+    /// Takes in the size and scroll offset, and answers a request to reveal. True if the view must be drawn again.
+    fn measure(&mut self, props: &Props, node: &HtmlElement) -> bool {
+        let (before, per_row) = ((self.size, self.first, self.scroll_top), self.per_row(props));
+        self.size = (node.client_width(), node.client_height());
+        if self.per_row(props) != per_row {
+            // The height of the content must follow first.
+            self.revealed = None;
+            return true;
+        }
+        if node.scroll_top() != self.scroll_top || !self.is_scaled(props) {
+            self.scroll_top = node.scroll_top();
+            self.first = (f64::from(self.scroll_top) / self.pixels_per_row(props)) as usize;
+        }
+        self.first = self.first.min(self.last_first(props));
+        if self.revealed.replace(props.reveal) != Some(props.reveal) {
+            let (row, shown) = (props.reveal.0 / per_row, self.whole_rows_shown(props));
+            let is_cut = row == self.first
+                && !self.is_scaled(props)
+                && f64::from(self.scroll_top) > row as f64 * props.row_height;
+            if row < self.first || is_cut {
+                self.scroll_to(props, node, row);
+            } else if row >= self.first + shown {
+                self.scroll_to(
+                    props,
+                    node,
+                    if row > self.first + 2 * shown { row - shown / 2 } else { row + 1 - shown },
+                );
+            }
+            self.follows_sideways = true;
+        }
+        before != (self.size, self.first, self.scroll_top)
+    }
+
+    /// The rows to draw, and the offset of the first in pixels.
+    fn window(&self, props: &Props) -> (Range<usize>, f64) {
+        let end = (self.first + self.whole_rows_shown(props) + MARGIN).min(self.rows(props));
+        match self.is_scaled(props) {
+            true => (self.first.min(end)..end, self.scroll_top.into()),
+            false => {
+                let start = self.first.saturating_sub(MARGIN).min(end);
+                (start..end, start as f64 * props.row_height)
+            }
+        }
+    }
+}
+
+impl Component for Scroller {
+    type Message = Message;
+    type Properties = Props;
+
+    fn create(_: &Context<Self>) -> Self {
+        Self::default()
+    }
+
+    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
+        let (props, Some(node)) = (context.props(), self.node.cast::<HtmlElement>()) else { return false };
+        let page = self.whole_rows_shown(props) as isize;
+        // When a pixel is many rows, the browser's own steps would skip some.
+        let (event, rows): (Event, isize) = match message {
+            Message::Measure => return self.measure(props, &node),
+            Message::Redraw => return true,
+            Message::Wheel(event) if event.ctrl_key() || event.delta_y() == 0.0 => return false,
+            Message::Wheel(event) => {
+                let rows = event.delta_y() / if event.delta_mode() == 0 { props.row_height } else { 1.0 };
+                (event.into(), (rows + 0.99 * rows.signum()) as isize)
+            }
+            Message::Key(event) => {
+                let rows = match event.key().as_str() {
+                    "ArrowUp" => -1,
+                    "ArrowDown" => 1,
+                    "PageUp" => -page,
+                    "PageDown" => page,
+                    _ => return false,
+                };
+                (event.into(), rows)
+            }
+        };
+        if !self.is_scaled(props) || event.default_prevented() {
+            return false;
+        }
+        event.prevent_default();
+        self.scroll_to(props, &node, self.first.saturating_add_signed(rows));
+        true
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        let (props, link) = (context.props(), context.link());
+        let (per_row, on_key) = (self.per_row(props), props.on_key.clone());
+        let onkeydown = link.callback(move |event: KeyboardEvent| {
+            on_key.emit((event.clone(), per_row));
+            Message::Key(event)
+        });
+        let rows = props.draw.emit(Viewport { rows: self.window(props).0, per_row });
+        let attributes: Vec<_> =
+            props.attributes.iter().map(|(name, value)| (*name, value.as_str())).collect();
+        let scroller = html! {
+            <div ref={&self.node} tabindex="0" {onkeydown} onscroll={link.callback(|_| Message::Measure)} onwheel={link.callback(Message::Wheel)}>
+                { ui::div("spacer", [rows]) }
+            </div>
+        };
+        ui::with(scroller, &attributes)
+    }
+
+    /// Styles are set as properties, since a content security policy blocks the `style` attribute.
+    fn rendered(&mut self, context: &Context<Self>, _: bool) {
+        let (props, Some(node)) = (context.props(), self.node.cast::<HtmlElement>()) else { return };
+        let set =
+            |element: &HtmlElement, name: &str, value: &str| drop(element.style().set_property(name, value));
+        if let Some(spacer) = node.first_element_child() {
+            let height = (self.rows(props) as f64 * props.row_height).min(TALLEST);
+            set(spacer.unchecked_ref(), "height", &format!("{}px", height as usize));
+            set(spacer.unchecked_ref(), "padding-top", &format!("{}px", self.window(props).1 as usize));
+        }
+        for element in ui::select_all(&node, "[data-ink]") {
+            for (attribute, property) in [("data-ink", "--run-ink"), ("data-ground", "--run-ground")] {
+                set(element.unchecked_ref(), property, &element.get_attribute(attribute).unwrap_or_default());
+            }
+        }
+        if self.measure(props, &node) {
+            return context.link().send_message(Message::Redraw);
+        }
+        if std::mem::take(&mut self.follows_sideways)
+            && let Some(mark) = ui::select_all(&node, ".lights .chosen").pop()
+        {
+            let left = mark.unchecked_ref::<HtmlElement>().offset_left();
+            if !(node.scroll_left()..node.scroll_left() + self.size.0 - 24).contains(&left) {
+                node.set_scroll_left(left - self.size.0 / 2);
+            }
+        }
+    }
+}

@@ -1,0 +1,160 @@
+// <septet-explorer>: its life cycle, attributes and properties.
+
+import { Widget, settingNames } from "septet-wasm";
+import { asBytes } from "./arguments.js";
+import { Host } from "./host.js";
+import { init } from "./runtime.js";
+import styles from "./styles/explorer.css";
+
+/** @typedef {import("./public.js").SeptetExplorer} SeptetExplorer */
+
+const NAME = "septet-explorer";
+
+export function defineElement() {
+  // A page may load this module twice, under two URLs.
+  if (customElements.get(NAME)) return;
+
+  // A constructed sheet passes a content security policy that blocks <style>.
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(styles);
+
+  /** @implements {SeptetExplorer} */
+  class Explorer extends HTMLElement {
+    #root = this.attachShadow({ mode: "open" });
+    // `observedAttributes` is read before the wasm, which defines the settings, has loaded.
+    #attributes = new MutationObserver((records) => this.#applyAttributes(records));
+    /** @type {Widget | undefined} */
+    #widget;
+    /** @type {Host | undefined} */
+    #host;
+    /** @type {((widget: Widget) => void)[]} What was asked before the wasm arrived. */
+    #waiting = [];
+    /** @type {Uint8Array[]} */
+    #waitingBytes = [];
+    /** @type {() => void} */
+    #settle = () => {};
+    /** @type {Promise<void>} */
+    ready = new Promise((resolve) => (this.#settle = resolve));
+
+    constructor() {
+      super();
+      this.#root.adoptedStyleSheets = [sheet];
+      this.#root.append(document.createElement("slot"));
+      // Documentation sites act on keys even when the default is prevented. rustdoc listens to keypress too.
+      for (const type of ["keydown", "keypress", "keyup"]) {
+        this.#root.addEventListener(type, (event) => event.stopPropagation());
+      }
+      // A property set before the upgrade hides the accessor.
+      for (const name of ["link", "bytes"]) {
+        const early = Object.getOwnPropertyDescriptor(this, name);
+        if (early && Reflect.deleteProperty(this, name)) Reflect.set(this, name, early.value);
+      }
+    }
+
+    async connectedCallback() {
+      try {
+        await init();
+        if (this.isConnected && !this.#host) this.#mount();
+      } catch (error) {
+        this.#showFailure(error);
+      }
+      // yew draws in a microtask or a timer; this comes after the first.
+      queueMicrotask(this.#settle);
+    }
+
+    disconnectedCallback() {
+      // A move disconnects and connects again at once.
+      queueMicrotask(() => {
+        if (this.isConnected) return;
+        this.#host?.dispose();
+        this.#host = undefined;
+      });
+    }
+
+    #mount() {
+      if (!this.#widget) {
+        const names = settingNames().split(" ").filter((name) => this.hasAttribute(name));
+        const widget = (this.#widget = new Widget(names.flatMap((name) => [name, this.getAttribute(name) ?? ""])));
+        this.#attributes.observe(this, { attributes: true });
+        this.#waiting.splice(0).forEach((request) => request(widget));
+        this.#waitingBytes = [];
+      }
+      this.#host = new Host(this, this.#root, this.#widget);
+    }
+
+    /** @param {unknown} error */
+    #showFailure(error) {
+      const line = document.createElement("p");
+      line.className = "failure";
+      line.setAttribute("role", "status");
+      line.textContent = `The interactive explorer could not load: ${error instanceof Error ? error.message : error}`;
+      this.#root.replaceChildren(line, document.createElement("slot"));
+    }
+
+    /** @param {MutationRecord[]} records */
+    #applyAttributes(records) {
+      if (records.length === 0) return;
+      const changed = new Set(records.map((record) => record.attributeName));
+      // In the settings' own order, so that `format` is set before the `input` that comes with it.
+      for (const name of settingNames().split(" ").filter((name) => changed.has(name))) {
+        this.#widget?.set(name, this.getAttribute(name));
+      }
+    }
+
+    /** The widget, with any attribute changes that the observer has not yet delivered. */
+    get #current() {
+      this.#applyAttributes(this.#attributes.takeRecords());
+      return this.#widget;
+    }
+
+    /** @param {(widget: Widget) => void} request */
+    #ask(request) {
+      const widget = this.#current;
+      if (widget) request(widget);
+      else this.#waiting.push(request);
+    }
+
+    get bytes() {
+      return this.#current?.bytes() ?? Uint8Array.from(this.#waitingBytes.flatMap((chunk) => [...chunk]));
+    }
+
+    set bytes(bytes) {
+      this.#waitingBytes = [];
+      const kept = this.#keep(bytes);
+      this.#ask((widget) => widget.load(kept));
+    }
+
+    /** @param {Uint8Array} bytes */
+    feed(bytes) {
+      const kept = this.#keep(bytes);
+      this.#ask((widget) => widget.feed(kept));
+    }
+
+    /**
+     * Bytes that have to wait are copied, since the caller may fill its buffer again.
+     * @param {Uint8Array} bytes
+     * @returns {Uint8Array}
+     */
+    #keep(bytes) {
+      if (this.#widget) return asBytes(bytes);
+      const copy = new Uint8Array(asBytes(bytes));
+      this.#waitingBytes.push(copy);
+      return copy;
+    }
+
+    get link() {
+      return this.#current?.link() ?? "";
+    }
+
+    set link(fragment) {
+      this.#ask((widget) => widget.openLink(String(fragment)));
+    }
+
+    /** @param {string} name */
+    setting(name) {
+      return this.#current?.get(String(name)) ?? this.getAttribute(name) ?? "";
+    }
+  }
+
+  customElements.define(NAME, Explorer);
+}

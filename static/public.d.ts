@@ -1,0 +1,118 @@
+// The public interface of dist/septet.js. The sources are checked against it.
+
+export type Format =
+  | "text" | "names" | "escapes" | "caret" | "hex" | "dump" | "decimal" | "octal" | "binary" | "positions" | "base64";
+export type Switch = boolean | "on" | "off";
+
+/** The same names serve as attributes of the element and as keys of a link. */
+export interface Options {
+  /** An edition such as `ascii-1968`, or a version's IANA name or alias. Default `ascii-1986`. */
+  code?: string;
+  format?: Format | "auto";
+  parity?: "auto" | "none" | "even" | "odd" | "mark" | "space";
+  /** Off makes ESC, SO and SI null functions. */
+  escapes?: Switch;
+  device?: "printer" | "display" | "model33";
+  newline?: "auto" | "lf" | "nl";
+  /** The format effectors that also return the carriage, such as `vt ff`. */
+  returns?: string;
+  columns?: number | string;
+  lines?: number | string;
+  /** An interval, or rising positions. */
+  tabs?: number | number[] | string;
+  vtabs?: number | number[] | string;
+  /** Images controls by their symbols. */
+  symbols?: Switch;
+  glyphs?: "iso2047" | "acronym" | "two-letter" | "picture" | "caret";
+  /** Encodes a missing letter as two characters with BS between them. */
+  compose?: Switch;
+  /** Replaces what the code lacks, in place of throwing. */
+  lossy?: Switch;
+}
+
+/** What the functions throw, apart from a TypeError for an argument of the wrong type. */
+export interface SeptetError extends Error {
+  kind: "notation" | "not-in-code" | "parity" | "setting" | "limit";
+  /** An index into the bytes, or into the string. */
+  offset?: number;
+  length?: number;
+}
+
+export interface Character {
+  value: number;
+  /** Column/row, such as `4/11`. */
+  position: string;
+  name: string;
+  acronym: string | null;
+}
+
+export interface Match extends Character {
+  /** The code that has it: the one asked about, unless only another does. */
+  code: string;
+  /** How the query was read, such as `hexadecimal`. */
+  reading: string;
+}
+
+export interface Token {
+  offset: number;
+  length: number;
+  kind: string;
+  label: string;
+}
+
+export interface Finding {
+  kind: string;
+  severity: "problem" | "notice" | "fine";
+  /** The first place. */
+  offset: number;
+  count: number;
+  /** The first 1,000 places. */
+  places: number[];
+  message: string;
+}
+
+/** Loads the wasm, from beside this module unless it is given. The element calls it itself. */
+export function init(wasm?: BufferSource | Response | Promise<Response>): Promise<void>;
+export default init;
+
+/** Reads text in a notation, or in the one it seems to be in. */
+export function read(text: string, options?: Options): { bytes: Uint8Array; format: Format; notes: string[] };
+/** Writes text that `read` turns into the same bytes. The default notation is hex. */
+export function write(bytes: Uint8Array, options?: Options): string;
+export function decode(bytes: Uint8Array, options?: Options): string;
+export function encode(text: string, options?: Options): Uint8Array;
+/** Every reading of a character, name, number, key or escape, best first. */
+export function lookup(query: string | number, options?: Options): Match[];
+/** Tokens that cover the bytes exactly. */
+export function explain(bytes: Uint8Array, options?: Options): Token[];
+/** The page as clean text. */
+export function render(bytes: Uint8Array, options?: Options): string;
+/** Findings, most important first. */
+export function diagnose(bytes: Uint8Array, options?: Options): Finding[];
+/** The code table as a document. */
+export function table(kind: "svg" | "csv" | "json" | "html", options?: Options): string;
+
+export interface SeptetExplorer extends HTMLElement {
+  /** A copy of the stream. Setting it replaces the stream. */
+  bytes: Uint8Array;
+  /** The whole state as a URL fragment, without `#`. Setting it restores that state. */
+  link: string;
+  /** Settles when the explorer is shown, or has failed to load. */
+  readonly ready: Promise<void>;
+  /** Appends bytes to the stream. */
+  feed(bytes: Uint8Array): void;
+  /** The present value of a setting. Attributes do not follow what the user does. */
+  setting(name: string): string;
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "septet-explorer": SeptetExplorer;
+  }
+  interface HTMLElementEventMap {
+    /** `offset` is that of the chosen byte, if a byte was chosen. */
+    "septet-select": CustomEvent<Character & { offset: number | null }>;
+    /** `changed` names the settings that changed, and `bytes` if the stream did. */
+    "septet-change": CustomEvent<{ changed: string[] }>;
+  }
+}

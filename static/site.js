@@ -1,0 +1,59 @@
+// What the site adds to the element: its state lives in the URL fragment.
+
+import "./septet.js";
+
+/** Safari allows about three changes of history a second. */
+const QUIET_TIME = 350;
+
+const explorer = /** @type {import("./public.js").SeptetExplorer} */ (document.querySelector("septet-explorer"));
+let isRestoring = false;
+let hasClicked = false;
+let lastChange = "";
+/** @type {ReturnType<typeof setTimeout> | undefined} */
+let timer;
+
+function showTheme() {
+  document.documentElement.dataset.theme = explorer.setting("theme");
+}
+
+function restore() {
+  clearTimeout(timer);
+  [isRestoring, lastChange, timer] = [true, "", undefined];
+  // Before the wasm has loaded this only waits, and the element sends no event for it.
+  explorer.link = location.hash;
+  isRestoring = false;
+  showTheme();
+}
+
+/** @param {boolean} isNewEntry */
+function save(isNewEntry) {
+  const hash = `#${explorer.link}`;
+  if (hash !== location.hash) history[isNewEntry ? "pushState" : "replaceState"](null, "", hash);
+}
+
+function saveSoon() {
+  timer ??= setTimeout(() => {
+    timer = undefined;
+    save(false);
+  }, QUIET_TIME);
+}
+
+// A click is a step for Back. So is the first of a run of keystrokes or ticks, but not the rest.
+explorer.addEventListener("septet-change", ({ detail: { changed } }) => {
+  if (isRestoring) return;
+  showTheme();
+  const change = ["bytes", "input", "at", "range"].some((name) => changed.includes(name)) ? "stream" : changed.join();
+  if (hasClicked || change !== lastChange) save(true);
+  else saveSoon();
+  [hasClicked, lastChange] = [false, change];
+});
+
+addEventListener("pointerdown", () => {
+  if (timer) save(false);
+  hasClicked = true;
+}, { capture: true });
+// A reload must not lose the last keystrokes.
+addEventListener("beforeunload", () => timer && save(false));
+addEventListener("hashchange", restore);
+restore();
+explorer.ready.then(showTheme);
