@@ -39,8 +39,11 @@ impl Detector for LineEnds {
     }
 
     fn report(&self, _: &Subject, report: &mut Report) {
-        let Some(usual) = (0..NAMES.len()).max_by_key(|&kind| (self.kinds[kind].count, NAMES.len() - kind))
-        else {
+        // A lone CR is the usual line end only where there is no other.
+        let rank = |&kind: &usize| {
+            (self.kinds[kind].count > 0 && kind != LONE_CR, self.kinds[kind].count, NAMES.len() - kind)
+        };
+        let Some(usual) = (0..NAMES.len()).max_by_key(rank) else {
             return;
         };
         let (mut counts, mut unusual) = (Vec::new(), Places::default());
@@ -54,7 +57,7 @@ impl Detector for LineEnds {
         let remedies = [true, false].map(|with_cr| Remedy::Repair(Repair::EndLines { with_cr }));
         if unusual.count > 0 {
             let message = format!(
-                "Line ends are mixed: {counts}. Other than {}: {}.",
+                "Line ends are mixed: {counts}. They depart from {} {}.",
                 NAMES[usual],
                 unusual.whereabouts()
             );

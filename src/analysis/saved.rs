@@ -9,9 +9,11 @@ pub struct SavedText;
 impl Detector for SavedText {
     fn report(&self, subject: &Subject, report: &mut Report) {
         let Some(saved) = Saved::recognise(subject.bytes) else { return };
-        let (kind, severity) = match (saved.is_utf16(), saved.is_notation()) {
-            (true, _) => ("utf-16", Severity::Problem),
+        let (kind, severity) = match saved.is_utf16() {
+            true => ("utf-16", Severity::Problem),
             _ if subject.bytes.starts_with("\u{FEFF}".as_bytes()) => ("byte-order-mark", Severity::Problem),
+            // Names and escapes may be what a text is about; a file of numbers hardly is.
+            _ if saved.is_numeric() => ("notation", Severity::Problem),
             _ => ("notation", Severity::Notice),
         };
         let message = format!("These are the exact bytes, but they look like {}.", saved.description());

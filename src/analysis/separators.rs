@@ -40,10 +40,13 @@ impl Detector for Separators {
 /// A file, group, record or unit.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Node {
+    /// How many items it lies within.
     pub depth: usize,
     /// Such as "record 2".
     pub label: String,
+    /// Its bytes, without the separator that ends it.
     pub bytes: Range<usize>,
+    /// It holds no further separators.
     pub is_leaf: bool,
 }
 

@@ -81,7 +81,9 @@ fn recognise(text: &str) -> bool {
     }
     let marked = all(&|item| item.starts_with(['$', '%', '&']) || item.ends_with(['h', 'H']));
     match marked {
-        true => bytes.len() > 1 && unlike_decimal,
-        false => bytes.len() > 3 && any(&has_letter) && !text.contains('.') && is_textual(&bytes),
+        true => bytes.len() > if unlike_decimal { 1 } else { 2 },
+        false => {
+            bytes.len() > 3 && any(&has_letter) && !any(&|item| item.contains('.')) && is_textual(&bytes)
+        }
     }
 }

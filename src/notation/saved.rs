@@ -41,9 +41,8 @@ impl Saved {
         matches!(self.encoding, Encoding::Utf16 { .. })
     }
 
-    /// Whether the file is the text of a notation, such as a dump.
-    pub(crate) fn is_notation(self) -> bool {
-        self.format != Format::Text
+    pub(crate) fn is_numeric(self) -> bool {
+        !matches!(self.format, Format::Text | Format::Names | Format::Escapes | Format::Caret)
     }
 
     /// What the file looks like, such as "hex dump in UTF-16".
@@ -53,7 +52,7 @@ impl Saved {
             Encoding::Utf8WithMark => " after a byte-order mark",
             Encoding::Utf16 { .. } => " in UTF-16",
         };
-        format!("{}{suffix}", if self.is_notation() { self.format.label() } else { "text" })
+        format!("{}{suffix}", self.format.label())
     }
 
     /// The bytes that the file stands for.

@@ -1,10 +1,11 @@
 //! The findings as the page offers them, and what the page has assumed.
 
+pub use crate::analysis::separators::Node;
 use crate::{
     analysis::{
         Finding, Remedy,
         readings::{NationalReading, readings},
-        separators::{Node, tree},
+        separators::tree,
     },
     code::Position,
     device::NewLine,

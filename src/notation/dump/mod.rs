@@ -30,7 +30,7 @@ fn read(text: &str, reading: &mut Reading) -> Result<(), Error> {
     };
     // od counts in octal and hexdump in hex, and nothing but the arithmetic tells them apart.
     let mut first_error = None;
-    for radix in layout.offset_radixes() {
+    for &radix in layout.offset_radixes() {
         let mut attempt = reading.clone();
         match assemble(text, above, &layout, radix, &mut attempt) {
             Ok(()) => {

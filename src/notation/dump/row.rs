@@ -82,11 +82,11 @@ impl Layout {
     }
 
     /// The radixes that the offsets may be in, likeliest first.
-    pub fn offset_radixes(&self) -> [u32; 3] {
+    pub fn offset_radixes(&self) -> &'static [u32] {
         match (self.offset_digits, self.groups) {
-            (7, Groups::Digits { width: 4, .. }) => [16, 8, 10],
-            (7, _) => [8, 16, 10],
-            _ => [16, 8, 10],
+            (7, Groups::Digits { width: 4, .. }) => &[16, 8, 10],
+            (7, _) => &[8, 16, 10],
+            _ => &[16],
         }
     }
 

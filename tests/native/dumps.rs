@@ -1,0 +1,122 @@
+//! Dumps, as the real tools print them and as people save them.
+
+use crate::support::*;
+use septet::{ErrorKind, Format, explorer::Action, read, write};
+
+#[rustfmt::skip]
+const TOOLS: [&str; 19] = [
+    "xxd", "xxd -a", "xxd -u -g1", "xxd -c8", "xxd -g4 -c32", "xxd -b", "hexdump", "hexdump -C", "hexdump -x", "hexdump -b", "hexdump -c",
+    "od", "od -x", "od -b", "od -c", "od -tx1", "od -Ax -tx1z", "od -Ad -tx1", "od -tx4",
+];
+
+#[test]
+fn every_tool_at_every_length() {
+    let text = b"ab cd 12 34 \x02deadbeef\r\n 0041 cafe\x00\xff\x03 face  ";
+    let repeats = [b"start".as_slice(), &[0; 200], b"middle", &[b'a'; 77]].concat();
+    let inputs = (1..=text.len()).map(|length| &text[..length]).chain([repeats.as_slice()]);
+    for bytes in inputs {
+        for command in TOOLS {
+            let dump = tool(command, bytes);
+            let reading = read(&dump, None).unwrap_or_else(|error| panic!("{command}: {error}\n{dump}"));
+            assert_eq!(
+                (reading.format, reading.bytes.as_slice()),
+                (Format::Dump, bytes),
+                "{command}\n{dump}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_written_dump_is_xxds() {
+    let bytes: Vec<u8> = (0..=250).collect();
+    assert_eq!(write(&bytes, Format::Dump).unwrap(), tool("xxd -u", &bytes));
+}
+
+#[test]
+fn wiresharks_own_dump() {
+    let payload = b"\x02ab cd ef 01 23 45 67 89\r\n\x03 be";
+    for length in [3, 8, 16, payload.len()] {
+        let capture = try_tool(
+            "text2pcap -q -F pcap -l 147 - -",
+            tool("od -Ax -tx1 -v", &payload[..length]).as_bytes(),
+        )
+        .unwrap();
+        assert_eq!(read(&tool("tshark -r - -x", &capture), None).unwrap().bytes, &payload[..length]);
+    }
+}
+
+#[test]
+fn the_text_column_is_not_hex() {
+    #[rustfmt::skip]
+    let dumps: [(&str, &[u8]); 7] = [
+        ("00000000: 6162 6364 65  abcde", b"abcde"),
+        ("00000000: 6162 6364 abcd", b"abcd"),
+        ("0000000 4241 0043\n0000003", b"ABC"),
+        ("00000000: 64636261 68676665  abcdefgh", b"abcdefgh"),
+        ("\t0x0000:  6162 0d0a  ab..", b"ab\r\n"),
+        // Format-Hex of Windows PowerShell 5, then of PowerShell 7.
+        ("\n           Path: C:\\a.bin\n\n           00 01 02 03 04 05 06 07 08 09 0A 0B 0C 0D 0E 0F\n\n00000000   61 62 0D 0A                                      ab..\n", b"ab\r\n"),
+        (
+            "   Label: a.bin\n\n          Offset Bytes                                           Ascii\n                 00 01 02 03 04 05 06 07 08 09 0A 0B 0C 0D 0E 0F\n          ------ ----------------------------------------------- -----\n\
+             0000000000000000 61 62 20 63 64 20 65 66 20 61 62 20 63 64 20 02 ab cd ef ab cd \u{FFFD}\n0000000000000010 0D 0A                                           \u{FFFD}\u{FFFD}\n",
+            b"ab cd ef ab cd \x02\r\n",
+        ),
+    ];
+    for (dump, bytes) in dumps {
+        assert_eq!(read(dump, None).unwrap().bytes, bytes, "{dump}");
+    }
+}
+
+#[test]
+fn a_damaged_dump_is_an_error_and_not_other_bytes() {
+    let dump = tool("xxd", &[b'x'; 40]);
+    let lines: Vec<&str> = dump.lines().collect();
+    let error = read(&[lines[0], lines[2]].join("\n"), None).unwrap_err().to_string();
+    assert!(error.starts_with("“00000020” at line 2"), "{error}");
+    assert!(read("00000000: 6162 6G64  ab.d", None).unwrap_err().to_string().starts_with("“6G64”"));
+    assert!(read("00000000  61 62\n*\n", Some(Format::Dump)).unwrap_err().to_string().contains("how often"));
+}
+
+#[test]
+fn a_star_that_claims_terabytes_is_refused() {
+    let dump =
+        "00000000  00 00 00 00 00 00 00 00  00 00 00 00 00 00 00 00  |................|\n*\nffffff0000000";
+    assert_eq!(read(dump, None).unwrap_err().kind(), ErrorKind::Limit);
+}
+
+#[test]
+fn a_saved_dump_gives_the_same_bytes_in_one_click() {
+    let bytes = b"\x02Reading: 21.5 degrees\r\n\x03";
+    for command in ["xxd", "hexdump -C", "od", "od -c", "xxd -p"] {
+        let dump = tool(command, bytes);
+        let texts = [
+            dump.clone(),
+            dump.replace('\n', "\r\n"),
+            dump.replace('\n', "\n\n"),
+            dump.replace(' ', "\u{A0}"),
+            format!("user@host:~$ {command} capture.bin\n{dump}"),
+            format!("Capture of 2024-01-02\n\n{dump}"),
+        ];
+        for text in texts {
+            let marked = format!("\u{FEFF}{text}");
+            let in_code =
+                |name, text: &str| try_tool(&format!("iconv -f UTF-8 -t {name}"), text.as_bytes()).unwrap();
+            for file in [
+                in_code("UTF-8", &text),
+                in_code("LATIN1", &text),
+                in_code("UTF-8", &marked),
+                in_code("UTF-16LE", &marked),
+                in_code("UTF-16BE", &text),
+            ] {
+                let mut explorer = loaded(&file);
+                assert_eq!(explorer.capture.bytes(), file, "a file is its exact bytes");
+                let offer = explorer.remedies(explorer.findings()[0].1).remove(0);
+                act(&mut explorer, offer.action);
+                assert_eq!(explorer.capture.bytes(), bytes, "{}\n{text}", offer.label);
+                act(&mut explorer, Action::Undo);
+                assert_eq!(explorer.capture.bytes(), file);
+            }
+        }
+    }
+}

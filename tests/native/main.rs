@@ -1,0 +1,19 @@
+//! All native tests, in one binary. Expected values come from the standards or from an independent tool.
+
+#![cfg(not(target_arch = "wasm32"))]
+#![allow(clippy::unwrap_used, reason = "a test fails by panicking")]
+
+mod codec;
+mod device;
+mod dumps;
+mod editions;
+mod explorer;
+mod exports;
+mod findings;
+mod links;
+mod lookup;
+mod notations;
+mod properties;
+mod structure;
+mod support;
+mod versions;

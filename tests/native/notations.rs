@@ -1,0 +1,146 @@
+//! Reading and writing the notations other than dumps.
+
+use crate::support::*;
+use septet::{ErrorKind, Format, Named, read, write};
+
+#[track_caller]
+fn assert_detected(text: &str, format: Format, bytes: &[u8]) {
+    let reading = read(text, None).unwrap_or_else(|error| panic!("{text:?}: {error}"));
+    assert_eq!((reading.format, reading.bytes.as_slice()), (format, bytes), "{text:?}");
+    assert_eq!(reading.notes.is_empty(), format == Format::Text, "what is assumed is said");
+}
+
+#[test]
+fn hex_in_its_usual_shapes() {
+    #[rustfmt::skip]
+    let shapes = [
+        "0x2,0x41,0x3", "02 41 03", "02:41:03 ", "02h 41h 03h", "$02 $41 $03", "%02%41%03", "{0x02, 0x41, 0x03}", "[0x02, 0x41, 0x03]",
+        "0x020x410x03", "02\u{A0}41\r\n03\r\n", "\u{FEFF}02 41 03", "uint8_t a[3] = { 0x02, /* STX */ 0x41, // A\n 0x03 };", "bytes([0x02, 0x41, 0x03])",
+        "new byte[] {0x02, 0x41, 0x03}", "let a: [u8; 3] = [0x02u8, 0x41, 0x03];", "$ cat capture.hex\n02 41 03", "Meter capture\n\n02 41 03",
+    ];
+    for text in shapes {
+        assert_eq!(read(text, Some(Format::Hex)).unwrap().bytes, [2, 0x41, 3], "{text:?}");
+        // Three pairs with colons could be a time of day.
+        if !text.starts_with("02:") {
+            assert_detected(text, Format::Hex, &[2, 0x41, 3]);
+        }
+    }
+    assert_detected("02-48-69-0D", Format::Hex, b"\x02Hi\r");
+    assert_detected("48656c6c6f0d0a", Format::Hex, b"Hello\r\n");
+    for command in ["xxd -p", "xxd -i", "xxd -i -n capture", "od -An -tx1"] {
+        let bytes = b"\x02The quick brown fox jumps over the lazy dog\r\n\x03";
+        assert_detected(&tool(command, bytes), Format::Hex, bytes);
+    }
+}
+
+#[test]
+fn an_error_points_at_its_place() {
+    for format in [None, Some(Format::Hex)] {
+        let error = read("41 4G 43", format).unwrap_err();
+        assert_eq!((error.kind(), error.span()), (ErrorKind::Notation, Some(3..5)));
+        assert!(error.to_string().starts_with("“4G” at line 1, column 4"), "{error}");
+    }
+    assert!(read("32f", Some(Format::Hex)).unwrap_err().to_string().contains("odd number of digits"));
+    let faults = [
+        (Format::Decimal, "65 256", 3),
+        (Format::Octal, "101 8", 4),
+        (Format::Binary, "1000001 102", 8),
+        (Format::Positions, "4/1 4/16", 4),
+        (Format::Base64, "QU*D", 2),
+        (Format::Escapes, "a\\qb", 1),
+        (Format::Dump, "hello", 0),
+    ];
+    for (format, text, offset) in faults {
+        assert_eq!(read(text, Some(format)).unwrap_err().span().unwrap().start, offset, "{text}");
+    }
+}
+
+#[test]
+fn names_in_brackets_numbers_and_pictures() {
+    assert_detected("<STX>1H|\\^&<CR><ETX>E5<CR><LF>", Format::Names, b"\x021H|\\^&\r\x03E5\r\n");
+    for text in ["[STX]A[ETX]", "<2>A<3>", "<0x02>A<0x03>", "␂A␃", "<stx>A<etx>", "[02]A[03]"] {
+        assert_detected(text, Format::Names, &[2, 0x41, 3]);
+    }
+    assert_detected("a[1]<CR><LF>\r\nb<c>", Format::Names, b"a[1]\r\nb<c>");
+}
+
+#[test]
+fn escapes_of_four_languages() {
+    for text in [
+        r"b'\x02Hi\r\n'",
+        r#""\002Hi\r\n""#,
+        r#""\u0002Hi\r\n""#,
+        r"$'\x02Hi\r\n'",
+        r"\x02Hi\r\n",
+        r#""\x02" "Hi\r\n";"#,
+        r"bytearray(b'\x02Hi\r\n')",
+    ] {
+        assert_detected(text, Format::Escapes, b"\x02Hi\r\n");
+    }
+    assert_detected(r#""\ud83d\ude00\u{e9}\e""#, Format::Escapes, "😀é\x1b".as_bytes());
+}
+
+#[test]
+fn carets_as_cat_prints_them() {
+    let bytes: Vec<u8> =
+        (0..=255).filter(|&byte| byte != b'^' && byte != b'^' | 0x80).chain(*b"\r\n").collect();
+    for command in ["cat -v", "cat -A"] {
+        assert_detected(&tool(command, &bytes), Format::Caret, &bytes);
+    }
+    assert_eq!(write(&bytes, Format::Caret).unwrap(), tool("cat -vT", &bytes));
+}
+
+#[test]
+fn the_other_numeric_notations() {
+    assert_detected("72 105 13 10", Format::Decimal, b"Hi\r\n");
+    assert_detected("[72, 73]", Format::Decimal, b"HI");
+    assert_detected("110 151 015", Format::Octal, b"Hi\r");
+    assert_detected("1001000 01101001", Format::Binary, b"Hi");
+    assert_detected("4/8 6/9 0/13", Format::Positions, b"Hi\r");
+    assert_eq!(read("[-81, 63]", Some(Format::Decimal)).unwrap().bytes, [0xAF, 0x3F]);
+    let text = b"A line that is long enough for base64 to fold it in two, as it does at 76.\r\n";
+    assert_detected(&tool("base64", text), Format::Base64, text);
+    assert_eq!(write(text, Format::Base64).unwrap(), tool("base64 -w0", text));
+}
+
+#[test]
+fn prose_is_left_alone() {
+    #[rustfmt::skip]
+    let texts = [
+        "cafe", "2024", "if a<b>c", "C:\\temp\\new", "C:\\x64\\new", "dead beef", "a bad face", "12:30:45", "2024-01-02", "1/2", "10 20", "1, 2, 3",
+        "192.168.1.10", "100 200 300", "see [1] and [2]", "Press <ESC> to quit.", "<p>x<sub>2</sub> <em>y</em></p>", "x^2 + y^N", "^[a-z]+$",
+        "MSH|^~\\&|DOE^JOHN^M||", "internationalization", "\"Hello\"", "9fceb02d0ae598e95dc970b74767f19372d61af8", "{\"a\": [1, 2]}", "",
+        "int main() {\n  puts(\"a\\r\\n\");\n}", "2024 01 02 started", "Shopping list\n10 20", "[US] Senate votes", "$20", "0001 apples\n0002 pears",
+    ];
+    for text in texts {
+        assert_detected(text, Format::Text, text.as_bytes());
+    }
+}
+
+#[test]
+fn what_is_written_reads_back() {
+    const AWKWARD: [&[u8]; 16] = [
+        b"<", b">", b"[", b"]", b"STX", b"0x02", b"^", b"M-", b"$", b"\n", b"\r", b"\\", b"b'", b"'", b"ab",
+        b" ",
+    ];
+    let mut random = fastrand::Rng::with_seed(1);
+    for _ in 0..1500 {
+        let mut bytes = Vec::new();
+        for _ in 0..random.usize(..24) {
+            match AWKWARD.get(random.usize(..24)) {
+                Some(piece) => {
+                    bytes.extend(piece.iter().map(|byte| byte | if random.u8(..8) == 0 { 0x80 } else { 0 }))
+                }
+                None => bytes.push(random.u8(..)),
+            }
+        }
+        for &format in Format::ALL {
+            match write(&bytes, format) {
+                Ok(text) => {
+                    assert_eq!(read(&text, Some(format)).unwrap().bytes, bytes, "{format:?} {text:?}")
+                }
+                Err(_) => assert!(format == Format::Text && str::from_utf8(&bytes).is_err()),
+            }
+        }
+    }
+}

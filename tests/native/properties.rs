@@ -1,0 +1,117 @@
+//! What must hold for any stream. Each test has its own fixed seed.
+
+use crate::support::*;
+use septet::{
+    explain,
+    explorer::{Action, Explorer},
+};
+
+#[rustfmt::skip]
+const SETTINGS: [&str; 9] = [
+    "", "device=display", "device=display columns=17 newline=lf", "device=model33", "code=de lines=5", "code=ascii-1963", "parity=even",
+    "symbols=on columns=9", "escapes=off columns=33 tabs=3,7,50",
+];
+
+fn with(pairs: &str) -> Explorer {
+    let values: Vec<_> =
+        pairs.split_whitespace().map(|pair| pair.split_once('=').unwrap()).chain([("input", "")]).collect();
+    explorer(&values)
+}
+
+/// The page as text, put together from what the explorer shows.
+fn shown(explorer: &Explorer) -> String {
+    let mut text = String::new();
+    for line in explorer.sheet(0..explorer.paper_extent().0 as u32, None) {
+        if line.row > 0 {
+            text.push(if line.starts_page.is_some() { '\x0c' } else { '\n' });
+        }
+        let one_layer = || line.layers.iter().flatten().map(|run| run.text.as_str()).collect();
+        text += line.reading.clone().unwrap_or_else(one_layer).trim_end_matches(' ');
+    }
+    text.trim_end_matches('\n').into()
+}
+
+#[test]
+fn tokens_cover_the_input_exactly() {
+    let mut random = fastrand::Rng::with_seed(3);
+    for round in 0..900 {
+        let bytes = random_stream(&mut random, 40);
+        let mut end = 0;
+        for token in explain(&bytes, &settings(SETTINGS[round % SETTINGS.len()]).coding).unwrap() {
+            assert!(token.offset == end && token.length > 0 && !token.label.is_empty(), "{bytes:?}");
+            end += token.length;
+        }
+        assert_eq!(end, bytes.len());
+    }
+}
+
+/// `render` takes a quick way through plain lines; the explorer never does.
+#[test]
+fn render_and_the_paper_agree() {
+    let mut random = fastrand::Rng::with_seed(4);
+    for round in 0..1800 {
+        let (bytes, pairs) = (random_stream(&mut random, 60), SETTINGS[round % SETTINGS.len()]);
+        let mut explorer = with(pairs);
+        act(&mut explorer, Action::Load(bytes.clone()));
+        assert_eq!(render(&bytes, pairs), shown(&explorer), "{pairs} {bytes:?}");
+    }
+}
+
+#[test]
+fn chunking_changes_nothing() {
+    let mut random = fastrand::Rng::with_seed(5);
+    for round in 0..184 {
+        // A few are long enough to pass checkpoints and the tokenizer's lookahead.
+        let (pieces, largest) = if round < 180 { (50, 9) } else { (60_000, 50_000) };
+        let (bytes, pairs) = (random_stream(&mut random, pieces), SETTINGS[round % SETTINGS.len()]);
+        let (mut whole, mut fed, mut rest) = (with(pairs), with(pairs), bytes.as_slice());
+        act(&mut whole, Action::Load(bytes.clone()));
+        while !rest.is_empty() {
+            let (chunk, after) = rest.split_at(random.usize(..largest).min(rest.len()));
+            act(&mut fed, Action::Feed(chunk.to_vec()));
+            rest = after;
+        }
+        assert!(shown(&fed) == shown(&whole) && shown(&fed) == render(&bytes, pairs), "round {round}");
+        assert_eq!(fed.capture.report(), whole.capture.report(), "round {round}");
+        assert_eq!(fed.capture.tokens(0..600), whole.capture.tokens(0..600));
+    }
+}
+
+#[test]
+fn stepping_back_equals_replay() {
+    let mut random = fastrand::Rng::with_seed(6);
+    for round in 0..90 {
+        let mut explorer = with(SETTINGS[round % SETTINGS.len()]);
+        act(&mut explorer, Action::Load(random_stream(&mut random, 12)));
+        act(&mut explorer, Action::Seek(0));
+        let mut states = Vec::new();
+        while explorer.played() < explorer.capture.bytes().len() {
+            states.push((explorer.played(), shown(&explorer), explorer.capture.carriage(explorer.played())));
+            act(&mut explorer, Action::StepForward);
+            assert!(explorer.sentence(explorer.step().as_ref()).starts_with("Offset "));
+        }
+        while let Some(state) = states.pop() {
+            act(&mut explorer, Action::StepBack);
+            assert_eq!(
+                (explorer.played(), shown(&explorer), explorer.capture.carriage(explorer.played())),
+                state
+            );
+        }
+    }
+}
+
+#[test]
+fn any_row_of_a_long_stream_is_as_in_the_whole_page() {
+    let mut random = fastrand::Rng::with_seed(7);
+    for _ in 0..4 {
+        let explorer = loaded(&random_stream(&mut random, 20_000));
+        let all = explorer.sheet(0..u32::MAX, None);
+        for _ in 0..20 {
+            let first = random.usize(..all.len());
+            assert_eq!(
+                explorer.sheet(first as u32..first as u32 + 3, None),
+                all[first..all.len().min(first + 3)]
+            );
+        }
+    }
+}

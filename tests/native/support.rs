@@ -1,0 +1,102 @@
+//! Helpers shared by the tests.
+
+use septet::{Code, Coding, Finding, Format, Position, explorer::*};
+use std::{
+    io::Write,
+    process::{Command, Stdio},
+};
+
+/// The output of a tool that is given `input`, or `None` if it fails.
+pub fn try_tool(command: &str, input: &[u8]) -> Option<Vec<u8>> {
+    let mut words = command.split(' ');
+    let mut child = Command::new(words.next().unwrap())
+        .args(words)
+        .env("LC_ALL", "C")
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::null())
+        .spawn()
+        .unwrap_or_else(|error| panic!("`{command}` is needed; scripts/test installs it: {error}"));
+    // A tool that refuses its arguments closes the pipe early. Its status says so.
+    let _ = child.stdin.take().unwrap().write_all(input);
+    let output = child.wait_with_output().unwrap();
+    output.status.success().then_some(output.stdout)
+}
+
+pub fn tool(command: &str, input: &[u8]) -> String {
+    String::from_utf8(try_tool(command, input).unwrap_or_else(|| panic!("`{command}` failed"))).unwrap()
+}
+
+/// Bytes written with `<STX>` names.
+pub fn named(text: &str) -> Vec<u8> {
+    septet::read(text, Some(Format::Names)).unwrap().bytes
+}
+
+pub fn code(name: &str) -> Code {
+    name.parse().unwrap()
+}
+
+pub fn at(position: &str) -> Position {
+    Position::parse(position).unwrap()
+}
+
+/// Settings written as `name=value name=value`.
+pub fn settings(pairs: &str) -> Settings {
+    let mut settings = Settings::default();
+    for (name, value) in pairs.split_whitespace().map(|pair| pair.split_once('=').unwrap()) {
+        settings.set(name, Some(value)).unwrap();
+    }
+    settings
+}
+
+pub fn render(bytes: &[u8], pairs: &str) -> String {
+    let settings = settings(pairs);
+    septet::render(bytes, &settings.coding, &settings.setup).unwrap()
+}
+
+pub fn findings(bytes: &[u8]) -> Vec<Finding> {
+    septet::diagnose(bytes, &Coding::default()).findings
+}
+
+pub fn finding(bytes: &[u8], kind: &str) -> Option<Finding> {
+    findings(bytes).into_iter().find(|finding| finding.kind == kind)
+}
+
+/// Applies an action and does all the work that follows from it.
+pub fn act(explorer: &mut Explorer, action: Action) -> Option<Effect> {
+    let effect = explorer.apply(action);
+    explorer.work(&mut || true);
+    effect
+}
+
+pub fn explorer(values: &[(&str, &str)]) -> Explorer {
+    let mut explorer = Explorer::new(values);
+    explorer.work(&mut || true);
+    explorer
+}
+
+pub fn loaded(bytes: &[u8]) -> Explorer {
+    let mut explorer = explorer(&[]);
+    act(&mut explorer, Action::Load(bytes.to_vec()));
+    explorer
+}
+
+/// A stream of plausible pieces, since noise seldom reaches the deeper states.
+pub fn random_stream(random: &mut fastrand::Rng, pieces: usize) -> Vec<u8> {
+    #[rustfmt::skip]
+    const PIECES: [&[u8]; 34] = [
+        b"word ", b"a longer run of plain text, ", b"{|}~", b"\r\n", b"\r\n", b"\n", b"\r", b"\x08", b"e\x08'", b"_\x08x", b"\t",
+        b"\x0b", b"\x0c", b"\x00", b"\x07", b"\x01", b"\x02", b"\x03", b"\x02HI\x03\x02", b"\x1d", b"\x0e", b"\x0f", b"\x1b", b"\x1b[1;31m",
+        b"\x1b[K", b"\x1b(K", b"\x1b(B", b"\x1b)0", b"\x1b$B", b"\x1b]0;title", b"\x1b\\", b"\x10\x02", b"\x10\x03", "é".as_bytes(),
+    ];
+    // Each stream favours its own few pieces, so that long plain stretches occur too.
+    let kinds: Vec<usize> = (0..random.usize(2..20)).map(|_| random.usize(..=PIECES.len())).collect();
+    let mut bytes = Vec::new();
+    for _ in 0..pieces {
+        match PIECES.get(kinds[random.usize(..kinds.len())]) {
+            Some(piece) => bytes.extend_from_slice(piece),
+            None => bytes.push(random.u8(..)),
+        }
+    }
+    bytes
+}
