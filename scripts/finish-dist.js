@@ -5,6 +5,7 @@ import { execSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import { shortenImports } from "./shorten-imports.js";
 
 // So that plain `trunk build` works in a fresh clone.
 if (!fs.existsSync("node_modules/esbuild")) execSync("npm ci", { stdio: "inherit" });
@@ -22,12 +23,13 @@ const minify = process.env.TRUNK_PROFILE === "release";
 
 function moveGlue() {
   fs.mkdirSync(GLUE, { recursive: true });
+  const built = { wasm: fs.readFileSync(staged("septet-web_bg.wasm")), glue: fs.readFileSync(staged("septet-web.js"), "utf8") };
+  const { wasm, glue } = minify ? shortenImports(built) : built;
+  fs.writeFileSync(staged("septet.wasm"), wasm);
   // The loader always passes the wasm in. Bundlers would look for the glue's own default.
-  const glue = fs.readFileSync(staged("septet.js"), "utf8");
-  fs.writeFileSync(`${GLUE}/septet.js`, glue.replace(/new URL\('septet_bg\.wasm', import\.meta\.url\)/, "undefined"));
-  fs.copyFileSync(staged("septet.d.ts"), `${GLUE}/septet.d.ts`);
-  fs.rmSync(staged("septet_bg.wasm.d.ts"), { force: true });
-  fs.renameSync(staged("septet_bg.wasm"), staged("septet.wasm"));
+  fs.writeFileSync(`${GLUE}/septet.js`, glue.replace("new URL('septet-web_bg.wasm', import.meta.url)", "undefined"));
+  fs.copyFileSync(staged("septet-web.d.ts"), `${GLUE}/septet.d.ts`);
+  for (const name of fs.readdirSync(staged(".")).filter((name) => name.startsWith("septet-web"))) fs.rmSync(staged(name));
 }
 
 /** @type {import("esbuild").Plugin} */

@@ -59,7 +59,7 @@ export class Host {
     }, { signal });
     for (const type of /** @type {const} */ (["dragover", "dragleave", "drop"])) {
       mount.addEventListener(type, (event) => {
-        if (!event.dataTransfer?.types.includes("Files") || !mount.querySelector(".stream, .device")) return;
+        if (!event.dataTransfer?.types.includes("Files") || !mount.querySelector(".panel:is(.stream, .device)")) return;
         event.preventDefault();
         mount.classList.toggle("dropping", type === "dragover");
         if (type === "drop" && event.dataTransfer.files.length) this.#open(event.dataTransfer.files[0]);
@@ -140,14 +140,14 @@ export class Host {
     return new URL(".", this.loaderUrl).href;
   }
 
-  get portState() {
-    return this.#serial.state;
+  get isPortOpen() {
+    return navigator.serial && this.#serial.isOpen;
   }
 
   togglePort() {
     /** @type {(name: string) => string} */
     const value = (name) => /** @type {HTMLSelectElement} */ (this.#root.querySelector(`[name=${name}]`)).value;
-    if (this.#serial.state === "open") this.#serial.close();
-    else this.#serial.open(Number(value("baud")), value("framing"));
+    if (this.#serial.isOpen) this.#serial.close();
+    else this.#serial.open(Number(value("Baud")), value("Framing"));
   }
 }

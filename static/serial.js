@@ -24,9 +24,8 @@ export class SerialLink {
     this.#widget = widget;
   }
 
-  get state() {
-    if (!navigator.serial) return "unavailable";
-    return this.#port ? "open" : "closed";
+  get isOpen() {
+    return this.#port !== undefined;
   }
 
   /**

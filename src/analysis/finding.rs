@@ -53,9 +53,9 @@ impl Remedy {
             Self::Repair(repair) => repair.label(),
             Self::UseParity(parity) => format!("Read with {}", parity.label()),
             Self::UseCode(code) => format!("Read as {}", code.title()),
-            Self::UseDevice(device) => format!("Show on the {}", device.name()),
+            Self::UseDevice(device) => format!("Use the {}", device.name()),
             Self::ShowReadings => "Compare countries".into(),
-            Self::ShowStructure => "Show the structure".into(),
+            Self::ShowStructure => "Structure".into(),
         }
     }
 }

@@ -44,10 +44,7 @@ impl Detector for Overstrike {
         }
         let mut places = self.backspaces.clone();
         places.merge(&self.returns);
-        let message = format!(
-            "Text is overstruck {}. A printer keeps every strike; a display, the last.",
-            listed(&ways)
-        );
+        let message = format!("Text is overstruck {}. A display shows only the last strike.", listed(&ways));
         report.add(
             "overstrike",
             Severity::Notice,

@@ -82,7 +82,10 @@ impl Code {
                 class => class,
             };
             let acronym = match value {
-                FS..=US if edition.wording() == Wording::OfIso => ISO_SEPARATORS[usize::from(value - FS)],
+                // The versions keep the acronyms that their users know.
+                FS..=US if edition.wording() == Wording::OfIso && matches!(self, Self::Edition(_)) => {
+                    ISO_SEPARATORS[usize::from(value - FS)]
+                }
                 _ => control::acronym(value),
             };
             return Character { class, acronym: Some(acronym), function: Some(value), ..empty };
@@ -133,7 +136,7 @@ impl Character {
             (.., row) => row.map_or("", |row| CONTROLS[row].names).into(),
         };
         let mut names: Vec<String> = parts(&names, "|").map(String::from).collect();
-        if self.class == Class::Separator && wording == Wording::OfIso {
+        if self.acronym.is_some_and(|acronym| acronym.starts_with("IS")) {
             names.reverse();
         }
         names
@@ -141,11 +144,13 @@ impl Character {
 
     /// Its other acronym: a separator has two since 1983.
     pub fn second_acronym(&self) -> Option<&'static str> {
-        match (self.position.value(), self.edition.wording()) {
-            (value @ FS..=US, Wording::OfIso) => Some(control::acronym(value)),
-            (value @ FS..=US, Wording::Of1986) => Some(ISO_SEPARATORS[usize::from(value - FS)]),
-            _ => None,
-        }
+        let (value @ FS..=US, Wording::Of1986 | Wording::OfIso) =
+            (self.position.value(), self.edition.wording())
+        else {
+            return None;
+        };
+        let (specific, general) = (control::acronym(value), ISO_SEPARATORS[usize::from(value - FS)]);
+        Some(if self.acronym == Some(specific) { general } else { specific })
     }
 
     /// Its acronym or symbol; empty where the position has no character.

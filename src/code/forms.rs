@@ -13,7 +13,7 @@ pub const ENTITIES: [(&str, char); 5] =
 pub fn forms(code: Code, position: Position) -> Vec<(&'static str, String)> {
     let value = position.value();
     let mut forms = vec![
-        ("Column/row", format!("{position}")),
+        ("Position", format!("{position}")),
         ("Decimal", format!("{value}")),
         ("Hex", format!("0x{value:02X}")),
         ("Octal", format!("0o{value:03o}")),

@@ -32,6 +32,9 @@ pub enum Action {
     SelectCell(Position),
     Find(String),
     Choose(Match),
+    /// Opens the list of codes for the `code` or `compare` setting, narrowed by a search.
+    SearchCodes(&'static str, String),
+    ClosePopup,
     SelectByte {
         offset: usize,
         extends: bool,
@@ -82,11 +85,9 @@ pub enum Action {
         slot: usize,
         text: String,
     },
-    Export {
-        what: Export,
-        to_clipboard: bool,
-    },
-    Copy(String),
+    Download(Export),
+    Copy(Export),
+    CopyText(String),
 }
 
 /// What an action asks of the browser.
@@ -109,6 +110,8 @@ impl Explorer {
 
             Action::SelectCell(position) => self.select_cell(position),
             Action::Find(query) => self.find(query),
+            Action::SearchCodes(setting, search) => self.picker = Some((setting, search)),
+            Action::ClosePopup => (self.picker, self.query) = (None, String::new()),
             Action::Choose(found) => {
                 (self.settings.coding.code, self.query) = (found.code, String::new());
                 self.select_cell(found.position);
@@ -163,14 +166,14 @@ impl Explorer {
             Action::Seek(count) => self.paused().seek(count),
 
             Action::Design { slot, text } => self.design(slot, &text),
-            Action::Export { what, to_clipboard } => {
+            Action::Download(what) => {
                 let (name, bytes) = self.report("export", self.export(what))?;
-                return Some(match to_clipboard {
-                    true => Effect::Copy(String::from_utf8(bytes).ok()?),
-                    false => Effect::Download { name, bytes },
-                });
+                return Some(Effect::Download { name, bytes });
             }
-            Action::Copy(text) => return Some(Effect::Copy(text)),
+            Action::Copy(what) => {
+                return String::from_utf8(self.report("export", self.export(what))?.1).ok().map(Effect::Copy);
+            }
+            Action::CopyText(text) => return Some(Effect::Copy(text)),
         }
         self.capture.configure(&self.settings.coding, &self.settings.setup);
         None
@@ -192,6 +195,7 @@ impl Explorer {
     }
 
     fn set(&mut self, name: &'static str, value: Option<&str>) {
+        self.picker = None;
         let outcome = self.settings.set(name, value);
         if self.report(name, outcome).is_none() {
             return;
@@ -214,12 +218,10 @@ impl Explorer {
         }
     }
 
-    /// The three tools share one place on the page.
     fn toggle(&mut self, drawer: Drawer) {
-        const TOOLS: [Drawer; 3] = [Drawer::Convert, Drawer::Designer, Drawer::Share];
         let opens = !self.settings.open.has(drawer);
-        if TOOLS.contains(&drawer) {
-            TOOLS.into_iter().for_each(|tool| self.settings.open.set(tool, false));
+        if Drawer::TOOLS.contains(&drawer) {
+            Drawer::TOOLS.into_iter().for_each(|tool| self.settings.open.set(tool, false));
         }
         self.settings.open.set(drawer, opens);
     }

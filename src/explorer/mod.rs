@@ -36,6 +36,8 @@ pub struct Explorer {
     pub has_sound: bool,
     /// The text in the Find box.
     pub query: String,
+    /// The setting whose list of codes is open, and the search typed in it.
+    pub picker: Option<(&'static str, String)>,
     /// The file being read, and its size.
     pub loading: Option<(String, usize)>,
     /// What could not be done, each under the name of the setting or action concerned.

@@ -52,6 +52,11 @@ named_enum! {
     }
 }
 
+impl Drawer {
+    /// These share one place on the page.
+    pub const TOOLS: [Self; 3] = [Self::Convert, Self::Designer, Self::Share];
+}
+
 /// A set of the values of one named enum.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Flags(u32);

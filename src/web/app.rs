@@ -1,16 +1,17 @@
 //! The root component: it lays out the panels, and owns the timers.
 
 use super::{
-    bar, panels,
+    bar,
+    dom::*,
+    panels,
     store::{Store, Wake},
-    ui::{self, Ui},
+    ui::Ui,
 };
 use crate::{
     explorer::{Action, settings::Panel},
     words::Named,
 };
 use gloo::timers::callback::{Interval, Timeout};
-use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
@@ -78,18 +79,19 @@ impl Component for App {
             (true, 1..) => "both",
             _ => "",
         };
-        let side = [
+        let side = vec![
             panels::tools::view(ui),
             panel(Panel::Character, panels::character::view),
             panel(Panel::Stream, panels::stream::view),
             panel(Panel::Device, panels::device::view),
         ];
-        let layout = ui::div("layout", [panel(Panel::Table, panels::table::view), ui::div("side", side)]);
-        html! {
-            <div ref={&self.root} class={format!("septet {} {extent}", explorer.settings.theme.name())}>
-                { bar::view(ui, others == 3) }{ complaints(ui) }{ layout }
-            </div>
+        let layout = div("layout", vec![panel(Panel::Table, panels::table::view), div("side", side)]);
+        let class = format!("septet {} {extent}", explorer.settings.theme.name());
+        let mut root = div(&class, vec![bar::view(ui, others == 3), complaints(ui), layout]);
+        if let Some(tag) = tag_of(&mut root) {
+            tag.node_ref = self.root.clone();
         }
+        root
     }
 
     fn rendered(&mut self, context: &Context<Self>, _: bool) {
@@ -98,11 +100,12 @@ impl Component for App {
         self.schedule(store);
         self.ring(store);
         let Some(root) = self.root.cast::<HtmlElement>() else { return };
-        ui::sync_fields(&root);
-        // The one tab stop of the grid follows the selection.
-        for cell in ui::select_all(&root, ".grid:focus-within [aria-selected=true]:not(:focus)") {
-            let _ = cell.unchecked_ref::<HtmlElement>().focus();
-        }
+        sync_fields(&root);
+        // The one tab stop of the grid follows the selection, and a list that opens takes the focus.
+        focus(
+            &root,
+            ".grid:focus-within [aria-selected=true]:not(:focus), .picker .popup:not(:focus-within) input",
+        );
     }
 
     fn destroy(&mut self, _: &Context<Self>) {
@@ -140,10 +143,14 @@ impl App {
 }
 
 fn complaints(ui: &Ui) -> Html {
-    let complaints = &ui.explorer.complaints;
-    let content = ui::when(!complaints.is_empty(), &|| {
-        let lines = complaints.iter().map(|complaint| ui::p("", &complaint.1));
-        ui::div("complaint", [ui::div("", lines), ui.button("", "Dismiss", Action::Dismiss)])
-    });
-    html! { <div role="alert">{ content }</div> }
+    let mut lines = Vec::new();
+    for complaint in &ui.explorer.complaints {
+        lines.push(p("", &complaint.1));
+    }
+    let content = if lines.is_empty() {
+        Vec::new()
+    } else {
+        vec![div("complaint", vec![div("", lines), ui.button("", "Dismiss", Action::Dismiss)])]
+    };
+    with(div("", content), &[("role", "alert")])
 }

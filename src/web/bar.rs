@@ -1,18 +1,18 @@
 //! The bar above the panels: the code, a second to compare, Find, and the tools.
 
-use super::{
-    code_picker::CodePicker,
-    ui::{self, Ui},
-};
+use super::{dom::*, ui::*};
 use crate::{
+    code::Code,
     explorer::{
         Action,
         settings::{Drawer, Panel, Theme},
-        view::table::label_or_dash,
+        view::{picker, table::label_or_dash},
     },
     words::Named,
 };
-use yew::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::{Event, FocusEvent, KeyboardEvent};
+use yew::Html;
 
 /// It goes with the table. The tools go only with the whole explorer.
 pub fn view(ui: &Ui, is_whole: bool) -> Html {
@@ -20,51 +20,121 @@ pub fn view(ui: &Ui, is_whole: bool) -> Html {
     if !settings.panels.has(Panel::Table) {
         return Html::default();
     }
-    let picker = |setting, code| html! { <CodePicker store={ui.store.clone()} {setting} {code} /> };
-    let tools = ui::when(is_whole, &|| {
-        let toggles = [("Convert", Drawer::Convert), ("Design", Drawer::Designer), ("Share", Drawer::Share)];
-        let themes = [("auto", "Theme"), Theme::NAMES[1], Theme::NAMES[2]];
-        let toggles = toggles.into_iter().map(|(label, drawer)| ui.toggle(label, drawer));
-        ui::with(
-            ui::div("tools", toggles.chain([ui.choice("Theme", "theme", ("", ""), &themes)])),
-            &[("part", "tools")],
-        )
+    let tools = when(is_whole, &|| {
+        let theme = ui.choice("Theme", "theme", ("auto", "Theme"), &Theme::NAMES[1..]);
+        let tools = vec![
+            ui.toggle("Convert", Drawer::Convert),
+            ui.toggle("Design", Drawer::Designer),
+            ui.toggle("Share", Drawer::Share),
+            theme,
+        ];
+        with(div("tools", tools), &[("part", "tools")])
     });
-    let bar = ui::div(
-        "bar",
-        [picker("code", Some(settings.coding.code)), picker("compare", settings.compare), find(ui), tools],
+    let code = code_picker(ui, "code", "Code", Some(settings.coding.code));
+    let compare = code_picker(
+        ui,
+        "compare",
+        if settings.compare.is_some() { "Against" } else { "Compare" },
+        settings.compare,
     );
-    ui::with(bar, &[("part", "bar")])
+    with(div("bar", vec![code, compare, find(ui), tools]), &[("part", "bar")])
+}
+
+/// A control with a list that drops from it. Up and Down move in the list, and Enter in the field takes the first.
+fn dropping(ui: &Ui, class: &str, control: Html, items: Vec<Html>) -> Html {
+    let popup =
+        if items.is_empty() { Html::default() } else { with(div("popup", items), &[("tabindex", "-1")]) };
+    let root = with(div(class, vec![control, popup]), &[("data-popup", "")]);
+    ui.store.on(ListenerKind::onkeydown, root, Box::new(|_, event| popup_key(event)))
+}
+
+fn popup_key(event: &Event) -> Option<Action> {
+    let stops = select_all(&closest(event, "data-popup")?.0, "input, .option");
+    let current = stops.iter().position(|stop| stop.matches(":focus").unwrap_or(false))?;
+    match event.unchecked_ref::<KeyboardEvent>().key().as_str() {
+        "ArrowDown" => stops.get(current + 1)?.focus().ok()?,
+        "ArrowUp" => stops.get(current.checked_sub(1)?)?.focus().ok()?,
+        "Enter" if current == 0 => stops.get(1)?.click(),
+        "Escape" => return close(event, Action::ClosePopup),
+        _ => return None,
+    }
+    event.prevent_default();
+    None
+}
+
+/// The list is about to go, so the focus returns to its control first.
+fn close(event: &Event, action: Action) -> Option<Action> {
+    focus(&closest(event, "data-popup")?.0, "button, input");
+    Some(action)
+}
+
+fn option(ui: &Ui, content: Vec<Html>, action: Action) -> Html {
+    ui.clickable("option", content, Box::new(move |_, event| close(event, action.clone())))
 }
 
 fn find(ui: &Ui) -> Html {
     let query = &ui.explorer.query;
-    let field = ui.input("search", "Find a character", query, Box::new(|query| Some(Action::Find(query))));
-    let field = ui::with(field, &[("placeholder", "Find: ^[, 0x1D, 4/11, tilde, ä…")]);
-    let found = ui.explorer.found();
-    let results = ui::when(!query.is_empty(), &|| {
-        let results = found.iter().map(|found| {
-            let label = ui::span("sample", &label_or_dash(&found.character));
-            ui.action(
-                "option",
-                vec![label, ui::span("", &found.character.name()), ui::span("detail", &found.detail)],
-                found.action.clone(),
-            )
-        });
-        let none = ui::when(found.is_empty(), &|| {
-            ui::p("quiet", "Nothing found. Try a character, a name, a number or a key.")
-        });
-        ui::with(ui::div("popup", results.chain([none])), &[("tabindex", "-1")])
+    let field = ui.input(
+        "search",
+        "Find a character",
+        query,
+        Box::new(|_, event| Some(Action::Find(value_of(event)))),
+    );
+    let mut items = Vec::new();
+    for found in &ui.explorer.found() {
+        let content = vec![
+            span("sample", &label_or_dash(&found.character)),
+            span("", &found.character.name()),
+            span("detail", &found.detail),
+        ];
+        items.push(option(ui, content, found.action.clone()));
+    }
+    if items.is_empty() && !query.is_empty() {
+        items.push(p("quiet", "Nothing found. Try a character, a name, a number or a key."));
+    }
+    dropping(ui, "find", with(field, &[("placeholder", "Find: ^[, 0x1D, 4/11, tilde, ä…")]), items)
+}
+
+fn code_picker(ui: &Ui, setting: &'static str, label: &str, current: Option<Code>) -> Html {
+    let search =
+        ui.explorer.picker.as_ref().filter(|picker| picker.0 == setting).map(|picker| picker.1.as_str());
+    let content =
+        vec![span("label", label), text(" "), span("value", current.map_or("", |code| code.title()))];
+    let action =
+        if search.is_some() { Action::ClosePopup } else { Action::SearchCodes(setting, String::new()) };
+    let button =
+        with(ui.action("picker-button", content, action), &[("aria-expanded", truth(search.is_some()))]);
+    let Some(search) = search else { return dropping(ui, "picker", button, Vec::new()) };
+
+    let field = ui.input(
+        "search",
+        "Search the codes",
+        search,
+        Box::new(move |_, event| Some(Action::SearchCodes(setting, value_of(event)))),
+    );
+    let mut items = vec![with(field, &[("placeholder", "Country, year, name or letter")])];
+    if setting == "compare" && current.is_some() && search.is_empty() {
+        items.push(option(ui, vec![text("Stop comparing")], Action::Set(setting, None)));
+    }
+    for (heading, code) in picker::listing(search) {
+        if let Some(heading) = heading {
+            items.push(p("group", heading));
+        }
+        let content = vec![
+            span("", code.title()),
+            span("own", &picker::own_characters(code)),
+            span("detail", &picker::registration(code)),
+        ];
+        let attributes = [("title", &*picker::aliases(code)), ("aria-current", truth(Some(code) == current))];
+        items.push(with(option(ui, content, set(setting, &code.id())), &attributes));
+    }
+    if items.len() == 1 {
+        items.push(p("quiet", "No code has that in its name."));
+    }
+    let leave: Handler = Box::new(|_, event| {
+        let next = event.unchecked_ref::<FocusEvent>().related_target();
+        (!closest(event, "data-popup")?.0.contains(next.as_ref().map(JsCast::unchecked_ref)))
+            .then_some(Action::ClosePopup)
     });
-    let (store, best) = (ui.store.clone(), found.into_iter().next().map(|found| found.action));
-    let onkeydown = Callback::from(move |event: KeyboardEvent| {
-        let in_field = ui::closest(&event, "placeholder").is_some();
-        ui::press(&store, &event, &|_, key| match key.name {
-            "Enter" if in_field => best.clone(),
-            "Escape" => Some(Action::Find(String::new())),
-            _ => None,
-        });
-        super::code_picker::move_among_options(&event);
-    });
-    html! { <div class="find" data-popup="" {onkeydown}>{ field }{ results }</div> }
+    ui.store.on(ListenerKind::onfocusout, dropping(ui, "picker", button, items), leave)
 }

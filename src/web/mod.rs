@@ -2,7 +2,7 @@
 
 mod app;
 mod bar;
-mod code_picker;
+mod dom;
 mod panels;
 mod script;
 mod scroller;

@@ -3,7 +3,8 @@
 //! Browsers cap the height of an element, the lower the denser the screen. Past `TALLEST`, the scroll
 //! bar stands for a fraction of the rows, and the first row shown is the truth.
 
-use super::ui;
+use super::{dom::*, store::Store};
+use crate::explorer::Action;
 use std::ops::Range;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
@@ -13,31 +14,37 @@ const TALLEST: f64 = 4_000_000.0;
 /// Rows drawn beyond each edge, so that a small scroll shows no gap.
 const MARGIN: usize = 2;
 
-#[derive(Clone, PartialEq)]
-pub struct Viewport {
-    pub rows: Range<usize>,
-    pub per_row: usize,
-}
-
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub attributes: Vec<(&'static str, String)>,
-    pub items: usize,
+/// What a scroller holds.
+pub struct Content {
+    pub row_height: f64,
     /// The least width of an item and of the label before a row; `None` for one item to a row.
     pub item_width: Option<(i32, i32)>,
-    pub row_height: f64,
+    /// Both take the number of items in a row last.
+    pub draw: fn(&Store, Range<usize>, usize) -> Html,
+    pub on_key: fn(&Store, &Event, usize) -> Option<Action>,
+}
+
+#[derive(Properties)]
+pub struct Props {
+    pub store: Store,
+    pub content: &'static Content,
+    pub attributes: &'static [(&'static str, &'static str)],
+    pub items: usize,
     /// An item to bring into view whenever this changes.
     pub reveal: (usize, u32),
-    pub draw: Callback<Viewport, Html>,
-    /// Takes a key press and the number of items in a row.
-    pub on_key: Callback<(KeyboardEvent, usize)>,
+}
+
+/// The rows are drawn from the store, which may have changed even when these have not.
+impl PartialEq for Props {
+    fn eq(&self, _: &Self) -> bool {
+        false
+    }
 }
 
 pub enum Message {
-    Measure,
+    /// A scroll, wheel or key event.
+    Event(Event),
     Redraw,
-    Wheel(WheelEvent),
-    Key(KeyboardEvent),
 }
 
 #[derive(Default)]
@@ -52,7 +59,10 @@ pub struct Scroller {
 
 impl Scroller {
     fn per_row(&self, props: &Props) -> usize {
-        props.item_width.map_or(1, |(item, label)| ((self.size.0 - label) / item / 4 * 4).max(4) as usize)
+        props
+            .content
+            .item_width
+            .map_or(1, |(item, label)| ((self.size.0 - label) / item / 4 * 4).max(4) as usize)
     }
 
     fn rows(&self, props: &Props) -> usize {
@@ -60,11 +70,11 @@ impl Scroller {
     }
 
     fn whole_rows_shown(&self, props: &Props) -> usize {
-        ((f64::from(self.size.1) / props.row_height) as usize).max(1)
+        ((f64::from(self.size.1) / props.content.row_height) as usize).max(1)
     }
 
     fn is_scaled(&self, props: &Props) -> bool {
-        self.rows(props) as f64 * props.row_height > TALLEST
+        self.rows(props) as f64 * props.content.row_height > TALLEST
     }
 
     fn last_first(&self, props: &Props) -> usize {
@@ -76,7 +86,7 @@ impl Scroller {
         if self.is_scaled(props) {
             (TALLEST - f64::from(self.size.1) - 2.0) / self.last_first(props) as f64
         } else {
-            props.row_height
+            props.content.row_height
         }
     }
 
@@ -104,7 +114,7 @@ impl Scroller {
             let (row, shown) = (props.reveal.0 / per_row, self.whole_rows_shown(props));
             let is_cut = row == self.first
                 && !self.is_scaled(props)
-                && f64::from(self.scroll_top) > row as f64 * props.row_height;
+                && f64::from(self.scroll_top) > row as f64 * props.content.row_height;
             if row < self.first || is_cut {
                 self.scroll_to(props, node, row);
             } else if row >= self.first + shown {
@@ -119,6 +129,26 @@ impl Scroller {
         before != (self.size, self.first, self.scroll_top)
     }
 
+    /// The rows by which a wheel or key event asks to scroll.
+    fn rows_asked(&self, props: &Props, event: &Event) -> isize {
+        let (wheel, page) = (event.unchecked_ref::<WheelEvent>(), self.whole_rows_shown(props) as isize);
+        match event.type_().as_str() {
+            "wheel" if !wheel.ctrl_key() && wheel.delta_y() != 0.0 => {
+                let rows =
+                    wheel.delta_y() / if wheel.delta_mode() == 0 { props.content.row_height } else { 1.0 };
+                (rows + 0.99 * rows.signum()) as isize
+            }
+            "keydown" => match event.unchecked_ref::<KeyboardEvent>().key().as_str() {
+                "ArrowUp" => -1,
+                "ArrowDown" => 1,
+                "PageUp" => -page,
+                "PageDown" => page,
+                _ => 0,
+            },
+            _ => 0,
+        }
+    }
+
     /// The rows to draw, and the offset of the first in pixels.
     fn window(&self, props: &Props) -> (Range<usize>, f64) {
         let end = (self.first + self.whole_rows_shown(props) + MARGIN).min(self.rows(props));
@@ -126,7 +156,7 @@ impl Scroller {
             true => (self.first.min(end)..end, self.scroll_top.into()),
             false => {
                 let start = self.first.saturating_sub(MARGIN).min(end);
-                (start..end, start as f64 * props.row_height)
+                (start..end, start as f64 * props.content.row_height)
             }
         }
     }
@@ -141,30 +171,15 @@ impl Component for Scroller {
     }
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
-        let (props, Some(node)) = (context.props(), self.node.cast::<HtmlElement>()) else { return false };
-        let page = self.whole_rows_shown(props) as isize;
-        // When a pixel is many rows, the browser's own steps would skip some.
-        let (event, rows): (Event, isize) = match message {
-            Message::Measure => return self.measure(props, &node),
-            Message::Redraw => return true,
-            Message::Wheel(event) if event.ctrl_key() || event.delta_y() == 0.0 => return false,
-            Message::Wheel(event) => {
-                let rows = event.delta_y() / if event.delta_mode() == 0 { props.row_height } else { 1.0 };
-                (event.into(), (rows + 0.99 * rows.signum()) as isize)
-            }
-            Message::Key(event) => {
-                let rows = match event.key().as_str() {
-                    "ArrowUp" => -1,
-                    "ArrowDown" => 1,
-                    "PageUp" => -page,
-                    "PageDown" => page,
-                    _ => return false,
-                };
-                (event.into(), rows)
-            }
+        let (props, Some(node), Message::Event(event)) =
+            (context.props(), self.node.cast::<HtmlElement>(), message)
+        else {
+            return true;
         };
-        if !self.is_scaled(props) || event.default_prevented() {
-            return false;
+        // When a pixel is many rows, the browser's own steps would skip some.
+        let rows = self.rows_asked(props, &event);
+        if rows == 0 || !self.is_scaled(props) || event.default_prevented() {
+            return self.measure(props, &node);
         }
         event.prevent_default();
         self.scroll_to(props, &node, self.first.saturating_add_signed(rows));
@@ -172,21 +187,27 @@ impl Component for Scroller {
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        let (props, link) = (context.props(), context.link());
-        let (per_row, on_key) = (self.per_row(props), props.on_key.clone());
-        let onkeydown = link.callback(move |event: KeyboardEvent| {
-            on_key.emit((event.clone(), per_row));
-            Message::Key(event)
-        });
-        let rows = props.draw.emit(Viewport { rows: self.window(props).0, per_row });
-        let attributes: Vec<_> =
-            props.attributes.iter().map(|(name, value)| (*name, value.as_str())).collect();
-        let scroller = html! {
-            <div ref={&self.node} tabindex="0" {onkeydown} onscroll={link.callback(|_| Message::Measure)} onwheel={link.callback(Message::Wheel)}>
-                { ui::div("spacer", [rows]) }
-            </div>
-        };
-        ui::with(scroller, &attributes)
+        let Props { store, content, attributes, .. } = context.props();
+        let (per_row, on_key) = (self.per_row(context.props()), content.on_key);
+        let spacer = div("spacer", vec![(content.draw)(store, self.window(context.props()).0, per_row)]);
+        let mut scroller = with(with(div("", vec![spacer]), attributes), &[("tabindex", "0")]);
+        scroller = store.on(
+            ListenerKind::onkeydown,
+            scroller,
+            Box::new(move |store, event| on_key(store, event, per_row)),
+        );
+        for kind in [ListenerKind::onscroll, ListenerKind::onwheel, ListenerKind::onkeydown] {
+            let link = context.link().clone();
+            let pass_on: Handler = Box::new(move |_, event| {
+                link.send_message(Message::Event(event.clone()));
+                None
+            });
+            scroller = store.on(kind, scroller, pass_on);
+        }
+        if let Some(tag) = tag_of(&mut scroller) {
+            tag.node_ref = self.node.clone();
+        }
+        scroller
     }
 
     /// Styles are set as properties, since a content security policy blocks the `style` attribute.
@@ -195,22 +216,22 @@ impl Component for Scroller {
         let set =
             |element: &HtmlElement, name: &str, value: &str| drop(element.style().set_property(name, value));
         if let Some(spacer) = node.first_element_child() {
-            let height = (self.rows(props) as f64 * props.row_height).min(TALLEST);
+            let height = (self.rows(props) as f64 * props.content.row_height).min(TALLEST);
             set(spacer.unchecked_ref(), "height", &format!("{}px", height as usize));
             set(spacer.unchecked_ref(), "padding-top", &format!("{}px", self.window(props).1 as usize));
         }
-        for element in ui::select_all(&node, "[data-ink]") {
+        for element in select_all(&node, "[data-ink]") {
             for (attribute, property) in [("data-ink", "--run-ink"), ("data-ground", "--run-ground")] {
-                set(element.unchecked_ref(), property, &element.get_attribute(attribute).unwrap_or_default());
+                set(&element, property, &element.get_attribute(attribute).unwrap_or_default());
             }
         }
         if self.measure(props, &node) {
             return context.link().send_message(Message::Redraw);
         }
         if std::mem::take(&mut self.follows_sideways)
-            && let Some(mark) = ui::select_all(&node, ".lights .chosen").pop()
+            && let Some(mark) = select_all(&node, ".lights .chosen").pop()
         {
-            let left = mark.unchecked_ref::<HtmlElement>().offset_left();
+            let left = mark.offset_left();
             if !(node.scroll_left()..node.scroll_left() + self.size.0 - 24).contains(&left) {
                 node.set_scroll_left(left - self.size.0 / 2);
             }

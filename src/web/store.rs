@@ -30,9 +30,9 @@ extern "C" {
     pub fn site_url(this: &Host) -> String;
     #[wasm_bindgen(method, getter, js_name = loaderUrl)]
     pub fn loader_url(this: &Host) -> String;
-    /// `unavailable`, `closed` or `open`.
-    #[wasm_bindgen(method, getter, js_name = portState)]
-    pub fn port_state(this: &Host) -> String;
+    /// `None` where the browser has no Web Serial.
+    #[wasm_bindgen(method, getter, js_name = isPortOpen)]
+    pub fn is_port_open(this: &Host) -> Option<bool>;
     #[wasm_bindgen(method, js_name = togglePort)]
     pub fn toggle_port(this: &Host);
 }

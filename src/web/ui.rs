@@ -1,16 +1,14 @@
-//! The few elements and controls that the panels are made of.
-//!
-//! Each `html!` is compiled anew, so sharing these is what keeps the download small.
+//! The controls that the panels are made of.
 
-use super::store::Store;
+use super::{dom::*, store::Store};
 use crate::{
     code::{Code, symbol::Glyph},
     device::Step,
     explorer::{Action, Explorer, Key, settings::Drawer, view::findings::Offer},
 };
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlInputElement};
-use yew::{prelude::*, virtual_dom::VTag};
+use web_sys::{Event, KeyboardEvent};
+use yew::Html;
 
 /// What every view is drawn from.
 pub struct Ui<'a> {
@@ -22,139 +20,105 @@ pub struct Ui<'a> {
     pub code: Code,
 }
 
-/// An element with a class and children.
-#[inline(never)]
-pub fn element(tag: &'static str, class: impl Into<AttrValue>, children: Vec<Html>) -> Html {
-    fn build(tag: &'static str, class: AttrValue, children: Vec<Html>) -> Html {
-        let mut element = VTag::new(tag);
-        if !class.is_empty() {
-            element.add_attribute("class", class);
-        }
-        element.add_children(children);
-        element.into()
-    }
-    build(tag, class.into(), children)
-}
-
-/// The same element with more attributes.
-pub fn with(mut html: Html, attributes: &[(&'static str, &str)]) -> Html {
-    if let Html::VTag(element) = &mut html {
-        let element = std::rc::Rc::make_mut(element);
-        attributes.iter().for_each(|&(name, value)| element.add_attribute(name, String::from(value)));
-    }
-    html
-}
-
-pub fn div(class: &'static str, children: impl IntoIterator<Item = Html>) -> Html {
-    element("div", class, collect(&mut children.into_iter()))
-}
-
-#[inline(never)]
-pub fn collect(children: &mut dyn Iterator<Item = Html>) -> Vec<Html> {
-    children.collect()
-}
-
-pub fn text(text: &str) -> Html {
-    String::from(text).into()
-}
-
-/// An element that holds only text.
-pub fn leaf(tag: &'static str, class: &'static str, content: &str) -> Html {
-    element(tag, class, vec![text(content)])
-}
-
-pub fn span(class: &'static str, content: &str) -> Html {
-    leaf("span", class, content)
-}
-
-pub fn p(class: &'static str, content: &str) -> Html {
-    leaf("p", class, content)
-}
-
-pub fn when(condition: bool, view: &dyn Fn() -> Html) -> Html {
-    if condition { view() } else { Html::default() }
-}
-
-pub fn truth(value: bool) -> &'static str {
-    if value { "true" } else { "false" }
-}
+/// The values of a drop-down list, and their labels.
+pub type Choices<'a> = &'a [(&'a str, &'a str)];
 
 /// A panel, with its title and controls in a header.
-pub fn panel(name: &'static str, title: &str, mut header: Vec<Html>, mut body: Vec<Html>) -> Html {
+pub fn panel(name: &str, title: &str, mut header: Vec<Html>, mut body: Vec<Html>) -> Html {
     header.insert(0, leaf("h2", "", title));
-    body.insert(0, element("div", "head", header));
-    with(
-        element("section", format!("panel {name}"), body),
-        &[("part", name), ("role", "group"), ("aria-label", title)],
-    )
+    body.insert(0, div("head", header));
+    with(div(&format!("panel {name}"), body), &[("part", name), ("role", "group"), ("aria-label", title)])
 }
 
 /// A labelled row of a drawer.
 pub fn row(label: &str, mut controls: Vec<Html>) -> Html {
     controls.insert(0, span("label", label));
-    element("div", "row", controls)
+    div("row", controls)
+}
+
+pub fn labelled(label: &str, control: Html) -> Html {
+    element("label", "", vec![span("label", label), control])
+}
+
+/// A line in a list of findings or remarks.
+pub fn remark(class: &str, label: &str, content: Vec<Html>) -> Html {
+    element("li", class, vec![span("severity", label), element("span", "", content)])
+}
+
+pub fn titled(html: Html, title: &str) -> Html {
+    with(html, &[("title", title)])
 }
 
 pub fn glyph(glyph: &Glyph) -> Html {
     match glyph {
-        Glyph::Drawn(symbol) => {
-            let path = |class, data| with(element("path", class, Vec::new()), &[("d", data)]);
-            svg(
-                "symbol",
-                "0 0 100 100",
-                vec![path("", symbol.stroke), when(!symbol.fill.is_empty(), &|| path("solid", symbol.fill))],
-            )
-        }
+        Glyph::Drawn(symbol) => svg(
+            "symbol",
+            "0 0 100 100",
+            vec![path("", symbol.stroke), when(!symbol.fill.is_empty(), &|| path("solid", symbol.fill))],
+        ),
         Glyph::Graphic(symbol) => span("graphic", symbol.encode_utf8(&mut [0; 4])),
         Glyph::Letters(letters) => span("letters", letters),
         Glyph::Empty => Html::default(),
     }
 }
 
-/// A drawing that adds nothing to the words beside it.
-pub fn svg(class: &'static str, view_box: &str, children: Vec<Html>) -> Html {
-    with(element("svg", class, children), &[("viewBox", view_box), ("aria-hidden", "true")])
+/// A field for text that is not prose.
+pub fn raw_field(tag: &'static str, class: &str, label: &str) -> Html {
+    empty(
+        tag,
+        class,
+        &[("aria-label", label), ("spellcheck", "false"), ("autocomplete", "off"), ("autocapitalize", "off")],
+    )
 }
 
-pub fn select_all(root: &Element, selector: &str) -> Vec<Element> {
-    let Ok(nodes) = root.query_selector_all(selector) else { return Vec::new() };
-    (0..nodes.length()).filter_map(|index| nodes.get(index)).map(JsCast::unchecked_into).collect()
-}
-
-/// Gives each field its `data-value`, unless it is being typed in. An attribute alone would not reach a used field.
-pub fn sync_fields(root: &Element) {
-    for field in select_all(root, "[data-value]:not([type=text]:focus)") {
-        let value = field.get_attribute("data-value").unwrap_or_default();
-        let _ = js_sys::Reflect::set(&field, &"value".into(), &value.into());
+pub fn text_area(class: &str, label: &str, placeholder: &str, value: String) -> Html {
+    let mut area = with(raw_field("textarea", class, label), &[("rows", "2"), ("placeholder", placeholder)]);
+    if let Some(tag) = tag_of(&mut area) {
+        tag.set_value(value);
     }
+    area
 }
 
-/// The value of the field that an event came from. It may be an input, a select or a text area.
-pub fn value_of(event: &Event) -> String {
-    let value = event.target().and_then(|target| js_sys::Reflect::get(&target, &"value".into()).ok());
-    value.and_then(|value| value.as_string()).unwrap_or_default()
-}
-
-/// The nearest element at or above an event's target that has an attribute, and that attribute.
-pub fn closest(event: &Event, attribute: &str) -> Option<(Element, String)> {
-    let element = event.target()?.unchecked_into::<Element>().closest(&format!("[{attribute}]")).ok()??;
-    element.get_attribute(attribute).map(|value| (element, value))
+/// A drop-down list: `first` if it is not empty, then `choices`.
+pub fn select(class: &str, first: (&str, &str), choices: Choices) -> Html {
+    let mut options = Vec::new();
+    for (value, label) in [first].iter().chain(choices).filter(|choice| !choice.1.is_empty()) {
+        // yew inserts the last option first, which would leave that one selected.
+        let attributes = [("value", *value), ("selected", "")];
+        options.push(with(leaf("option", "", label), &attributes[..if options.is_empty() { 2 } else { 1 }]));
+    }
+    element("select", class, options)
 }
 
 /// Offers a key press to the explorer. The browser keeps the keys that it declines.
-pub fn press(store: &Store, event: &KeyboardEvent, interpret: &dyn Fn(&Explorer, Key) -> Option<Action>) {
+pub fn press(
+    store: &Store,
+    event: &Event,
+    interpret: &dyn Fn(&Explorer, Key) -> Option<Action>,
+) -> Option<Action> {
+    let event: &KeyboardEvent = event.unchecked_ref();
     // AltGr arrives as Ctrl and Alt together, and types ordinary characters.
     let (name, ctrl) = (event.key(), event.ctrl_key() && !event.alt_key());
-    let is_shortcut = event.meta_key() || (event.alt_key() && name.len() > 3);
-    let action = interpret(&store.explorer(), Key { name: &name, ctrl, shift: event.shift_key() });
-    if let Some(action) = action.filter(|_| !is_shortcut) {
-        event.prevent_default();
-        store.dispatch(action);
+    if event.meta_key() || (event.alt_key() && name.len() > 3) {
+        return None;
     }
+    let action = interpret(&store.explorer(), Key { name: &name, ctrl, shift: event.shift_key() })?;
+    event.prevent_default();
+    Some(action)
 }
 
-/// Makes an action from the text of a field.
-type Maker = Box<dyn Fn(String) -> Option<Action>>;
+pub fn set(name: &'static str, value: &str) -> Action {
+    Action::Set(name, Some(value.into()))
+}
+
+/// Sets a setting to the value of the field.
+pub fn setter(name: &'static str) -> Handler {
+    Box::new(move |_, event| Some(Action::Set(name, Some(value_of(event)))))
+}
+
+fn sender(action: Action) -> Handler {
+    Box::new(move |_, _| Some(action.clone()))
+}
 
 impl<'a> Ui<'a> {
     pub fn new(store: &'a Store, explorer: &'a Explorer) -> Self {
@@ -162,22 +126,30 @@ impl<'a> Ui<'a> {
         Self { store, explorer, code: explorer.code_in_force(step.as_ref()), step }
     }
 
-    /// A button that holds any content.
-    pub fn action(&self, class: &'static str, content: Vec<Html>, action: Action) -> Html {
-        let store = self.store.clone();
-        clickable(class, content, Callback::from(move |_| store.dispatch(action.clone())))
+    pub fn clickable(&self, class: &str, content: Vec<Html>, handler: Handler) -> Html {
+        self.store.on(ListenerKind::onclick, element("button", class, content), handler)
     }
 
-    pub fn button(&self, class: &'static str, label: &str, action: Action) -> Html {
+    /// A button that holds any content.
+    pub fn action(&self, class: &str, content: Vec<Html>, action: Action) -> Html {
+        self.clickable(class, content, sender(action))
+    }
+
+    pub fn button(&self, class: &str, label: &str, action: Action) -> Html {
         self.action(class, vec![text(label)], action)
     }
 
-    pub fn offers(&self, offers: Vec<Offer>) -> Html {
-        element(
-            "span",
-            "offers",
-            collect(&mut offers.into_iter().map(|offer| self.button("link", &offer.label, offer.action))),
-        )
+    /// An entry in a list of characters.
+    pub fn option(&self, sample: &str, name: &str, detail: &str, action: Action) -> Html {
+        self.action("option", vec![span("sample", sample), span("", name), span("detail", detail)], action)
+    }
+
+    pub fn offers(&self, offers: &[Offer]) -> Html {
+        let mut links = Vec::new();
+        for offer in offers {
+            links.push(self.button("link", &offer.label, offer.action.clone()));
+        }
+        element("span", "offers", links)
     }
 
     pub fn is_open(&self, drawer: Drawer) -> bool {
@@ -192,63 +164,47 @@ impl<'a> Ui<'a> {
     }
 
     pub fn drawer(&self, drawer: Drawer, view: fn(&Ui) -> Vec<Html>) -> Html {
-        when(self.is_open(drawer), &|| element("div", "drawer", view(self)))
+        if self.is_open(drawer) { div("drawer", view(self)) } else { Html::default() }
     }
 
-    fn on_value<E: AsRef<Event> + 'static>(&self, make: Maker) -> Callback<E> {
-        let store = self.store.clone();
-        Callback::from(move |event: E| {
-            if let Some(action) = make(value_of(event.as_ref())) {
-                store.dispatch(action);
-            }
-        })
+    /// A drop-down list of things to do. It goes back to its title after each.
+    pub fn menu(&self, class: &str, title: &str, choices: Choices, make: fn(&str) -> Option<Action>) -> Html {
+        let menu = with(select(class, ("", title), choices), &[("aria-label", title), ("data-value", "")]);
+        self.store.on(ListenerKind::onchange, menu, Box::new(move |_, event| make(&value_of(event))))
     }
 
-    /// A drop-down list of values and their labels.
-    pub fn menu(&self, label: &str, value: &str, options: &[(&str, &str)], make: Maker) -> Html {
-        let options = collect(
-            &mut options.iter().map(|(value, label)| with(leaf("option", "", label), &[("value", value)])),
+    /// A drop-down list for a setting.
+    pub fn choice(&self, label: &str, name: &'static str, first: (&str, &str), choices: Choices) -> Html {
+        let list = with(
+            select("", first, choices),
+            &[("aria-label", label), ("data-value", &self.explorer.settings.get(name))],
         );
-        let onchange = self.on_value::<Event>(make);
-        with(
-            html! { <select {onchange}>{ options }</select> },
-            &[("aria-label", label), ("data-value", value)],
-        )
-    }
-
-    /// A drop-down list for a setting: `first`, if it is not empty, then `options`.
-    pub fn choice(
-        &self,
-        label: &str,
-        name: &'static str,
-        first: (&str, &str),
-        options: &[(&str, &str)],
-    ) -> Html {
-        let options = [&[first][..usize::from(!first.0.is_empty())], options].concat();
-        self.menu(label, &self.explorer.settings.get(name), &options, setter(name))
+        self.store.on(ListenerKind::onchange, list, setter(name))
     }
 
     /// A field that acts on every keystroke.
-    pub fn input(&self, kind: &str, label: &str, value: &str, make: Maker) -> Html {
-        let oninput = self.on_value::<InputEvent>(make);
-        let field = html! { <input {oninput} spellcheck="false" autocomplete="off" autocapitalize="off" /> };
-        with(field, &[("type", kind), ("aria-label", label), ("data-value", value)])
+    pub fn input(&self, kind: &str, label: &str, value: &str, handler: Handler) -> Html {
+        let field = with(raw_field("input", "", label), &[("type", kind), ("data-value", value)]);
+        self.store.on(ListenerKind::oninput, field, handler)
     }
 
     /// A labelled field for a setting, which acts when it is left or Enter is pressed.
     pub fn field(&self, label: &str, name: &'static str) -> Html {
-        let onchange = self.on_value::<Event>(setter(name));
-        let field = with(
-            html! { <input type="text" class="short" {onchange} /> },
-            &[("data-value", &self.explorer.settings.get(name))],
-        );
-        labelled(label, field)
+        let field =
+            empty("input", "short", &[("type", "text"), ("data-value", &self.explorer.settings.get(name))]);
+        labelled(label, self.store.on(ListenerKind::onchange, field, setter(name)))
     }
 
     pub fn check(&self, label: &str, checked: bool, action: Action) -> Html {
-        let store = self.store.clone();
-        let onchange = Callback::from(move |_: Event| store.dispatch(action.clone()));
-        element("label", "check", vec![html! { <input type="checkbox" {checked} {onchange} /> }, text(label)])
+        let mut field = empty("input", "", &[("type", "checkbox")]);
+        if let Some(tag) = tag_of(&mut field) {
+            tag.set_checked(checked);
+        }
+        element(
+            "label",
+            "check",
+            vec![self.store.on(ListenerKind::onchange, field, sender(action)), text(label)],
+        )
     }
 
     /// A check box for a setting that is on or off.
@@ -256,25 +212,9 @@ impl<'a> Ui<'a> {
         let is_on = self.explorer.settings.get(name) == "on";
         self.check(label, is_on, set(name, if is_on { "off" } else { "on" }))
     }
-}
 
-pub fn clickable(class: &'static str, content: Vec<Html>, onclick: Callback<MouseEvent>) -> Html {
-    html! { <button type="button" {class} {onclick}>{ content }</button> }
-}
-
-pub fn labelled(label: &str, control: Html) -> Html {
-    element("label", "", vec![span("label", label), control])
-}
-
-pub fn set(name: &'static str, value: &str) -> Action {
-    Action::Set(name, Some(value.into()))
-}
-
-pub fn setter(name: &'static str) -> Maker {
-    Box::new(move |value| Some(Action::Set(name, Some(value))))
-}
-
-/// Empties the field that an event came from.
-pub fn clear(event: &Event) {
-    event.target_unchecked_into::<HtmlInputElement>().set_value("");
+    /// A check box for whether a format effector returns the carriage.
+    pub fn returns(&self, label: &str, effector: &'static str, checked: bool, in_design: bool) -> Html {
+        self.check(label, checked, Action::ToggleReturn { effector, in_design })
+    }
 }

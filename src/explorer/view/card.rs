@@ -3,9 +3,20 @@
 use super::table::label_or_dash;
 pub use crate::code::forms::{forms, how_to_type};
 use crate::{
-    code::{Code, Edition, Position, VERSIONS},
-    words::Named,
+    code::{Character, Code, Edition, Position, VERSIONS},
+    words::{Named, listed},
 };
+
+/// The acronyms, the first name and the other names of a character, to be set in one line.
+pub fn title(character: &Character) -> (String, String, String) {
+    let acronyms = match (character.acronym, character.second_acronym()) {
+        (Some(first), Some(second)) => format!("{first} ({second}) "),
+        (Some(only), None) => format!("{only} "),
+        _ => String::new(),
+    };
+    let (name, all) = (character.name(), character.names().join(", "));
+    (acronyms, name.clone(), all[name.len()..].into())
+}
 
 /// A character, and the codes that have it at the position.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -46,10 +57,12 @@ pub fn countries(position: Position) -> Vec<Holding> {
     if position.is_graphic() && holdings.len() > 1 { holdings } else { Vec::new() }
 }
 
-/// The titles of the first few codes, and how many more there are.
+/// The titles of some codes. Of many versions, only the first few are named.
 pub fn titles(codes: &[Code]) -> String {
-    const MOST: usize = 4;
-    let titles: Vec<String> = codes.iter().take(MOST).map(|code| code.title().into()).collect();
-    let more = if codes.len() > MOST { format!(" and {} more", codes.len() - MOST) } else { String::new() };
-    titles.join(", ") + &more
+    let most = if matches!(codes.first(), Some(Code::Version(_))) { 4 } else { codes.len() };
+    let mut titles: Vec<String> = codes.iter().take(most).map(|code| code.title().into()).collect();
+    if codes.len() > most {
+        titles.push(format!("{} more", codes.len() - most));
+    }
+    listed(&titles)
 }

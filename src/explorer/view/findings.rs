@@ -12,7 +12,7 @@ use crate::{
     explorer::{Action, Explorer},
     notation::Format,
     stream::Parity,
-    words::Named,
+    words::{Named, grouped},
 };
 
 /// Something assumed or on offer, with the click that changes it.
@@ -47,6 +47,18 @@ impl Explorer {
             .filter(changes)
             .map(|&remedy| Offer { label: remedy.label(), action: Action::Remedy(remedy) })
             .collect()
+    }
+
+    /// The label of the link that goes from place to place of a finding.
+    pub fn visit_label(&self, finding: &Finding) -> String {
+        let current = self.focus().and_then(|focus| finding.places.iter().position(|&place| place == focus));
+        match (current, finding.places.len()) {
+            (Some(current), listed @ 2..) => {
+                let capped = if finding.count > listed { "the first " } else { "" };
+                format!("Next ({} of {capped}{})", current + 1, grouped(listed))
+            }
+            _ => "Locate".into(),
+        }
     }
 
     /// The other notations that the text could be read in.

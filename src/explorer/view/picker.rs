@@ -33,17 +33,15 @@ impl Explorer {
     }
 }
 
-/// The codes that answer to a search, under their headings: the editions, then each country.
-pub fn groups(search: &str) -> Vec<(&'static str, Vec<Code>)> {
-    let mut groups: Vec<(&'static str, Vec<Code>)> = Vec::new();
-    for code in Code::all().into_iter().filter(|code| code.answers_to(search)) {
+/// The codes that answer to a search. The first edition and the first of each country come with a heading.
+pub fn listing(search: &str) -> Vec<(Option<&'static str>, Code)> {
+    let (mut listing, mut last) = (Vec::new(), "");
+    for &code in Code::all().iter().filter(|code| code.answers_to(search)) {
         let heading = if let Code::Version(version) = code { version.country() } else { "Editions" };
-        match groups.last_mut().filter(|group| group.0 == heading) {
-            Some(group) => group.1.push(code),
-            None => groups.push((heading, vec![code])),
-        }
+        listing.push(((heading != last).then_some(heading), code));
+        last = heading;
     }
-    groups
+    listing
 }
 
 /// The standard, then for a version its number in the register and its designation.

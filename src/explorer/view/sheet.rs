@@ -33,6 +33,17 @@ pub struct SheetLine {
     pub is_capped: bool,
 }
 
+impl SheetLine {
+    /// What is written in the margin.
+    pub fn note(&self) -> String {
+        match self.starts_page {
+            _ if self.is_capped => format!("only {} strikes are kept at a position", crate::limits::STRIKES),
+            Some(page) => format!("page {page}"),
+            None => String::new(),
+        }
+    }
+}
+
 /// Appends a run, after blanks up to its column.
 fn push(runs: &mut Vec<Run>, run: Run) {
     let end =

@@ -3,60 +3,35 @@
 use crate::{
     Finding, Severity,
     explorer::{Action, settings::Drawer},
-    limits,
-    web::ui::{self, Ui, collect, element, span, with},
-    words::{Named, grouped},
+    web::{dom::*, ui::*},
+    words::Named,
 };
-use yew::prelude::*;
+use yew::Html;
 
 /// More are folded away, unless they are problems.
 const SHOWN: usize = 2;
 
 pub fn view(ui: &Ui) -> Html {
-    let findings = ui.explorer.findings();
-    let unfolded =
-        findings.iter().filter(|(_, finding)| finding.severity == Severity::Problem).count().max(SHOWN);
-    let shown = if ui.is_open(Drawer::Findings) { findings.len() } else { unfolded };
-    let mut items =
-        collect(&mut findings.iter().take(shown).map(|&(index, finding)| item(ui, index, finding)));
-    let is_clean =
-        findings.is_empty() && ui.explorer.capture.is_done() && !ui.explorer.capture.bytes().is_empty();
-    items.push(ui::when(is_clean, &|| {
-        element(
-            "li",
-            "fine",
-            vec![span("severity", "Fine"), span("", "Plain 7-bit text, with nothing to report.")],
-        )
-    }));
-    let more = ui::when(findings.len() > unfolded, &|| {
-        ui.toggle(&format!("{} more", findings.len() - unfolded), Drawer::Findings)
-    });
-    ui::div(
+    let (mut items, mut folded, capture) = (Vec::new(), 0usize, &ui.explorer.capture);
+    for (index, finding) in ui.explorer.findings() {
+        let folds = items.len() >= SHOWN && finding.severity != Severity::Problem;
+        folded += usize::from(folds);
+        if !folds || ui.is_open(Drawer::Findings) {
+            items.push(item(ui, index, finding));
+        }
+    }
+    if items.is_empty() && capture.is_done() && !capture.bytes().is_empty() {
+        items.push(remark("fine", "Fine", vec![text("Plain 7-bit text, with nothing to report.")]));
+    }
+    let more = when(folded > 0, &|| ui.toggle(&format!("{folded} more"), Drawer::Findings));
+    div(
         "findings",
-        [with(element("ul", "", items), &[("aria-label", "Findings"), ("aria-live", "polite")]), more],
+        vec![with(element("ul", "", items), &[("aria-label", "Findings"), ("aria-live", "polite")]), more],
     )
 }
 
 fn item(ui: &Ui, index: usize, finding: &Finding) -> Html {
-    let current =
-        ui.explorer.focus().and_then(|focus| finding.places.iter().position(|&place| place == focus));
-    let label = match (current, finding.places.len()) {
-        (Some(current), listed @ 2..) => {
-            let capped = if listed == limits::PLACES && finding.count > listed { "the first " } else { "" };
-            format!("Next ({} of {capped}{})", current + 1, grouped(listed))
-        }
-        _ => "Show".into(),
-    };
-    let text = vec![
-        ui::text(&finding.message),
-        ui::text(" "),
-        ui.button("link", &label, Action::Visit(index)),
-        ui.offers(ui.explorer.remedies(finding)),
-    ];
-    let item = element(
-        "li",
-        finding.severity.name(),
-        vec![span("severity", finding.severity.label()), element("span", "", text)],
-    );
-    with(item, &[("data-kind", finding.kind)])
+    let visit = ui.button("link", &ui.explorer.visit_label(finding), Action::Visit(index));
+    let content = vec![span("message", &finding.message), visit, ui.offers(&ui.explorer.remedies(finding))];
+    with(remark(finding.severity.name(), finding.severity.label(), content), &[("data-kind", finding.kind)])
 }

@@ -1,93 +1,88 @@
 //! The paper or screen: real text, with further strikes drawn over it.
 
 use crate::{
+    Device,
     code::symbol::Glyph,
     device::Rendition,
     explorer::{
         Action,
         view::sheet::{Run, SheetLine},
     },
-    limits,
     web::{
-        scroller::{Scroller, Viewport},
+        dom::*,
+        scroller::{Content, Scroller},
         store::Store,
-        ui::{self, Ui, element, span, with},
+        ui::*,
     },
-    words::{Named, number, single},
+    words::{number, single},
 };
+use std::ops::Range;
 use wasm_bindgen::JsCast;
-use web_sys::HtmlElement;
-use yew::prelude::*;
+use web_sys::{Event, KeyboardEvent, MouseEvent};
+use yew::{Html, html};
 
-/// In pixels, as in static/styles/device.css.
-const ROW_HEIGHT: f64 = 18.0;
-/// The width of a line's ruler, in characters.
-const RULER: f64 = 100.0;
+/// The line height is that of static/styles/device.css.
+static PAPER: Content = Content { row_height: 16.0, item_width: None, draw: lines, on_key: type_through };
 
 pub fn view(ui: &Ui) -> Html {
-    let (explorer, store, step) = (ui.explorer, ui.store.clone(), ui.step);
-    let draw = Callback::from(move |Viewport { rows, .. }| {
-        let lines = store.explorer().sheet(rows.start as u32..rows.end as u32, step.as_ref());
-        html! { <div onclick={choose_mark(&store)}>{ span("ruler", "") }<>{ ui::collect(&mut lines.iter().map(line)) }</></div> }
-    });
-    let (items, row) = explorer.paper_extent();
-    let device = explorer.settings.setup.device;
-    let attributes = vec![
-        ("class", format!("sheet {}", device.name())),
-        ("role", "group".into()),
-        ("aria-label", format!("Page of the {}", device.label())),
-    ];
-    let on_key = Callback::from(|(event, _)| type_through(&event));
-    html! { <Scroller {attributes} {items} item_width={None} row_height={ROW_HEIGHT} reveal={(row, explorer.reveal.1)} {draw} {on_key} /> }
+    let (items, row) = ui.explorer.paper_extent();
+    let attributes: &[_] = match ui.explorer.settings.setup.device {
+        Device::Printer => &[("class", "sheet"), ("role", "group"), ("aria-label", "Paper")],
+        Device::Display => &[("class", "sheet display"), ("role", "group"), ("aria-label", "Screen")],
+        Device::Model33 => &[("class", "sheet model33"), ("role", "group"), ("aria-label", "Paper")],
+    };
+    html! { <Scroller store={ui.store.clone()} content={&PAPER} {attributes} {items} reveal={(row, ui.explorer.reveal.1)} /> }
+}
+
+fn lines(store: &Store, rows: Range<usize>, _: usize) -> Html {
+    let (explorer, mut lines) = (store.explorer(), Vec::new());
+    for sheet_line in &explorer.sheet(rows.start as u32..rows.end as u32, explorer.step().as_ref()) {
+        lines.push(line(sheet_line));
+    }
+    store.on(ListenerKind::onclick, div("", vec![span("ruler", ""), div("", lines)]), Box::new(choose_mark))
 }
 
 /// Typing on the paper goes on in the device's keyboard field.
-fn type_through(event: &KeyboardEvent) {
-    let is_typing =
-        single(&event.key()).is_some_and(|key| key != ' ') && !event.ctrl_key() && !event.meta_key();
-    if let Some(field) = ui::closest(event, "part")
-        .filter(|_| is_typing)
-        .and_then(|panel| ui::select_all(&panel.0, ".keyboard").pop())
-    {
-        let _ = field.unchecked_ref::<HtmlElement>().focus();
+fn type_through(_: &Store, event: &Event, _: usize) -> Option<Action> {
+    let key: &KeyboardEvent = event.unchecked_ref();
+    if single(&key.key())? != ' ' && !key.ctrl_key() && !key.meta_key() {
+        focus(&closest(event, "part")?.0, ".keyboard");
     }
+    None
 }
 
-fn choose_mark(store: &Store) -> Callback<MouseEvent> {
-    let store = store.clone();
-    Callback::from(move |event: MouseEvent| {
-        let Some((line, row)) = ui::closest(&event, "data-row") else { return };
-        let Some(ruler) = line.parent_element().and_then(|lines| lines.first_element_child()) else { return };
-        let ruler = ruler.get_bounding_client_rect();
-        let column = (f64::from(event.client_x()) - ruler.left()) * RULER / ruler.width();
-        store.dispatch(Action::SelectMark { row: number(&row, 10).unwrap_or(0), column: column as usize });
-    })
+/// The ruler is one character wide, and starts where the lines do.
+fn choose_mark(_: &Store, event: &Event) -> Option<Action> {
+    let (line, row) = closest(event, "data-row")?;
+    let ruler = line.parent_element()?.previous_element_sibling()?.get_bounding_client_rect();
+    let column = (f64::from(event.unchecked_ref::<MouseEvent>().client_x()) - ruler.left()) / ruler.width();
+    Some(Action::SelectMark { row: number(&row, 10)?, column: column as usize })
 }
 
 fn line(line: &SheetLine) -> Html {
-    let layer = |class, runs: &[Run]| element("span", class, ui::collect(&mut runs.iter().map(run)));
-    let hidden = |layer| with(layer, &[("aria-hidden", "true")]);
-    // The first child is the text that is read out, selected and copied.
-    let mut parts = match &line.reading {
-        Some(reading) => vec![span("reading", reading)],
-        None => vec![layer("text", line.layers.first().map_or(&[], Vec::as_slice))],
+    let layer = |class, runs: &[Run]| {
+        let mut spans = Vec::new();
+        for each in runs {
+            spans.push(run(each));
+        }
+        with(element("span", class, spans), &[("aria-hidden", truth(class != "text"))])
     };
-    parts.push(ui::when(line.layers.is_empty(), &|| element("br", "", Vec::new())));
-    parts.push(ui::when(!line.lights.is_empty(), &|| hidden(layer("layer lights", &line.lights))));
-    parts.extend(
-        line.layers.iter().filter(|_| line.reading.is_some()).map(|runs| hidden(layer("layer", runs))),
-    );
-    let mut html = with(element("div", "line", parts), &[("data-row", &format!("{}", line.row))]);
-    if let Some(page) = line.starts_page {
-        html = with(html, &[("data-page", &format!("page {page}"))]);
+    // The first child is the text that is read out, selected and copied.
+    let text = match (&line.reading, line.layers.first()) {
+        (Some(reading), _) => span("reading", reading),
+        (_, Some(runs)) => layer("text", runs),
+        _ => empty("br", "", &[]),
+    };
+    let mut parts = vec![text, layer("layer lights", &line.lights)];
+    for runs in line.layers.iter().filter(|_| line.reading.is_some()) {
+        parts.push(layer("layer", runs));
     }
-    if line.is_capped {
-        html =
-            with(html, &[("data-note", &format!("only {} strikes are kept at a position", limits::STRIKES))]);
-    }
+    let row = format!("{}", line.row);
+    let class = if line.starts_page.is_some() { "line new-page" } else { "line" };
+    let mut html = with(div(class, parts), &[("data-row", &row), ("data-note", &line.note())]);
     // With a key, a line keeps its nodes while it scrolls, and so keeps any selection.
-    if let Html::VTag(tag) = &mut html {
-        std::rc::Rc::make_mut(tag).key = Some(format!("{}", line.row).into());
+    if let Some(tag) = tag_of(&mut html) {
+        tag.key = Some(row.as_str().into());
     }
     html
 }
@@ -95,12 +90,15 @@ fn line(line: &SheetLine) -> Html {
 fn run(run: &Run) -> Html {
     let Rendition { foreground, background, .. } = run.rendition;
     let mut class = String::from(run.class);
-    run.rendition.aspects().for_each(|aspect| class.extend([" ", aspect]));
-    let content = match run.symbol {
-        Some(symbol) => vec![span("reading", &run.text), ui::glyph(&Glyph::Drawn(symbol))],
-        None => vec![ui::text(&run.text)],
+    for aspect in run.rendition.aspects() {
+        class = class + " " + aspect;
+    }
+    let html = match run.symbol {
+        Some(symbol) => {
+            element("span", &class, vec![span("reading", &run.text), glyph(&Glyph::Drawn(symbol))])
+        }
+        None => span(&class, &run.text),
     };
-    let html = element("span", class, content);
     if foreground.or(background).is_none() {
         return html;
     }

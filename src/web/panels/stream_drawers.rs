@@ -6,136 +6,127 @@ use crate::{
     explorer::{Action, export::Export, settings::Drawer, view::card},
     limits,
     notation::Format,
-    web::ui::{self, Ui, collect, element, leaf, p, row, span},
+    web::{dom::*, ui::*},
     words::{Named, counted, grouped},
 };
-use yew::prelude::*;
+use std::ops::Range;
+use yew::Html;
 
 pub fn options(ui: &Ui) -> Vec<Html> {
-    let menu = |label: &str, title, options: &[(&str, &str)], make: fn(&str) -> Option<Action>| {
-        ui.menu(label, "", &[&[("", title)], options].concat(), Box::new(move |name| make(&name)))
-    };
-    fn export(name: &str, to_clipboard: bool) -> Option<Action> {
-        Some(Action::Export { what: Export::Notation(Format::named(name)?), to_clipboard })
-    }
-    let rewrite = |name: &str| Some(Action::Remedy(Remedy::Repair(Repair::SetParity(Parity::named(name)?))));
-    let parities = [("none", "Strip it"), ("even", "Add even"), ("odd", "Add odd"), ("mark", "Add mark")];
+    const PARITIES: Choices =
+        &[("none", "Strip the parity bit"), ("even", "Add even"), ("odd", "Add odd"), ("mark", "Add mark")];
     let bytes = vec![
-        menu("Show the same bytes as", "Show as", Format::NAMES, |name| {
-            Format::named(name).map(Action::ShowAs)
+        ui.menu("menu", "Show as", Format::NAMES, |name| Format::named(name).map(Action::ShowAs)),
+        ui.menu("menu", "Copy as", Format::NAMES, |name| {
+            Some(Action::Copy(Export::Notation(Format::named(name)?)))
         }),
-        menu("Copy the bytes as", "Copy as", Format::NAMES, |name| export(name, true)),
-        menu("Download the bytes as", "Download as", Format::NAMES, |name| export(name, false)),
-        ui.button("", "Download raw", Action::Export { what: Export::Bytes, to_clipboard: false }),
+        ui.menu("menu", "Download as", Format::NAMES, |name| {
+            Some(Action::Download(Export::Notation(Format::named(name)?)))
+        }),
+        ui.button("", "Download raw", Action::Download(Export::Bytes)),
     ];
     let parity = vec![
         ui.choice("Parity", "parity", ("auto", "automatic"), Parity::NAMES),
-        menu("Change the parity bit", "Change the bytes", &parities, rewrite),
+        ui.menu("", "Change the bytes", PARITIES, |name| {
+            Some(Action::Remedy(Remedy::Repair(Repair::SetParity(Parity::named(name)?))))
+        }),
     ];
-    vec![
+    let mut rows = vec![
         row("Bytes", bytes),
         row("Parity", parity),
         row("Escapes", vec![ui.switch("ESC, SO and SI act (code extension)", "escapes")]),
         row(
             "Look at",
             vec![
+                ui.field("Offset or range", "range"),
                 ui.toggle("Structure", Drawer::Structure),
                 ui.toggle("Countries", Drawer::Readings),
-                ui.field("Offset or range", "range"),
             ],
         ),
         leaf("h3", "", "Conformance"),
-        conformance(ui),
-    ]
-}
-
-fn conformance(ui: &Ui) -> Html {
+    ];
     let agreements = &ui.explorer.capture.report().agreements;
+    for agreement in agreements {
+        let topic = format!("{} ({})", agreement.topic, grouped(agreement.count));
+        let topic =
+            ui.button("link", &topic, Action::SelectByte { offset: agreement.offset, extends: false });
+        rows.push(element(
+            "p",
+            "",
+            vec![topic, text(" "), text(agreement.message), span("clause", agreement.clauses)],
+        ));
+    }
     if agreements.is_empty() {
-        return p(
+        rows.push(p(
             "",
             "This stream needs no agreement beyond the code itself (X3.4-1986 2.1.1, ISO 646 6.4).",
-        );
+        ));
     }
-    ui::div(
-        "",
-        agreements.iter().map(|agreement| {
-            let topic = format!("{} ({})", agreement.topic, grouped(agreement.count));
-            let topic =
-                ui.button("link", &topic, Action::SelectByte { offset: agreement.offset, extends: false });
-            element(
-                "p",
-                "",
-                vec![topic, ui::text(" "), ui::text(agreement.message), span("clause", agreement.clauses)],
-            )
-        }),
-    )
+    rows
 }
 
 pub fn structure(ui: &Ui) -> Vec<Html> {
-    let (explorer, frames) = (ui.explorer, &ui.explorer.capture.report().frames);
-    let entry = |class, label: &str, bytes: std::ops::Range<usize>, detail: Html| {
-        ui.action(
-            class,
-            vec![span("offset", &grouped(bytes.start)), span("what", label), detail],
-            Action::SelectBytes(bytes),
-        )
+    let (explorer, mut entries) = (ui.explorer, Vec::new());
+    let mut add = |depth: usize, label: &str, bytes: Range<usize>, class: &str, detail: String| {
+        let content = vec![
+            span("offset", &grouped(bytes.start)),
+            span(&format!("depth-{depth}"), label),
+            span(class, &detail),
+        ];
+        entries.push(ui.action("entry", content, Action::SelectBytes(bytes)));
     };
-    let mut entries = collect(&mut frames.iter().take(LISTED).map(|frame| {
+    for frame in &explorer.capture.report().frames {
         let bytes = frame.offset..frame.offset + frame.length;
-        let detail = match frame.check() {
-            Some((true, check)) => span("right", &format!("✓ {check}")),
-            Some((false, check)) => span("error", &format!("✗ {check}")),
-            None => span("excerpt", &explorer.excerpt(bytes.clone())),
-        };
-        entry("entry", frame.label, bytes, detail)
-    }));
-    let tree = explorer.separator_tree();
-    entries.extend(tree.iter().take(LISTED).map(|node| {
-        let detail = if node.is_leaf {
-            span("excerpt", &explorer.excerpt(node.bytes.clone()))
+        match frame.check() {
+            Some((is_right, check)) => add(
+                0,
+                frame.label,
+                bytes,
+                if is_right { "right" } else { "error" },
+                format!("{} {check}", if is_right { "✓" } else { "✗" }),
+            ),
+            None => add(0, frame.label, bytes.clone(), "excerpt", explorer.excerpt(bytes)),
+        }
+    }
+    for node in &explorer.separator_tree() {
+        let (class, detail) = if node.is_leaf {
+            ("excerpt", explorer.excerpt(node.bytes.clone()))
         } else {
-            span("quiet", &counted(node.bytes.len(), "byte"))
+            ("quiet", counted(node.bytes.len(), "byte"))
         };
-        entry(
-            ["entry", "entry depth-1", "entry depth-2", "entry depth-3"][node.depth & 3],
-            &node.label,
-            node.bytes.clone(),
-            detail,
-        )
-    }));
-    let note = match frames.len().max(tree.len()) {
-        0 => "The stream has no frames and no separators.".into(),
-        LISTED.. => format!("Only the first {} entries are listed.", grouped(LISTED)),
-        _ => "Choose an entry to select its bytes, and see their length, XOR and sum.".into(),
+        add(node.depth, &node.label, node.bytes.clone(), class, detail);
+    }
+    let note = match entries.len() {
+        0 => "The stream has no frames and no separators.",
+        limits::PLACES.. => "Only the first 1,000 frames or separators are listed.",
+        _ => "Choose an entry to select its bytes, and see their length, XOR and sum.",
     };
-    vec![heading(ui, Drawer::Structure), p("quiet", &note), ui::div("outline", entries)]
+    outline(ui, Drawer::Structure, note, entries)
 }
 
-const LISTED: usize = limits::PLACES;
-
 pub fn readings(ui: &Ui) -> Vec<Html> {
-    let readings = ui.explorer.national_readings();
-    let note = match readings.is_empty() {
+    let mut entries = Vec::new();
+    for reading in &ui.explorer.national_readings() {
+        let content = vec![span("excerpt", &reading.text), span("detail", &card::titles(&reading.codes))];
+        let is_current = truth(reading.codes.contains(&ui.explorer.settings.coding.code));
+        entries.push(with(
+            ui.action("option", content, set("code", &reading.codes[0].id())),
+            &[("aria-current", is_current)],
+        ));
+    }
+    let note = match entries.is_empty() {
         true => "The stream uses none of the twelve positions in which versions differ.",
         false => {
             "The likeliest reading comes first, but that is a guess: the bytes do not say which version they are in."
         }
     };
-    let entries = readings.iter().map(|reading| {
-        let content = vec![span("excerpt", &reading.text), span("detail", &card::titles(&reading.codes))];
-        let is_current = ui::truth(reading.codes.contains(&ui.explorer.settings.coding.code));
-        ui::with(
-            ui.action("option", content, ui::set("code", &reading.codes[0].id())),
-            &[("aria-current", is_current)],
-        )
-    });
-    vec![heading(ui, Drawer::Readings), p("quiet", note), ui::div("outline readings", entries)]
+    outline(ui, Drawer::Readings, note, entries)
 }
 
-fn heading(ui: &Ui, drawer: Drawer) -> Html {
-    ui::div(
+fn outline(ui: &Ui, drawer: Drawer, note: &str, entries: Vec<Html>) -> Vec<Html> {
+    let heading = div(
         "row spread",
-        [leaf("h3", "", drawer.label()), ui.button("link", "Close", Action::Toggle(drawer))],
-    )
+        vec![leaf("h3", "", drawer.label()), ui.button("link", "Close", Action::Toggle(drawer))],
+    );
+    vec![heading, p("quiet", note), div(&format!("outline {}", drawer.name()), entries)]
 }

@@ -15,98 +15,92 @@ use crate::{
             table::{self, Cell, label_or_dash},
         },
     },
-    web::ui::{self, Ui, collect, element, leaf, p, span, with},
+    web::{dom::*, ui::*},
     words::{Named, counted},
 };
-use yew::prelude::*;
+use yew::Html;
 
 pub fn view(ui: &Ui) -> Html {
-    let cells = ui.explorer.cells(ui.code);
+    let (cells, settings) = (ui.explorer.cells(ui.code), &ui.explorer.settings);
     let header = vec![
         ui.choice("Why the table is as it is", "lens", ("none", "Why this layout?"), Lens::NAMES),
         ui.toggle("Options", Drawer::Table),
     ];
-    let legend = table::legend(&cells).into_iter().map(|character| {
-        element(
+    let mut legend = Vec::new();
+    for character in table::legend(&cells) {
+        legend.push(element(
             "li",
             "",
-            vec![
-                element("i", format!("swatch {}", character.class.name()), Vec::new()),
-                ui::text(character.class_name()),
-            ],
-        )
-    });
-    let is_shifted = ui.code != ui.explorer.settings.coding.code;
+            vec![span(&format!("swatch {}", character.class.name()), ""), text(character.class_name())],
+        ));
+    }
+    let shifted = if ui.code == settings.coding.code { "" } else { "In force at the chosen byte: " };
     let source = format!(
-        "{}{}. {}",
-        if is_shifted { "In force at the chosen byte: " } else { "" },
+        "{shifted}{}. {}",
         picker::registration(ui.code),
         ui.code.secondary_source().unwrap_or_default()
     );
     let body = vec![
         ui.drawer(Drawer::Table, options),
-        ui.explorer.settings.lens.map(|lens| lens_note(ui, lens)).unwrap_or_default(),
+        lens_note(ui),
         grid(ui, &cells),
         differences(ui, &cells),
-        element("ul", "legend", collect(&mut { legend })),
+        element("ul", "legend", legend),
         p("source", &source),
     ];
-    ui::panel("table", ui.code.title(), header, body)
+    panel("table", ui.code.title(), header, body)
 }
 
 fn options(ui: &Ui) -> Vec<Html> {
-    let download = |&format: &TableFormat| {
-        ui.button("", format.label(), Action::Export { what: Export::Table(format), to_clipboard: false })
-    };
+    let download =
+        |format: TableFormat| ui.button("", format.label(), Action::Download(Export::Table(format)));
     vec![
-        ui::row("Arrange as", vec![ui.choice("Arrange as", "layout", ("", ""), Layout::NAMES)]),
-        ui::row("Controls as", vec![ui.choice("Controls as", "glyphs", ("", ""), Glyphs::NAMES)]),
-        ui::row("Download", collect(&mut TableFormat::ALL[..3].iter().map(download))),
+        row("Arrange as", vec![ui.choice("Arrange as", "layout", ("", ""), Layout::NAMES)]),
+        row("Controls as", vec![ui.choice("Controls as", "glyphs", ("", ""), Glyphs::NAMES)]),
+        row(
+            "Download",
+            vec![download(TableFormat::Svg), download(TableFormat::Csv), download(TableFormat::Json)],
+        ),
     ]
 }
 
-fn lens_note(ui: &Ui, lens: Lens) -> Html {
-    let ((explanation, clause), settings) = (lens.explanation(), &ui.explorer.settings);
-    let strings = ui::when(lens == Lens::Collating, &|| {
-        let field = |label, name| ui.input("text", label, &settings.get(name), ui::setter(name));
-        ui::div(
-            "",
-            [
-                ui::div("row", [field("First string", "first"), field("Second string", "second")]),
-                p("", &settings.collation(ui.code).0),
-            ],
-        )
-    });
-    ui::div("note", [element("p", "", vec![ui::text(explanation), span("clause", clause)]), strings])
+fn lens_note(ui: &Ui) -> Html {
+    let settings = &ui.explorer.settings;
+    let Some(lens) = settings.lens else { return Html::default() };
+    let (explanation, clause) = lens.explanation();
+    let mut note = vec![element("p", "", vec![text(explanation), span("clause", clause)])];
+    if lens == Lens::Collating {
+        let field = |label, name| ui.input("text", label, &settings.get(name), setter(name));
+        note.push(div("row", vec![field("First string", "first"), field("Second string", "second")]));
+        note.push(p("", &settings.collation(ui.code).0));
+    }
+    div("note", note)
 }
 
 fn grid(ui: &Ui, cells: &[Cell]) -> Html {
-    let layout = ui.explorer.settings.layout;
-    let (head, rows) =
-        if layout == Layout::List { list(cells) } else { columns(cells, layout.rows().into()) };
-    let on_cell = |inserts: bool| {
-        let store = ui.store.clone();
-        Callback::from(move |event: MouseEvent| {
-            let Some(position) =
-                ui::closest(&event, "data-position").and_then(|cell| Position::parse(&cell.1))
-            else {
-                return;
-            };
-            store.dispatch(if inserts { Action::Insert } else { Action::SelectCell(position) });
-        })
-    };
-    let store = ui.store.clone();
-    let onkeydown = Callback::from(move |event| ui::press(&store, &event, &Explorer::table_key));
-    let ondblclick = ui.explorer.settings.panels.has(Panel::Stream).then(|| on_cell(true));
-    let grid = html! {
-        <table role="grid" class="grid" onclick={on_cell(false)} {ondblclick} {onkeydown}>
-            { element("thead", "", head) }{ element("tbody", "", rows) }
-        </table>
-    };
-    ui::div(
-        if layout == Layout::List { "listing" } else { "" },
-        [with(grid, &[("aria-label", ui.code.title())])],
-    )
+    let settings = &ui.explorer.settings;
+    let is_list = settings.layout == Layout::List;
+    let (head, rows) = if is_list { list(cells) } else { columns(cells, settings.layout.rows().into()) };
+    let grid = element("table", "grid", vec![element("thead", "", head), element("tbody", "", rows)]);
+    let mut grid = with(grid, &[("role", "grid"), ("aria-label", ui.code.title())]);
+    grid = ui.store.on(
+        ListenerKind::onkeydown,
+        grid,
+        Box::new(|store, event| press(store, event, &Explorer::table_key)),
+    );
+    grid = ui.store.on(
+        ListenerKind::onclick,
+        grid,
+        Box::new(|_, event| Position::parse(&closest(event, "data-position")?.1).map(Action::SelectCell)),
+    );
+    if settings.panels.has(Panel::Stream) {
+        grid = ui.store.on(
+            ListenerKind::ondblclick,
+            grid,
+            Box::new(|_, event| closest(event, "data-position").map(|_| Action::Insert)),
+        );
+    }
+    div(if is_list { "listing" } else { "" }, vec![grid])
 }
 
 fn heading(scope: &str, text: &str) -> Html {
@@ -116,39 +110,47 @@ fn heading(scope: &str, text: &str) -> Html {
 /// The high bits above each column, and the low bits beside each row.
 fn columns(cells: &[Cell], rows: usize) -> (Vec<Html>, Vec<Html>) {
     let (low_bits, count) = (rows.ilog2() as usize, cells.len() / rows);
-    let mut head = Vec::new();
-    for bit in (low_bits + 1..=7).rev() {
-        let mut row = vec![with(leaf("th", "", &format!("b{bit}")), &[("colspan", "2")])];
-        row.extend(
-            (0..count).map(|column| {
-                leaf("td", "", if column >> (bit - low_bits - 1) & 1 == 1 { "1" } else { "0" })
-            }),
-        );
-        head.push(element("tr", "bits", row));
+    let (mut head, mut body) = (Vec::new(), Vec::new());
+    for bit in (low_bits..7).rev() {
+        let mut line = vec![with(leaf("th", "", &format!("b{}", bit + 1)), &[("colspan", "2")])];
+        for column in 0..count {
+            line.push(leaf("td", "", if column >> (bit - low_bits) & 1 == 1 { "1" } else { "0" }));
+        }
+        head.push(element("tr", "bits", line));
     }
-    let mut numbers = vec![leaf("th", "bits", &format!("b{low_bits}…b1")), element("td", "", Vec::new())];
-    numbers.extend((0..count).map(|column| heading("col", &format!("{column}"))));
+    let mut numbers = vec![leaf("th", "bits", &format!("b{low_bits}…b1")), leaf("td", "", "")];
+    for column in 0..count {
+        numbers.push(heading("col", &format!("{column}")));
+    }
     head.push(element("tr", "", numbers));
-    let row = |row: usize| {
+    for row in 0..rows {
         let mut line =
             vec![leaf("td", "bits", &format!("{row:0low_bits$b}")), heading("row", &format!("{row}"))];
-        line.extend((0..count).map(|column| cell(&cells[column * rows + row])));
-        element("tr", "", line)
-    };
-    (head, collect(&mut (0..rows).map(row)))
+        for column in 0..count {
+            line.push(cell(&cells[column * rows + row]));
+        }
+        body.push(element("tr", "", line));
+    }
+    (head, body)
 }
 
 fn list(cells: &[Cell]) -> (Vec<Html>, Vec<Html>) {
-    let head =
-        collect(&mut ["Dec", "Hex", "Oct", "Char", "Name"].into_iter().map(|title| heading("col", title)));
-    let row = |entry: &Cell| {
-        let value = entry.character.position.value();
-        let numbers = [format!("{value}"), format!("{value:02X}"), format!("{value:03o}")];
-        let mut line = collect(&mut numbers.iter().map(|number| leaf("td", "number", number)));
-        line.extend([cell(entry), leaf("td", "name", &entry.character.name())]);
-        element("tr", "", line)
-    };
-    (vec![element("tr", "", head)], collect(&mut cells.iter().map(row)))
+    let (mut head, mut body) = (Vec::new(), Vec::new());
+    for title in &["Dec", "Hex", "Oct", "Char", "Name"] {
+        head.push(heading("col", title));
+    }
+    let number = |digits: String| leaf("td", "number", &digits);
+    for (value, entry) in cells.iter().enumerate() {
+        let line = vec![
+            number(format!("{value}")),
+            number(format!("{value:02X}")),
+            number(format!("{value:03o}")),
+            cell(entry),
+            leaf("td", "name", &entry.character.name()),
+        ];
+        body.push(element("tr", "", line));
+    }
+    (vec![element("tr", "", head)], body)
 }
 
 fn cell(cell: &Cell) -> Html {
@@ -161,38 +163,40 @@ fn cell(cell: &Cell) -> Html {
         (cell.other.is_some(), " differs"),
         (cell.is_open, " open"),
     ];
-    class.extend(states.iter().filter(|state| state.0).map(|state| state.1));
+    for (holds, state) in &states {
+        class += if *holds { state } else { "" };
+    }
     let content = match (&cell.other, &cell.glyph) {
         (Some(other), _) => vec![
             span(if character.symbol.is_some() { "graphic" } else { "letters" }, &label_or_dash(character)),
-            span("other", other),
+            span("theirs", other),
         ],
-        (_, Glyph::Drawn(_)) => vec![ui::glyph(&cell.glyph), span("letters", &character.label())],
-        _ => vec![ui::glyph(&cell.glyph)],
+        (_, Glyph::Drawn(_)) => vec![glyph(&cell.glyph), span("letters", &character.label())],
+        _ => vec![glyph(&cell.glyph)],
     };
     let attributes = [
         ("role", "gridcell"),
-        ("data-position", &character.position.to_string()),
+        ("data-position", &format!("{}", character.position)),
         ("aria-label", &cell.spoken()),
-        ("aria-selected", ui::truth(cell.is_selected)),
+        ("aria-selected", truth(cell.is_selected)),
         ("tabindex", if cell.is_selected { "0" } else { "-1" }),
     ];
-    with(element("td", class, content), &attributes)
+    with(element("td", &class, content), &attributes)
 }
 
 fn differences(ui: &Ui, cells: &[Cell]) -> Html {
     let Some(other) = ui.explorer.settings.compare else { return Html::default() };
-    let items = collect(&mut cells.iter().filter_map(|cell| {
-        let (ours, theirs) = (&cell.character, cell.other.as_ref()?);
+    let mut items = Vec::new();
+    for cell in cells {
+        let (ours, Some(theirs)) = (&cell.character, &cell.other) else { continue };
         let content = vec![
-            span("quiet", &ours.position.to_string()),
+            span("quiet", &format!("{}", ours.position)),
             span("", &label_or_dash(ours)),
-            span("other", theirs),
+            span("theirs", theirs),
         ];
-        Some(ui.action("chip", content, Action::SelectCell(ours.position)))
-    }));
-    let summary =
-        format!("{} and {} differ in {}.", ui.code.title(), other.title(), counted(items.len(), "position"));
-    let key = ui::when(!items.is_empty(), &|| span("other", other.title()));
-    ui::div("differences", [element("p", "", vec![ui::text(&summary), key]), ui::div("chips", items)])
+        items.push(ui.action("chip", content, Action::SelectCell(ours.position)));
+    }
+    let count = format!(" differ in {}.", counted(items.len(), "position"));
+    let summary = vec![text(ui.code.title()), text(" and "), span("theirs", other.title()), text(&count)];
+    div("differences", vec![element("p", "", summary), div("chips", items)])
 }

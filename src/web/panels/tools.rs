@@ -4,42 +4,25 @@ use crate::{
     code::{Code, Design, OPEN_POSITIONS, Position},
     explorer::{Action, export::Export, settings::Drawer},
     notation::{self, Format},
-    web::ui::{self, Ui, collect, element, leaf, p, row, span, with},
+    web::{dom::*, ui::*},
     words::Named,
 };
-use yew::prelude::*;
+use yew::Html;
 
 pub fn view(ui: &Ui) -> Html {
-    let tools: [(Drawer, fn(&Ui) -> Vec<Html>); 3] =
-        [(Drawer::Convert, converter), (Drawer::Designer, designer), (Drawer::Share, share)];
-    let Some((drawer, view)) = tools.into_iter().find(|tool| ui.is_open(tool.0)) else {
-        return Html::default();
+    let (drawer, body) = match Drawer::TOOLS.iter().find(|&&tool| ui.is_open(tool)) {
+        Some(&drawer @ Drawer::Convert) => (drawer, converter(ui)),
+        Some(&drawer @ Drawer::Designer) => (drawer, designer(ui)),
+        Some(&drawer) => (drawer, share(ui)),
+        None => return Html::default(),
     };
-    ui::panel("tool", drawer.label(), vec![ui.button("plain", "Close", Action::Toggle(drawer))], view(ui))
+    panel("tool", drawer.label(), vec![ui.button("plain", "Close", Action::Toggle(drawer))], body)
 }
 
 fn converter(ui: &Ui) -> Vec<Html> {
-    let (settings, store) = (&ui.explorer.settings, ui.store.clone());
-    let oninput =
-        Callback::from(move |event: InputEvent| store.dispatch(ui::set("convert", &ui::value_of(&event))));
-    let result = match ui.explorer.converted() {
-        Ok(bytes) if bytes.is_empty() => Html::default(),
-        Ok(bytes) => {
-            let hex = notation::write(&bytes, Format::Hex).unwrap_or_default();
-            let actions = [
-                ui.button("", "Copy hex", Action::Copy(hex.clone())),
-                ui.button(
-                    "",
-                    "Download file",
-                    Action::Export { what: Export::Converted, to_clipboard: false },
-                ),
-                ui.button("", "Open as the stream", Action::Load(bytes)),
-            ];
-            ui::div("", [output("Bytes in hex", &hex), ui::div("row", actions)])
-        }
-        Err(error) => with(p("error", &error.to_string()), &[("role", "alert")]),
-    };
-    vec![
+    let settings = &ui.explorer.settings;
+    let text_box = text_area("", "Text to convert", "Größe, café, £5", settings.convert.clone());
+    let mut body = vec![
         p(
             "quiet",
             &format!(
@@ -47,17 +30,31 @@ fn converter(ui: &Ui) -> Vec<Html> {
                 settings.coding.code.title()
             ),
         ),
-        html! { <textarea aria-label="Text to convert" rows="2" placeholder="Größe, café, £5" value={settings.convert.clone()} {oninput} /> },
-        ui::div(
+        ui.store.on(ListenerKind::oninput, text_box, setter("convert")),
+        div(
             "row",
-            [
+            vec![
                 ui.switch("Compose missing letters with BS", "compose"),
                 ui.switch("Put ? for the rest", "lossy"),
                 ui.toggle("Compare countries", Drawer::Readings),
             ],
         ),
-        result,
-    ]
+    ];
+    match ui.explorer.converted() {
+        Ok(bytes) if bytes.is_empty() => {}
+        Ok(bytes) => {
+            let hex = notation::write(&bytes, Format::Hex).unwrap_or_default();
+            body.push(output("Bytes in hex", &hex));
+            let actions = vec![
+                ui.button("", "Copy hex", Action::CopyText(hex)),
+                ui.button("", "Download file", Action::Download(Export::Converted)),
+                ui.button("", "Open as the stream", Action::Load(bytes)),
+            ];
+            body.push(div("row", actions));
+        }
+        Err(error) => body.push(with(p("error", &format!("{error}")), &[("role", "alert")])),
+    }
+    body
 }
 
 fn output(label: &str, text: &str) -> Html {
@@ -66,59 +63,56 @@ fn output(label: &str, text: &str) -> Html {
 
 fn designer(ui: &Ui) -> Vec<Html> {
     let code = ui.explorer.settings.coding.code;
-    let design = Design::from_code(code);
-    let slots = OPEN_POSITIONS.into_iter().zip(design.open).enumerate().map(|(slot, (value, symbol))| {
-        let position = Position::low_bits(value).to_string();
-        let text = symbol.map(String::from).unwrap_or_default();
-        let field =
-            ui.input("search", &position, &text, Box::new(move |text| Some(Action::Design { slot, text })));
-        ui::labelled(&position, with(field, &[("placeholder", "–")]))
-    });
-    let effector =
-        |label, effector, is_on| ui.check(label, is_on, Action::ToggleReturn { effector, in_design: true });
-    let returns = design.returns;
+    let (Design { open, returns }, mut slots) = (Design::from_code(code), Vec::new());
+    for (slot, symbol) in open.iter().enumerate() {
+        let position = format!("{}", Position::low_bits(OPEN_POSITIONS[slot]));
+        let fill: Handler = Box::new(move |_, event| Some(Action::Design { slot, text: value_of(event) }));
+        let field = ui.input("search", &position, &symbol.map(String::from).unwrap_or_default(), fill);
+        slots.push(labelled(&position, with(field, &[("placeholder", "–")])));
+    }
+    let effectors = vec![
+        ui.returns("LF", "lf", returns.lf, true),
+        ui.returns("VT", "vt", returns.vt, true),
+        ui.returns("FF", "ff", returns.ff, true),
+    ];
     vec![
         p(
             "quiet",
             "Fill the twelve positions that ISO 646 leaves open. An empty box declares its position unused.",
         ),
-        ui::div("slots", slots),
-        row(
-            "Also return",
-            vec![
-                effector("LF", "lf", returns.lf),
-                effector("VT", "vt", returns.vt),
-                effector("FF", "ff", returns.ff),
-            ],
-        ),
+        div("slots", slots),
+        row("Also return the carriage", effectors),
         with(verdict(code), &[("aria-live", "polite")]),
     ]
 }
 
 fn verdict(code: Code) -> Html {
-    const MOST: usize = 16;
-    let remarks = code.verdict();
-    let summary = match remarks.iter().any(|remark| remark.breaks_rule) {
-        true => p("error", &format!("{} is not a version of ISO 646.", code.title())),
-        false => p("right", &format!("{} conforms to ISO 646.", code.title())),
-    };
-    let items = collect(&mut remarks.iter().take(MOST).map(|remark| {
-        let (class, label) = if remark.breaks_rule { ("problem", "Rule") } else { ("notice", "Advice") };
-        let text = vec![ui::text(&remark.message), span("clause", &format!("ISO 646 {}", remark.clause))];
-        element("li", class, vec![span("severity", label), element("span", "", text)])
-    }));
-    let more = ui::when(remarks.len() > MOST, &|| p("quiet", &format!("And {} more.", remarks.len() - MOST)));
-    ui::div("verdict", [summary, element("ul", "", items), more])
+    let (mut items, mut conforms) = (Vec::new(), true);
+    for each in &code.verdict() {
+        let (class, label) = if each.breaks_rule { ("problem", "Rule") } else { ("notice", "Advice") };
+        items.push(remark(
+            class,
+            label,
+            vec![text(&each.message), span("clause", &format!("ISO 646 {}", each.clause))],
+        ));
+        conforms &= !each.breaks_rule;
+    }
+    let (class, judgement) =
+        if conforms { ("right", "conforms to") } else { ("error", "is not a version of") };
+    div(
+        "verdict",
+        vec![p(class, &format!("{} {judgement} ISO 646.", code.title())), element("ul", "", items)],
+    )
 }
 
 fn share(ui: &Ui) -> Vec<Html> {
     let Some(host) = ui.store.host() else { return Vec::new() };
     let copyable = |label: &str, button: &str, text: String| {
-        row(label, vec![output(label, &text), ui.button("", button, Action::Copy(text))])
+        row(label, vec![output(label, &text), ui.button("", button, Action::CopyText(text))])
     };
     vec![
-        ui.explorer.link_warning().map(|warning| p("warning", &warning)).unwrap_or_default(),
-        copyable("Link", "Copy link", format!("{}#{}", host.site_url(), ui.explorer.link())),
+        p("warning", &ui.explorer.link_warning().unwrap_or_default()),
+        copyable("Link", "Copy link", host.site_url() + "#" + &ui.explorer.link()),
         copyable("Embed", "Copy snippet", ui.explorer.snippet(&host.loader_url())),
         p(
             "quiet",

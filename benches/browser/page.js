@@ -1,0 +1,174 @@
+// The measurements, which run inside the page. run.js calls them.
+
+/** @type {(path: string) => Promise<any>} Modules that only the benchmark's server has. */
+const load = (path) => import(path);
+/** @type {typeof import("../../static/public.js")} */
+const septet = await load("/septet.js");
+/** @type {Record<string, any>} */
+const peers = (await WebAssembly.instantiateStreaming(fetch("/peers/septet_peers.wasm"))).instance.exports;
+await septet.init();
+
+const MIB = 2 ** 20;
+const explorer = /** @type {import("../../static/public.js").SeptetExplorer} */ (document.querySelector("septet-explorer"));
+await explorer.ready;
+/** @type {(selector: string) => HTMLElement} */
+const part = (selector) => /** @type {HTMLElement} */ (explorer.shadowRoot?.querySelector(selector));
+
+/** @type {(index: number, size: number) => Uint8Array<ArrayBuffer>} */
+function workload(index, size) {
+  const address = peers.make(index, size);
+  return new Uint8Array(peers.memory.buffer, address, size).slice();
+}
+
+/** @type {(values: number[], fraction: number) => number} */
+const percentile = (values, fraction) => values.toSorted((a, b) => a - b)[Math.floor(values.length * fraction)];
+/** @type {(milliseconds: number) => Promise<void>} */
+const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+/** @type {(work: () => unknown, runs: number) => Promise<number>} The median milliseconds, after two runs to warm up. */
+async function time(work, runs) {
+  const times = [];
+  for (let run = -2; run < runs; run++) {
+    await pause(20);
+    const start = performance.now();
+    await work();
+    if (run >= 0) times.push(performance.now() - start);
+  }
+  return percentile(times, 0.5);
+}
+
+/** @type {(bytes: Uint8Array) => string} */
+const render = (bytes) => septet.render(bytes, { device: "display", columns: 132 });
+
+/** @type {(index: number) => Promise<Record<string, number>>} Megabytes a second. */
+export async function engines(index) {
+  const { Terminal } = await load("/xterm/xterm-headless.mjs");
+  const bytes = workload(index, 4 * MIB);
+  const scrollback = render(bytes).split("\n").length;
+  const xterm = () => new Promise((resolve) => new Terminal({ cols: 132, rows: 24, scrollback }).write(bytes, resolve));
+  const speed = bytes.length / 1000;
+  return {
+    septet: speed / (await time(() => render(bytes), 15)),
+    avt: speed / (await time(peers.avt, 9)),
+    xterm: speed / (await time(xterm, 3)),
+  };
+}
+
+/** @type {(index: number) => Promise<Record<string, number>>} Megabytes a second over a line with no control. */
+export async function bulkPasses(index) {
+  workload(index, 4 * MIB);
+  /** @type {Record<string, number>} */
+  const speeds = {};
+  for (const name of ["copy", "seven_bit_check", "parity", "next_control"]) {
+    speeds[name] = (20 * 4 * MIB) / 1000 / (await time(() => Array.from({ length: 20 }, () => peers[name]()), 9));
+  }
+  return speeds;
+}
+
+/** @type {(index: number) => Promise<{speed: number, growth: number}>} */
+export async function growth(index) {
+  const [small, large] = [4 * MIB, 40 * MIB].map((size) => workload(index, size));
+  const [short, long] = [await time(() => render(small), 7), await time(() => render(large), 3)];
+  return { speed: small.length / 1000 / short, growth: long / short };
+}
+
+/**
+ * From the start of an action to the end of the frame that shows it. The action is put at the start of
+ * a frame, so that no time is spent waiting for the screen.
+ * @type {(action: () => unknown) => Promise<number>}
+ */
+const toPaint = (action) =>
+  new Promise((resolve) => {
+    requestAnimationFrame(() => {
+      const [start, channel] = [performance.now(), new MessageChannel()];
+      channel.port1.onmessage = () => resolve(performance.now() - start);
+      channel.port2.postMessage(null);
+      action();
+    });
+  });
+
+/** @type {(index: number) => Promise<Record<string, number>>} Milliseconds at the 95th percentile. */
+export async function latency(index) {
+  explorer.link = "range=500000";
+  explorer.bytes = workload(index, MIB);
+  await pause(1500);
+  /** @type {Record<string, (run: number) => unknown>} */
+  const actions = {
+    selection: (run) => part(`[data-position="${run % 8}/${run % 15}"]`).click(),
+    step: () => part("[aria-label='Step back']").click(),
+    keystroke: () => (part(".input").focus(), document.execCommand("insertText", false, "x")),
+  };
+  /** @type {Record<string, number>} */
+  const results = {};
+  for (const [name, action] of Object.entries(actions)) {
+    const times = [];
+    for (let run = 0; run < 60; run++) {
+      times.push(await toPaint(() => action(run)));
+      await pause(60);
+    }
+    results[name] = percentile(times, 0.95);
+  }
+  return results;
+}
+
+/** @type {() => number} run.js keeps the memory of the first module that the page instantiates. */
+const memory = () => Reflect.get(globalThis, "septetMemory").buffer.byteLength / MIB;
+
+/** @type {(file: File) => Promise<number>} Drops a file, and waits until it is studied. Gives the time to the first screen. */
+async function drop(file) {
+  const dataTransfer = new DataTransfer();
+  dataTransfer.items.add(file);
+  const start = performance.now();
+  part(".mount").dispatchEvent(new DragEvent("drop", { dataTransfer }));
+  do await toPaint(() => {});
+  while (!part(".byte"));
+  const firstScreen = performance.now() - start;
+  while (part("progress")) await pause(50);
+  return firstScreen;
+}
+
+/** @type {(work: () => Promise<unknown>) => Promise<number>} The longest gap between turns of the event loop. */
+async function longestTask(work) {
+  let [longest, last] = [0, performance.now()];
+  const timer = setInterval(() => {
+    longest = Math.max(longest, performance.now() - last);
+    last = performance.now();
+  }, 1);
+  await work();
+  clearInterval(timer);
+  return longest;
+}
+
+/** @type {(index: number) => Promise<Record<string, number>>} */
+export async function open(index) {
+  const file = new File([workload(index, 64 * MIB)], "capture");
+  await file.slice(-1).arrayBuffer();
+  await pause(500);
+  let firstScreen = 0;
+  const start = performance.now();
+  const longest = await longestTask(async () => (firstScreen = await drop(file)));
+  return { firstScreen, longest, studied: (performance.now() - start) / 1000, memory: memory() };
+}
+
+/** @type {() => Promise<number[]>} The memory after 2 and after 50 loads of 8 MiB. */
+export async function reloads() {
+  const files = [0, 1].map((index) => new File([workload(index, 8 * MIB)], "capture"));
+  const sizes = [];
+  for (let load = 0; load < 50; load++) {
+    await drop(files[load % 2]);
+    sizes.push(memory());
+  }
+  return [sizes[1], sizes[49]];
+}
+
+/** @type {() => Promise<Record<string, number>>} Feeds 64 KiB at a time until the stream is full. */
+export async function endlessFeed() {
+  const chunk = workload(0, 2 ** 16);
+  const longest = await longestTask(async () => {
+    while (!part(".complaint")) {
+      explorer.feed(chunk);
+      await pause(0);
+    }
+  });
+  return { longest, memory: memory() };
+}
