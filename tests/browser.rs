@@ -149,10 +149,14 @@ fn the_vector_passes_equal_the_scalar_ones() {
         assert_eq!(scan::graphic_run(&bytes), scan::scalar::graphic_run(&bytes));
         assert_eq!(scan::has_bare_lf(&bytes), scan::scalar::has_bare_lf(&bytes));
         assert_eq!(scan::xor(&bytes), scan::scalar::xor(&bytes));
-        assert_eq!(
-            bytes.first_chunk().map(scan::control_mask),
-            bytes.first_chunk().map(scan::scalar::control_mask)
-        );
+        if let Some(block) = bytes.first_chunk() {
+            let (mut vector, mut scalar) = ([b'.'; 16], [b'.'; 16]);
+            assert_eq!(
+                scan::copy_graphics(block, &mut vector),
+                scan::scalar::copy_graphics(block, &mut scalar)
+            );
+            assert_eq!(vector, scalar);
+        }
     }
     for &parity in Parity::ALL {
         let mut vector: Vec<u8> = (0..=255).chain((0..999).map(|_| random.u8(..))).collect();

@@ -8,7 +8,7 @@ use septet::explorer::{
 
 /// Asks for everything that the page would draw.
 pub fn look(explorer: &mut Explorer) {
-    explorer.work(&mut || true);
+    explorer.finish();
     let step = explorer.step();
     let code = explorer.code_in_force(step.as_ref());
     let rows = explorer.paper_extent().0 as u32;

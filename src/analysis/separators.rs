@@ -2,7 +2,7 @@
 
 use super::{Detector, Remedy, Report, Severity, Subject, finding::Places, frames::closes_mllp};
 use crate::{
-    code::control::{FS, US, acronym},
+    code::control::{CR, FS, LF, US, acronym},
     limits,
     stream::{Kind, Source, Token},
     words::{counted, grouped, listed},
@@ -27,10 +27,15 @@ impl Detector for Separators {
     }
 
     fn report(&self, subject: &Subject, report: &mut Report) {
+        if self.places.count == 0 {
+            return;
+        }
         let used = (FS..=US).zip(self.counts).filter(|used| used.1 > 0);
         let used: Vec<String> =
             used.map(|(byte, count)| format!("{} {}", grouped(count), acronym(byte))).collect();
-        let ends_open = !matches!(subject.source.data.trim_ascii_end().last(), Some(FS..=US));
+        // A line end may follow the last separator.
+        let ends_open =
+            !matches!(subject.source.data, [.., FS..=US] | [.., FS..=US, LF] | [.., FS..=US, CR, LF]);
         let fields = counted(self.places.count + usize::from(ends_open), "field");
         let message = format!("{fields}, parted by {}, {}.", listed(&used), self.places.whereabouts());
         report.add("separators", Severity::Notice, &self.places, message, &[Remedy::ShowStructure]);

@@ -64,6 +64,16 @@ impl Line {
         }
     }
 
+    /// Strikes a run of ASCII after the last position struck.
+    pub fn append(&mut self, run: &[u8], offset: u32, rendition: Rendition) {
+        let cell = |(&byte, offset): (&u8, u32)| Cell {
+            last: Strike { glyph: byte.into(), offset, ink: Ink::Graphic, rendition },
+            depth: 1,
+            earlier: 0,
+        };
+        self.cells.extend(run.iter().zip(offset..offset + run.len() as u32).map(cell));
+    }
+
     /// Strikes a position. On paper the earlier strikes stay, and a space adds nothing.
     #[inline]
     pub fn strike(&mut self, column: usize, strike: Strike, on_paper: bool) {

@@ -6,7 +6,7 @@ use crate::{
         Position,
         control::{self, BEL, BS, CR, FF, HT, LF, NUL, VT},
     },
-    stream::{Kind, Source, Token, Tokenizer, sequence::Sequence},
+    stream::{Kind, Set, Source, Token, Tokenizer, sequence::Sequence},
 };
 
 /// The active position. Everything counts from 0.
@@ -78,8 +78,14 @@ impl Run<'_, '_> {
         let bytes = &source.data[token.span()];
         match token.kind {
             Kind::Text(set) => {
+                let is_plain =
+                    matches!(set, Set::Initial) && source.syntax.is_ascii && setup.device != Device::Model33;
                 let mut offset = token.offset;
-                for &byte in bytes {
+                while offset < token.end() {
+                    if is_plain {
+                        offset += self.append(&source.data[offset..token.end()], offset);
+                    }
+                    let Some(&byte) = bytes.get(offset - token.offset) else { break };
                     // The Model 33's wheel ignores b6, so columns 6 and 7 print as 4 and 5.
                     let byte =
                         if setup.device == Device::Model33 && byte >= 0x60 { byte - 0x20 } else { byte };
@@ -105,6 +111,18 @@ impl Run<'_, '_> {
             }
             _ => {}
         }
+    }
+
+    /// Images as much of a run of ASCII as fits on the untouched end of the line, and gives its length.
+    fn append(&mut self, run: &[u8], offset: usize) -> usize {
+        let Machine { line, carriage, rendition, .. } = &mut *self.machine;
+        if usize::from(carriage.column) != line.width() {
+            return 0;
+        }
+        let length = run.len().min(self.mechanism.columns.saturating_sub(carriage.column).into());
+        line.append(&run[..length], offset as u32, *rendition);
+        carriage.column += length as u16;
+        length
     }
 
     #[inline]

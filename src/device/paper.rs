@@ -3,11 +3,11 @@
 //! The paper only moves forward, so a finished line never changes and need not be kept.
 
 use super::{Carriage, Line, Mechanism, Step, machine::Machine};
-use crate::stream::{Source, Token, Tokenizer};
+use crate::stream::{Kind, Source, Token};
 use std::ops::Range;
 
 /// The fewest bytes between two checkpoints.
-const SPACING: usize = 8 << 10;
+const SPACING: usize = 4 << 10;
 
 /// A line of the paper and its place.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -22,6 +22,8 @@ pub struct Row {
 pub struct Paper {
     checkpoints: Vec<Machine>,
     frontier: Machine,
+    /// The last row before an edit, which stands in for the true one until the index has caught up.
+    pub former_last_row: u32,
 }
 
 impl Paper {
@@ -32,9 +34,10 @@ impl Paper {
 
     /// Forgets whatever the bytes from `offset` on may have affected.
     pub fn forget_from(&mut self, offset: usize) {
-        let settled = offset.saturating_sub(Tokenizer::LOOKAHEAD);
+        self.former_last_row =
+            if offset == 0 { 0 } else { self.former_last_row.max(self.frontier.carriage.row) };
         self.checkpoints
-            .truncate(self.checkpoints.partition_point(|machine| machine.tokenizer.offset < settled));
+            .truncate(self.checkpoints.partition_point(|machine| machine.tokenizer.horizon() <= offset));
         self.frontier = self.checkpoints.last().cloned().unwrap_or_default();
     }
 
@@ -42,9 +45,12 @@ impl Paper {
     pub fn index_some(&mut self, source: Source, mechanism: &Mechanism) {
         let limit = self.indexed() + SPACING;
         while self.frontier.advance(source, mechanism, limit, &mut |_, _, _| {}).is_some() {}
-        // A wide or much overstruck line makes a large checkpoint; spacing them out keeps all below half the stream.
+        if self.indexed() >= source.data.len() {
+            self.former_last_row = 0;
+        }
+        // A wide or much overstruck line makes a large checkpoint; spacing them out keeps all below a third of the stream.
         let since = self.indexed() - self.checkpoints.last().map_or(0, |machine| machine.tokenizer.offset);
-        if since >= SPACING.max(2 * self.frontier.line.size()) {
+        if since >= SPACING.max(4 * self.frontier.line.size()) {
             self.checkpoints.push(self.frontier.clone());
         }
     }
@@ -123,7 +129,7 @@ impl Paper {
     /// What the character, control or sequence at an indexed offset did.
     pub fn step(&self, source: Source, mechanism: &Mechanism, offset: usize) -> Option<Step> {
         let token = self.tokens(source, offset..offset + 1).pop()?;
-        let start = if matches!(token.kind, crate::stream::Kind::Text(_)) { offset } else { token.offset };
+        let start = if matches!(token.kind, Kind::Text(_)) { offset } else { token.offset };
         let mut machine = self.machine_at(source, mechanism, start);
         let (before, set_before) = (machine.carriage, machine.tokenizer.set());
         let token = machine.advance(source, mechanism, start + 1, &mut |_, _, _| {})?;

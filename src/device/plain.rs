@@ -68,49 +68,44 @@ impl<'a> Plain<'a> {
     fn print_line(&self, head: &mut Head, line: &mut [u8]) -> Option<(usize, bool)> {
         let (data, Head { mut offset, mut column, mut framing }) = (self.data, *head);
         let mut width = 0;
-        let ends = 'line: loop {
-            while let Some(block) = data[offset..].first_chunk::<16>()
+        let ends = loop {
+            // Away from the margin and the end of the data, up to sixteen graphics go at a time.
+            if let Some(block) = data[offset..].first_chunk::<16>()
                 && let Some(target) = line[column..].first_chunk_mut::<16>()
-                && scan::control_mask(block) == 0
             {
-                *target = *block;
-                (offset, column) = (offset + 16, column + 16);
-            }
-            let block_end = if offset + 16 < data.len() { offset + 16 } else { data.len() };
-            while offset < block_end {
-                let byte = data[offset];
-                offset += 1;
-                if byte.wrapping_sub(SP) < 0x5F {
-                    if column >= line.len() {
-                        (width, column, offset) = (line.len(), 0, offset - 1);
-                        break 'line true;
-                    }
-                    line[column] = byte;
-                    column += 1;
+                let run = scan::copy_graphics(block, target);
+                (offset, column) = (offset + run, column + run);
+                if run == 16 {
                     continue;
                 }
-                if column > width {
-                    width = column;
-                }
-                match byte {
-                    BS if self.overwrites => column = column.saturating_sub(1),
-                    CR if self.overwrites || data.get(offset) == Some(&LF) => column = 0,
-                    LF => {
-                        if self.mechanism.returns.lf || column == line.len() {
-                            column = 0;
-                        }
-                        break 'line true;
-                    }
-                    HT => column = self.tab_stop(column, line.len()),
-                    SOH | STX => framing.open(offset - 1, byte),
-                    ETX | ETB => offset += framing.close(data, offset).map_or(0, |check| check.length()),
-                    BS | CR | VT | FF | SO | SI | DLE | ESC | 0x80.. => return None,
-                    _ => {}
-                }
+            }
+            if column > width {
+                width = column;
             }
             if offset >= data.len() {
-                width = width.max(column);
                 break false;
+            }
+            let byte = data[offset];
+            offset += 1;
+            match byte {
+                SP..=b'~' if column < line.len() => (line[column], column) = (byte, column + 1),
+                SP..=b'~' => {
+                    (column, offset) = (0, offset - 1);
+                    break true;
+                }
+                BS if self.overwrites => column -= usize::from(column > 0),
+                CR if self.overwrites || data.get(offset) == Some(&LF) => column = 0,
+                LF => {
+                    if self.mechanism.returns.lf || column == line.len() {
+                        column = 0;
+                    }
+                    break true;
+                }
+                HT => column = self.tab_stop(column, line.len()),
+                SOH | STX => framing.open(offset - 1, byte),
+                ETX | ETB => offset += framing.close(data, offset).map_or(0, |check| check.length()),
+                BS | CR | VT | FF | SO | SI | DLE | ESC | 0x80.. => return None,
+                _ => {}
             }
         };
         while width > 0 && line[width - 1] == SP {

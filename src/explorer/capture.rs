@@ -12,7 +12,7 @@ use crate::{
 use std::ops::Range;
 
 /// Bytes studied in one piece of work.
-const PIECE: usize = 4 << 10;
+const PIECE: usize = 2 << 10;
 
 pub struct Capture {
     bytes: Vec<u8>,
@@ -164,6 +164,14 @@ impl Capture {
             self.settled = Diagnosis::default();
         }
         (self.tail, self.is_reported) = (None, false);
+    }
+
+    pub fn indexed(&self) -> usize {
+        self.paper.indexed()
+    }
+
+    pub fn former_last_row(&self) -> usize {
+        if self.is_indexed() { 0 } else { self.paper.former_last_row as usize }
     }
 
     pub fn is_indexed(&self) -> bool {

@@ -101,13 +101,18 @@ impl Explorer {
         outcome.map_err(|error| self.complaints.push((subject, error.to_string()))).ok()
     }
 
-    /// Works on the stream until it is all indexed and studied, or `has_time` says no more.
-    pub fn work(&mut self, has_time: &mut dyn FnMut() -> bool) {
+    /// Whether a frame had better wait for more work: a short stream is finished at once, and a long
+    /// one indexed as far as what is in view.
+    pub fn has_urgent_work(&self) -> bool {
+        const SHORT: usize = 32 << 10;
+        let (length, in_view) = (self.capture.bytes().len(), self.reveal.0.saturating_add(SHORT / 4));
+        if length <= SHORT { !self.capture.is_done() } else { self.capture.indexed() < in_view.min(length) }
+    }
+
+    /// Does all the work that is left, for callers that have no frames to draw.
+    pub fn finish(&mut self) {
         while !self.capture.is_done() {
             self.capture.work();
-            if !has_time() {
-                break;
-            }
         }
     }
 }

@@ -32,7 +32,10 @@ impl Explorer {
 
     /// Whether a byte is chosen, or made the chosen mark.
     pub(super) fn is_chosen(&self, offset: usize) -> bool {
-        self.strikes.contains(&offset) || self.selected_bytes().is_some_and(|bytes| bytes.contains(&offset))
+        let Some((anchor, focus)) = self.settings.range else { return false };
+        (anchor <= offset && offset <= focus)
+            || (focus <= offset && offset <= anchor)
+            || self.strikes.contains(&offset)
     }
 
     /// Whether a byte is an occurrence of the chosen cell.

@@ -19,11 +19,18 @@ pub struct Tokenizer {
     shifts: Shifts,
     /// The check that the last ETX or ETB was found to have.
     check: Option<Check>,
+    /// How far the last search for the end of a sequence may have looked.
+    searched_to: usize,
 }
 
 impl Tokenizer {
     /// No token depends on a byte further ahead than this.
     pub const LOOKAHEAD: usize = limits::SEQUENCE + 4;
+
+    /// The tokens so far depend on no byte from this offset on.
+    pub fn horizon(&self) -> usize {
+        self.searched_to.max(self.offset + 4)
+    }
 
     /// The set that the next graphic would come from.
     pub fn set(&self) -> Set {
@@ -52,6 +59,9 @@ impl Tokenizer {
             _ if source.syntax.code.is_1963() => (Kind::Control(byte), 1),
             _ => self.control(source, rest),
         };
+        if matches!(kind, Kind::Unfinished(Sequence::String) | Kind::Link(STX)) {
+            self.searched_to = offset + Self::LOOKAHEAD;
+        }
         self.offset += length;
         Some(Token { offset, length, kind })
     }

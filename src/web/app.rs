@@ -16,9 +16,11 @@ use web_sys::HtmlElement;
 use yew::prelude::*;
 
 /// Milliseconds of work before a frame, in each turn between frames, and between two drawings of progress.
-const BEFORE_FRAME: f64 = 3.0;
+const BEFORE_FRAME: f64 = 6.0;
 const TURN: f64 = 8.0;
-const PROGRESS: f64 = 60.0;
+const PROGRESS: f64 = 120.0;
+/// After the user acts, work waits this long, to let the frame through.
+const PAUSE: u32 = 20;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -41,26 +43,34 @@ impl Component for App {
     fn create(context: &Context<Self>) -> Self {
         let store = &context.props().store;
         store.on_wake(context.link().callback(|wake| wake));
-        store.work(TURN);
+        store.work(BEFORE_FRAME, true);
         Self { root: NodeRef::default(), work: None, playback: None, drawn_at: 0.0, bells: 0 }
     }
 
     fn update(&mut self, context: &Context<Self>, wake: Wake) -> bool {
         let store = &context.props().store;
+        let was_urgent = store.explorer().has_urgent_work();
         match wake {
-            Wake::Changed => store.work(BEFORE_FRAME),
+            Wake::Changed => {
+                // During playback the next tick would always come first.
+                if !store.explorer().is_playing {
+                    self.work = None;
+                }
+                store.work(BEFORE_FRAME, true);
+            }
             Wake::Fed => {}
             Wake::Work => {
                 self.work = None;
-                store.work(TURN);
+                store.work(TURN, false);
             }
         }
-        let is_done = store.explorer().capture.is_done();
-        self.schedule(store);
+        let (is_done, has_caught_up) =
+            (store.explorer().capture.is_done(), was_urgent && !store.explorer().has_urgent_work());
+        self.schedule(store, if wake == Wake::Changed { PAUSE } else { 0 });
         match wake {
             Wake::Changed => true,
             Wake::Fed => is_done,
-            Wake::Work => is_done || js_sys::Date::now() - self.drawn_at > PROGRESS,
+            Wake::Work => is_done || has_caught_up || js_sys::Date::now() - self.drawn_at > PROGRESS,
         }
     }
 
@@ -97,7 +107,7 @@ impl Component for App {
     fn rendered(&mut self, context: &Context<Self>, _: bool) {
         let store = &context.props().store;
         self.drawn_at = js_sys::Date::now();
-        self.schedule(store);
+        self.schedule(store, PAUSE);
         self.ring(store);
         let Some(root) = self.root.cast::<HtmlElement>() else { return };
         sync_fields(&root);
@@ -114,11 +124,11 @@ impl Component for App {
 }
 
 impl App {
-    fn schedule(&mut self, store: &Store) {
+    fn schedule(&mut self, store: &Store, delay: u32) {
         let explorer = store.explorer();
         if !explorer.capture.is_done() && self.work.is_none() {
             let store = store.clone();
-            self.work = Some(Timeout::new(0, move || store.wake(Wake::Work)));
+            self.work = Some(Timeout::new(delay, move || store.wake(Wake::Work)));
         }
         let period = explorer.is_playing.then(|| explorer.tick_length());
         if period != self.playback.as_ref().map(|playback| playback.1) {

@@ -157,7 +157,12 @@ pub fn focus(root: &Element, selector: &str) -> Option<HtmlElement> {
 /// Gives each field its `data-value`, unless it is being typed in. An attribute alone would not reach a used field.
 pub fn sync_fields(root: &Element) {
     for field in select_all(root, "[data-value]:not([type=text]:focus)") {
-        set_value(&field, &field.get_attribute("data-value").unwrap_or_default());
+        // Setting even the same value would make the browser lay the field out again.
+        if let Some(value) =
+            field.get_attribute("data-value").filter(|value| Some(value) != value_in(&field).as_ref())
+        {
+            set_value(&field, &value);
+        }
     }
 }
 
@@ -166,10 +171,13 @@ pub fn set_value(field: &wasm_bindgen::JsValue, value: &str) {
     let _ = js_sys::Reflect::set(field, &"value".into(), &value.into());
 }
 
+fn value_in(field: &wasm_bindgen::JsValue) -> Option<String> {
+    js_sys::Reflect::get(field, &"value".into()).ok()?.as_string()
+}
+
 /// The value of the field that an event came from.
 pub fn value_of(event: &Event) -> String {
-    let value = event.target().and_then(|target| js_sys::Reflect::get(&target, &"value".into()).ok());
-    value.and_then(|value| value.as_string()).unwrap_or_default()
+    event.target().and_then(|target| value_in(&target)).unwrap_or_default()
 }
 
 /// The nearest element at or above an event's target that has an attribute, and that attribute.

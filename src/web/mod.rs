@@ -3,6 +3,7 @@
 mod app;
 mod bar;
 mod dom;
+mod memo;
 mod panels;
 mod script;
 mod scroller;

@@ -12,7 +12,7 @@ use yew::prelude::*;
 
 const TALLEST: f64 = 4_000_000.0;
 /// Rows drawn beyond each edge, so that a small scroll shows no gap.
-const MARGIN: usize = 2;
+const MARGIN: usize = 1;
 
 /// What a scroller holds.
 pub struct Content {
@@ -151,7 +151,7 @@ impl Scroller {
 
     /// The rows to draw, and the offset of the first in pixels.
     fn window(&self, props: &Props) -> (Range<usize>, f64) {
-        let end = (self.first + self.whole_rows_shown(props) + MARGIN).min(self.rows(props));
+        let end = (self.first + self.whole_rows_shown(props) + 1 + MARGIN).min(self.rows(props));
         match self.is_scaled(props) {
             true => (self.first.min(end)..end, self.scroll_top.into()),
             false => {

@@ -89,10 +89,15 @@ impl Store {
         wake.emit(reason);
     }
 
-    /// Works on the stream for about this many milliseconds.
-    pub fn work(&self, milliseconds: f64) {
-        let deadline = js_sys::Date::now() + milliseconds;
-        self.0.explorer.borrow_mut().work(&mut || js_sys::Date::now() < deadline);
+    /// Works on the stream for at most about this many milliseconds.
+    pub fn work(&self, milliseconds: f64, only_urgent: bool) {
+        let (deadline, mut explorer) = (js_sys::Date::now() + milliseconds, self.0.explorer.borrow_mut());
+        while (!only_urgent || explorer.has_urgent_work())
+            && !explorer.capture.is_done()
+            && js_sys::Date::now() < deadline
+        {
+            explorer.capture.work();
+        }
     }
 
     /// No borrow is held while the page or the host is called, since either may call back.

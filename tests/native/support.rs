@@ -65,13 +65,13 @@ pub fn finding(bytes: &[u8], kind: &str) -> Option<Finding> {
 /// Applies an action and does all the work that follows from it.
 pub fn act(explorer: &mut Explorer, action: Action) -> Option<Effect> {
     let effect = explorer.apply(action);
-    explorer.work(&mut || true);
+    explorer.finish();
     effect
 }
 
 pub fn explorer(values: &[(&str, &str)]) -> Explorer {
     let mut explorer = Explorer::new(values);
-    explorer.work(&mut || true);
+    explorer.finish();
     explorer
 }
 

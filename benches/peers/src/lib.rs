@@ -22,8 +22,8 @@ pub extern "C" fn make(index: usize, size: usize) -> *const u8 {
 /// Feeds avt, which keeps every line. Its text is not read out, which is to its advantage.
 #[unsafe(no_mangle)]
 pub extern "C" fn avt() {
-    let mut terminal = avt::Vt::builder().size(132, 24).build();
-    INPUT.with_borrow(|input| drop(terminal.feed_str(&String::from_utf8_lossy(input))));
+    let Ok(mut terminal) = avt::Terminal::with_scrollback(132, 24, None) else { return };
+    INPUT.with_borrow(|input| terminal.feed(str::from_utf8(input).unwrap_or_default()));
     black_box(terminal);
 }
 

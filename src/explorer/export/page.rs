@@ -47,7 +47,7 @@ pub fn svg(explorer: &Explorer) -> Result<String, Error> {
 
 fn draw(body: &mut String, run: &Run, y: usize, paper: &str) {
     let (x, width) = (MARGIN + run.column * WIDTH, run.text.chars().count() * WIDTH);
-    if let Some(symbol) = run.symbol {
+    if let Some(symbol) = run.symbol() {
         return *body += &symbol_svg(symbol, x, y + 5, WIDTH);
     }
     let mut fill = run.rendition.foreground.map_or("currentColor".into(), Rendition::css);

@@ -11,13 +11,12 @@ use crate::{
 use std::ops::Range;
 
 /// Characters that are drawn alike. One that may not be a cell wide in the font stands alone.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Run {
     pub column: usize,
     pub text: String,
     pub rendition: Rendition,
     pub class: &'static str,
-    pub symbol: Option<&'static Symbol>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -44,45 +43,53 @@ impl SheetLine {
     }
 }
 
-/// Appends a run, after blanks up to its column.
-fn push(runs: &mut Vec<Run>, run: Run) {
+/// Appends a character, after blanks up to its column. It joins the last run if both are plain and alike.
+fn push(runs: &mut Vec<Run>, column: usize, glyph: char, rendition: Rendition, class: &'static str) {
+    // Only runs of ASCII hold more than one character.
     let end =
-        runs.last().map_or(0, |last| last.column + if last.text.is_ascii() { last.text.len() } else { 1 });
-    if run.column > end {
-        push(runs, Run { column: end, text: " ".repeat(run.column - end), ..Run::default() });
+        runs.last().map_or(0, |last| last.column + if last.class.is_empty() { last.text.len() } else { 1 });
+    for blank in end..column {
+        push(runs, blank, ' ', Rendition::default(), "");
     }
     match runs.last_mut() {
-        Some(last) if last.class.is_empty() && run.class.is_empty() && last.rendition == run.rendition => {
-            last.text += &run.text
+        Some(last) if last.class.is_empty() && class.is_empty() && last.rendition == rendition => {
+            last.text.push(glyph)
         }
-        _ => runs.push(run),
+        _ => runs.push(Run { column, text: glyph.into(), rendition, class }),
     }
 }
 
-fn run_of(column: usize, strike: &Strike) -> Run {
-    let class = match strike.ink {
-        Ink::Outside => "one outside",
-        _ if strike.glyph.is_ascii() => "",
-        _ => "one",
-    };
-    let symbol = control::by_picture(strike.glyph).filter(|_| strike.ink == Ink::Symbol).and_then(symbol::of);
-    Run { column, text: strike.glyph.into(), rendition: strike.rendition, class, symbol }
+impl Run {
+    /// The symbol to draw, if this is a control that is imaged.
+    pub fn symbol(&self) -> Option<&'static Symbol> {
+        control::by_picture(self.text.chars().next()?).filter(|_| self.class == IMAGED).and_then(symbol::of)
+    }
 }
+
+const IMAGED: &str = "one imaged";
 
 /// A character struck again on itself is drawn once, in bold.
 fn layers(line: &Line) -> Vec<Vec<Run>> {
-    let mut layers: Vec<Vec<Run>> = Vec::new();
+    let (mut layers, mut distinct): (Vec<Vec<Run>>, Vec<Strike>) = (Vec::new(), Vec::new());
     for column in 0..line.width() {
-        let mut distinct: Vec<Strike> = Vec::new();
+        distinct.clear();
         for strike in line.strikes(column) {
             match distinct.iter_mut().find(|known| known.glyph == strike.glyph) {
                 Some(known) => known.rendition = known.rendition.bold(),
                 None => distinct.push(*strike),
             }
         }
-        layers.resize(layers.len().max(distinct.len()), Vec::new());
-        for (layer, strike) in layers.iter_mut().zip(&distinct) {
-            push(layer, run_of(column, strike));
+        for (depth, strike) in distinct.iter().enumerate() {
+            if depth == layers.len() {
+                layers.push(Vec::new());
+            }
+            let class = match strike.ink {
+                Ink::Outside => "one outside",
+                Ink::Symbol => IMAGED,
+                Ink::Graphic if strike.glyph.is_ascii() => "",
+                Ink::Graphic => "one",
+            };
+            push(&mut layers[depth], column, strike.glyph, strike.rendition, class);
         }
     }
     layers
@@ -92,7 +99,12 @@ impl Explorer {
     /// The number of rows on the paper, and the row to bring into view.
     pub fn paper_extent(&self) -> (usize, usize) {
         let row = |end: usize| self.capture.carriage(end.min(self.played())).row as usize;
-        (row(usize::MAX).saturating_add(1), if self.reveal.0 == 0 { 0 } else { row(self.reveal.0 + 1) })
+        (
+            row(usize::MAX)
+                .max(if self.settings.at.is_none() { self.capture.former_last_row() } else { 0 })
+                .saturating_add(1),
+            if self.reveal.0 == 0 { 0 } else { row(self.reveal.0 + 1) },
+        )
     }
 
     /// The lines in a range of rows. `step` is that of the chosen byte.
@@ -108,17 +120,19 @@ impl Explorer {
             let (active, chosen) = (column_on_row(Some((active.row, active.column))), column_on_row(chosen));
             let mut lights = Vec::new();
             for column in 0..=line.width().max(active.max(chosen).unwrap_or(0)) {
-                let any = |test: fn(&Self, usize) -> bool| {
-                    line.strikes(column).any(|strike| test(self, strike.offset as usize))
-                };
-                let class = match (chosen == Some(column) || any(Self::is_chosen), active == Some(column)) {
+                let (mut is_chosen, mut occurs) = (chosen == Some(column), false);
+                for strike in line.strikes(column) {
+                    is_chosen |= self.is_chosen(strike.offset as usize);
+                    occurs |= self.is_occurrence(strike.offset as usize);
+                }
+                let class = match (is_chosen, active == Some(column)) {
                     (true, true) => "chosen active",
                     (true, false) => "chosen",
                     (false, true) => "active",
-                    _ if any(Self::is_occurrence) => "occurrence",
+                    _ if occurs => "occurrence",
                     _ => continue,
                 };
-                push(&mut lights, Run { column, text: " ".into(), class, ..Run::default() });
+                push(&mut lights, column, ' ', Rendition::default(), class);
             }
             let layers = layers(line);
             lines.push(SheetLine {

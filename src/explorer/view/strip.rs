@@ -1,7 +1,7 @@
 //! The strip of bytes, and the sentence under it.
 
 use crate::{
-    code::{Position, control, symbol::Glyph},
+    code::{Character, Position, control, symbol::Glyph},
     device::Step,
     explorer::Explorer,
     stream::{Kind, Token, framing, scan},
@@ -17,11 +17,23 @@ pub struct Byte {
     pub glyph: Glyph,
     /// Its class, or `sequence`, `check` or `outside`.
     pub class: &'static str,
-    /// What a screen reader and a tooltip say.
-    pub spoken: String,
+    character: Character,
+    /// What it is, where that is not simply its character.
+    role: Option<String>,
     pub is_chosen: bool,
     pub is_occurrence: bool,
     pub is_played: bool,
+}
+
+impl Byte {
+    /// What a screen reader and a tooltip say.
+    pub fn spoken(&self) -> String {
+        let what = self
+            .role
+            .clone()
+            .unwrap_or_else(|| format!("{} {}", self.character.label(), self.character.name()));
+        format!("{what}, {:02X}, offset {}", self.value, self.offset)
+    }
 }
 
 impl Explorer {
@@ -55,18 +67,18 @@ impl Explorer {
             Kind::Foreign(_) => (Glyph::Letters("…".into()), "outside"),
             Kind::EighthBit | Kind::Unused | Kind::Unheld(_) => (Glyph::Letters("?".into()), "outside"),
         };
-        let label = match token.kind {
-            Kind::Text(_) if code.is_some() => format!("{} {}", character.label(), character.name()),
-            Kind::Control(_) | Kind::Shift => format!("{} {}", character.label(), character.name()),
-            Kind::Text(_) => Token { offset, length: 1, ..*token }.label(source),
-            _ => token.label(source),
+        let role = match token.kind {
+            Kind::Text(_) if code.is_none() => Some(Token { offset, length: 1, ..*token }.label(source)),
+            Kind::Text(_) | Kind::Control(_) | Kind::Shift => None,
+            _ => Some(token.label(source)),
         };
         Byte {
             offset,
             value,
             glyph,
             class,
-            spoken: format!("{label}, {value:02X}, offset {offset}"),
+            character,
+            role,
             is_chosen: self.is_chosen(offset),
             is_occurrence: self.is_occurrence(offset),
             is_played: offset < self.played(),

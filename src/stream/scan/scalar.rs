@@ -15,10 +15,12 @@ pub fn graphic_run(bytes: &[u8]) -> usize {
     bytes.iter().take_while(|byte| matches!(byte, b' '..=b'~')).count()
 }
 
-/// A bit for each byte of the block that is not SP or a graphic, the first byte lowest.
+/// Copies the SP and graphics at the start of a block over `target`, and gives their number.
 #[inline]
-pub fn control_mask(block: &[u8; 16]) -> u16 {
-    block.iter().rev().fold(0, |mask, byte| mask << 1 | u16::from(!matches!(byte, b' '..=b'~')))
+pub fn copy_graphics(block: &[u8; 16], target: &mut [u8; 16]) -> usize {
+    let run = graphic_run(block);
+    target[..run].copy_from_slice(&block[..run]);
+    run
 }
 
 /// Replaces the parity bit of each byte by a flag that is 1 where the byte fails.

@@ -64,8 +64,16 @@ pub fn graphic_run(bytes: &[u8]) -> usize {
 }
 
 #[inline(always)]
-pub fn control_mask(block: &[u8; 16]) -> u16 {
+fn control_mask(block: &[u8; 16]) -> u16 {
     u8x16_bitmask(non_graphics(load(block)))
+}
+
+#[inline(always)]
+pub fn copy_graphics(block: &[u8; 16], target: &mut [u8; 16]) -> usize {
+    const LANES: v128 = u8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
+    let run = (u32::from(control_mask(block)) | 1 << 16).trailing_zeros();
+    store(target, v128_bitselect(load(block), load(target), i8x16_lt(LANES, u8x16_splat(run as u8))));
+    run as usize
 }
 
 pub fn check_parity(bytes: &mut [u8], parity: Parity) {

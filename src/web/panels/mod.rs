@@ -3,10 +3,10 @@
 pub mod character;
 pub mod device;
 mod findings;
-mod paper;
+pub mod paper;
 mod signal;
 pub mod stream;
 mod stream_drawers;
-mod strip;
+pub mod strip;
 pub mod table;
 pub mod tools;

@@ -10,6 +10,7 @@ use crate::{
     },
     web::{
         dom::*,
+        memo::{Row, memo},
         scroller::{Content, Scroller},
         store::Store,
         ui::*,
@@ -36,8 +37,8 @@ pub fn view(ui: &Ui) -> Html {
 
 fn lines(store: &Store, rows: Range<usize>, _: usize) -> Html {
     let (explorer, mut lines) = (store.explorer(), Vec::new());
-    for sheet_line in &explorer.sheet(rows.start as u32..rows.end as u32, explorer.step().as_ref()) {
-        lines.push(line(sheet_line));
+    for line in explorer.sheet(rows.start as u32..rows.end as u32, explorer.step().as_ref()) {
+        lines.push(memo(line.row as usize, Row::Paper(line)));
     }
     store.on(ListenerKind::onclick, div("", vec![span("ruler", ""), div("", lines)]), Box::new(choose_mark))
 }
@@ -59,7 +60,7 @@ fn choose_mark(_: &Store, event: &Event) -> Option<Action> {
     Some(Action::SelectMark { row: number(&row, 10)?, column: column as usize })
 }
 
-fn line(line: &SheetLine) -> Html {
+pub fn line(line: &SheetLine) -> Html {
     let layer = |class, runs: &[Run]| {
         let mut spans = Vec::new();
         for each in runs {
@@ -73,18 +74,12 @@ fn line(line: &SheetLine) -> Html {
         (_, Some(runs)) => layer("text", runs),
         _ => empty("br", "", &[]),
     };
-    let mut parts = vec![text, layer("layer lights", &line.lights)];
+    let mut parts = vec![text, when(!line.lights.is_empty(), &|| layer("layer lights", &line.lights))];
     for runs in line.layers.iter().filter(|_| line.reading.is_some()) {
         parts.push(layer("layer", runs));
     }
-    let row = format!("{}", line.row);
     let class = if line.starts_page.is_some() { "line new-page" } else { "line" };
-    let mut html = with(div(class, parts), &[("data-row", &row), ("data-note", &line.note())]);
-    // With a key, a line keeps its nodes while it scrolls, and so keeps any selection.
-    if let Some(tag) = tag_of(&mut html) {
-        tag.key = Some(row.as_str().into());
-    }
-    html
+    with(div(class, parts), &[("data-row", &format!("{}", line.row)), ("data-note", &line.note())])
 }
 
 fn run(run: &Run) -> Html {
@@ -93,7 +88,7 @@ fn run(run: &Run) -> Html {
     for aspect in run.rendition.aspects() {
         class = class + " " + aspect;
     }
-    let html = match run.symbol {
+    let html = match run.symbol() {
         Some(symbol) => {
             element("span", &class, vec![span("reading", &run.text), glyph(&Glyph::Drawn(symbol))])
         }

@@ -4,9 +4,10 @@ use crate::{
     explorer::{Action, view::strip::Byte},
     web::{
         dom::*,
+        memo::{Row, memo},
         scroller::{Content, Scroller},
         store::Store,
-        ui::*,
+        ui::{Ui, glyph, press},
     },
     words::number,
 };
@@ -41,11 +42,7 @@ fn rows(store: &Store, rows: Range<usize>, per_row: usize) -> Html {
     let bytes = store.explorer().strip(rows.start * per_row..rows.end * per_row);
     let mut lines = Vec::new();
     for row in bytes.chunks(per_row) {
-        let mut cells = vec![with(span("offset", &format!("{}", row[0].offset)), &[("aria-hidden", "true")])];
-        for index in 0..per_row {
-            cells.push(row.get(index).map_or_else(|| span("gap", ""), byte));
-        }
-        lines.push(div("bytes", cells));
+        lines.push(memo(row[0].offset, Row::Strip(row.to_vec(), per_row)));
     }
     let lines = store.on(
         ListenerKind::onmousedown,
@@ -62,7 +59,16 @@ fn select_byte(store: &Store, event: &Event, is_drag: bool) -> Option<Action> {
     moves.then_some(Action::SelectByte { offset, extends: is_drag || mouse.shift_key() })
 }
 
+pub fn row(bytes: &[Byte], per_row: usize) -> Html {
+    let mut cells = vec![with(span("offset", &format!("{}", bytes[0].offset)), &[("aria-hidden", "true")])];
+    for index in 0..per_row {
+        cells.push(bytes.get(index).map_or_else(|| span("gap", ""), byte));
+    }
+    div("bytes", cells)
+}
+
 fn byte(byte: &Byte) -> Html {
+    let spoken = byte.spoken();
     let class = format!(
         "byte {}{}{}",
         byte.class,
@@ -73,8 +79,8 @@ fn byte(byte: &Byte) -> Html {
     let attributes = [
         ("role", "option"),
         ("data-offset", &format!("{}", byte.offset)),
-        ("title", &byte.spoken),
-        ("aria-label", &byte.spoken),
+        ("title", &spoken),
+        ("aria-label", &spoken),
         ("aria-selected", truth(byte.is_chosen)),
     ];
     with(cell, &attributes)

@@ -15,7 +15,11 @@ use crate::{
             table::{self, Cell, label_or_dash},
         },
     },
-    web::{dom::*, ui::*},
+    web::{
+        dom::*,
+        memo::{Row, memo},
+        ui::{self, Ui, glyph, panel, press, setter},
+    },
     words::{Named, counted},
 };
 use yew::Html;
@@ -55,9 +59,9 @@ fn options(ui: &Ui) -> Vec<Html> {
     let download =
         |format: TableFormat| ui.button("", format.label(), Action::Download(Export::Table(format)));
     vec![
-        row("Arrange as", vec![ui.choice("Arrange as", "layout", ("", ""), Layout::NAMES)]),
-        row("Controls as", vec![ui.choice("Controls as", "glyphs", ("", ""), Glyphs::NAMES)]),
-        row(
+        ui::row("Arrange as", vec![ui.choice("Arrange as", "layout", ("", ""), Layout::NAMES)]),
+        ui::row("Controls as", vec![ui.choice("Controls as", "glyphs", ("", ""), Glyphs::NAMES)]),
+        ui::row(
             "Download",
             vec![download(TableFormat::Svg), download(TableFormat::Csv), download(TableFormat::Json)],
         ),
@@ -123,15 +127,22 @@ fn columns(cells: &[Cell], rows: usize) -> (Vec<Html>, Vec<Html>) {
         numbers.push(heading("col", &format!("{column}")));
     }
     head.push(element("tr", "", numbers));
-    for row in 0..rows {
-        let mut line =
-            vec![leaf("td", "bits", &format!("{row:0low_bits$b}")), heading("row", &format!("{row}"))];
-        for column in 0..count {
-            line.push(cell(&cells[column * rows + row]));
-        }
-        body.push(element("tr", "", line));
+    for number in 0..rows {
+        body.push(memo(
+            number,
+            Row::Table(number, low_bits, cells.iter().skip(number).step_by(rows).cloned().collect()),
+        ));
     }
     (head, body)
+}
+
+pub fn row(number: usize, bits: usize, cells: &[Cell]) -> Html {
+    let mut line =
+        vec![leaf("td", "bits", &format!("{number:0bits$b}")), heading("row", &format!("{number}"))];
+    for each in cells {
+        line.push(cell(each));
+    }
+    element("tr", "", line)
 }
 
 fn list(cells: &[Cell]) -> (Vec<Html>, Vec<Html>) {
