@@ -23,13 +23,20 @@ const minify = process.env.TRUNK_PROFILE === "release";
 
 function moveGlue() {
   fs.mkdirSync(GLUE, { recursive: true });
-  const built = { wasm: fs.readFileSync(staged("septet-web_bg.wasm")), glue: fs.readFileSync(staged("septet-web.js"), "utf8") };
+  const built = {
+    wasm: fs.readFileSync(staged("septet-web_bg.wasm")),
+    glue: fs.readFileSync(staged("septet-web.js"), "utf8"),
+  };
   const { wasm, glue } = minify ? shortenImports(built) : built;
   fs.writeFileSync(staged("septet.wasm"), wasm);
   // The loader always passes the wasm in. Bundlers would look for the glue's own default.
-  fs.writeFileSync(`${GLUE}/septet.js`, glue.replace("new URL('septet-web_bg.wasm', import.meta.url)", "undefined"));
+  fs.writeFileSync(
+    `${GLUE}/septet.js`,
+    glue.replace("new URL('septet-web_bg.wasm', import.meta.url)", "undefined"),
+  );
   fs.copyFileSync(staged("septet-web.d.ts"), `${GLUE}/septet.d.ts`);
-  for (const name of fs.readdirSync(staged(".")).filter((name) => name.startsWith("septet-web"))) fs.rmSync(staged(name));
+  for (const name of fs.readdirSync(staged(".")).filter((name) => name.startsWith("septet-web")))
+    fs.rmSync(staged(name));
 }
 
 /** @type {import("esbuild").Plugin} */
@@ -37,7 +44,13 @@ const cssAsText = {
   name: "css-as-text",
   setup(build) {
     build.onLoad({ filter: /\.css$/ }, async (file) => {
-      const css = await esbuild.build({ entryPoints: [file.path], bundle: true, minify, target: BROWSERS, write: false });
+      const css = await esbuild.build({
+        entryPoints: [file.path],
+        bundle: true,
+        minify,
+        target: BROWSERS,
+        write: false,
+      });
       return { contents: css.outputFiles[0].text, loader: "text" };
     });
   },
@@ -94,7 +107,10 @@ async function insertTable() {
   const septet = await import(pathToFileURL(staged("septet.js")).href);
   await septet.init(fs.readFileSync(staged("septet.wasm")));
   const page = fs.readFileSync(staged("index.html"), "utf8");
-  fs.writeFileSync(staged("index.html"), page.replace("<!-- table -->", () => septet.table("html")));
+  fs.writeFileSync(
+    staged("index.html"),
+    page.replace("<!-- table -->", () => septet.table("html")),
+  );
 }
 
 moveGlue();

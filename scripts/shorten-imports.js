@@ -30,7 +30,8 @@ export function shortenImports({ wasm, glue }) {
   const section = leb128(count);
   for (let index = 0; index < count; index++) {
     const [module, long, short] = [text(number()), text(number()), `_${index}`];
-    if (wasm[offset++] !== FUNCTION || !glue.includes(`${long}:`)) throw new Error(`Cannot rename the import ${long}.`);
+    if (wasm[offset++] !== FUNCTION || !glue.includes(`${long}:`))
+      throw new Error(`Cannot rename the import ${long}.`);
     section.push(...name(module), ...name(short), FUNCTION, ...leb128(number()));
     glue = glue.replace(`${long}:`, `${short}:`);
   }

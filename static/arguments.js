@@ -31,7 +31,8 @@ export function asBytes(bytes) {
  */
 export function stream(bytes) {
   requireLoaded();
-  if (asBytes(bytes).length > STREAM_LIMIT) throw pastLimit("That is more than the 64 MiB a stream can hold.");
+  if (asBytes(bytes).length > STREAM_LIMIT)
+    throw pastLimit("That is more than the 64 MiB a stream can hold.");
   return asBytes(bytes);
 }
 

@@ -9,3 +9,6 @@ declare module "septet-wasm-bytes" {
   const bytes: Uint8Array<ArrayBuffer>;
   export default bytes;
 }
+
+/** mdBook defines this on each page. */
+declare const path_to_root: string;

@@ -73,8 +73,12 @@ export function defineElement() {
 
     #mount() {
       if (!this.#widget) {
-        const names = settingNames().split(" ").filter((name) => this.hasAttribute(name));
-        const widget = (this.#widget = new Widget(names.flatMap((name) => [name, this.getAttribute(name) ?? ""])));
+        const names = settingNames()
+          .split(" ")
+          .filter((name) => this.hasAttribute(name));
+        const widget = (this.#widget = new Widget(
+          names.flatMap((name) => [name, this.getAttribute(name) ?? ""]),
+        ));
         this.#attributes.observe(this, { attributes: true });
         this.#waiting.splice(0).forEach((request) => request(widget));
         this.#waitingBytes = [];
@@ -96,7 +100,9 @@ export function defineElement() {
       if (records.length === 0) return;
       const changed = new Set(records.map((record) => record.attributeName));
       // In the settings' own order, so that `format` is set before the `input` that comes with it.
-      for (const name of settingNames().split(" ").filter((name) => changed.has(name))) {
+      for (const name of settingNames()
+        .split(" ")
+        .filter((name) => changed.has(name))) {
         this.#widget?.set(name, this.getAttribute(name));
       }
     }

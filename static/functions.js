@@ -19,7 +19,8 @@ export const decode = (bytes, options) => wasm.decode(stream(bytes), flat(option
 /** @type {typeof import("./public.js").encode} */
 export const encode = (source, options) => wasm.encode(text(source), flat(options));
 /** @type {typeof import("./public.js").lookup} */
-export const lookup = (query, options) => wasm.lookup(text(typeof query === "number" ? `${query}` : query), flat(options));
+export const lookup = (query, options) =>
+  wasm.lookup(text(typeof query === "number" ? `${query}` : query), flat(options));
 /** @type {typeof import("./public.js").explain} */
 export const explain = (bytes, options) => wasm.explain(stream(bytes), flat(options));
 /** @type {typeof import("./public.js").render} */

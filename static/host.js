@@ -50,20 +50,34 @@ export class Host {
     signal.addEventListener("abort", () => resizing.disconnect());
 
     // A text box rewrites CR, so the clipboard's own text is kept for the input event that follows.
-    mount.addEventListener("paste", (event) => (this.#pasted = event.clipboardData?.getData("text/plain")), { signal });
+    mount.addEventListener("paste", (event) => (this.#pasted = event.clipboardData?.getData("text/plain")), {
+      signal,
+    });
     mount.addEventListener("keyup", () => (this.#pasted = undefined), { signal });
-    mount.addEventListener("change", ({ target }) => {
-      if (!(target instanceof HTMLInputElement) || !target.files?.length) return;
-      this.#open(target.files[0]);
-      target.value = "";
-    }, { signal });
+    mount.addEventListener(
+      "change",
+      ({ target }) => {
+        if (!(target instanceof HTMLInputElement) || !target.files?.length) return;
+        this.#open(target.files[0]);
+        target.value = "";
+      },
+      { signal },
+    );
     for (const type of /** @type {const} */ (["dragover", "dragleave", "drop"])) {
-      mount.addEventListener(type, (event) => {
-        if (!event.dataTransfer?.types.includes("Files") || !mount.querySelector(".panel:is(.stream, .device)")) return;
-        event.preventDefault();
-        mount.classList.toggle("dropping", type === "dragover");
-        if (type === "drop" && event.dataTransfer.files.length) this.#open(event.dataTransfer.files[0]);
-      }, { signal });
+      mount.addEventListener(
+        type,
+        (event) => {
+          if (
+            !event.dataTransfer?.types.includes("Files") ||
+            !mount.querySelector(".panel:is(.stream, .device)")
+          )
+            return;
+          event.preventDefault();
+          mount.classList.toggle("dropping", type === "dragover");
+          if (type === "drop" && event.dataTransfer.files.length) this.#open(event.dataTransfer.files[0]);
+        },
+        { signal },
+      );
     }
   }
 
@@ -91,7 +105,8 @@ export class Host {
     const emit = (type, detail) => {
       this.#element.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
     };
-    if (changed.includes("select") || changed.includes("range")) emit("septet-select", this.#widget.selection());
+    if (changed.includes("select") || changed.includes("range"))
+      emit("septet-select", this.#widget.selection());
     emit("septet-change", { changed });
   }
 
@@ -111,7 +126,10 @@ export class Host {
    * @param {Uint8Array<ArrayBuffer>} bytes
    */
   download(name, bytes) {
-    const link = Object.assign(document.createElement("a"), { download: name, href: URL.createObjectURL(new Blob([bytes])) });
+    const link = Object.assign(document.createElement("a"), {
+      download: name,
+      href: URL.createObjectURL(new Blob([bytes])),
+    });
     link.click();
     URL.revokeObjectURL(link.href);
   }
@@ -146,7 +164,8 @@ export class Host {
 
   togglePort() {
     /** @type {(name: string) => string} */
-    const value = (name) => /** @type {HTMLSelectElement} */ (this.#root.querySelector(`[name=${name}]`)).value;
+    const value = (name) =>
+      /** @type {HTMLSelectElement} */ (this.#root.querySelector(`[name=${name}]`)).value;
     if (this.#serial.isOpen) this.#serial.close();
     else this.#serial.open(Number(value("Baud")), value("Framing"));
   }

@@ -1,7 +1,17 @@
 // The public interface of dist/septet.js. The sources are checked against it.
 
 export type Format =
-  | "text" | "names" | "escapes" | "caret" | "hex" | "dump" | "decimal" | "octal" | "binary" | "positions" | "base64";
+  | "text"
+  | "names"
+  | "escapes"
+  | "caret"
+  | "hex"
+  | "dump"
+  | "decimal"
+  | "octal"
+  | "binary"
+  | "positions"
+  | "base64";
 export type Switch = boolean | "on" | "off";
 
 /** The same names serve as attributes of the element and as keys of a link. */

@@ -38,7 +38,12 @@ export class SerialLink {
     this.#isWanted = true;
     try {
       const port = await navigator.serial.requestPort();
-      await port.open({ baudRate, dataBits: dataBits === "7" ? 7 : 8, parity: PARITIES[parity], stopBits: stopBits === "2" ? 2 : 1 });
+      await port.open({
+        baudRate,
+        dataBits: dataBits === "7" ? 7 : 8,
+        parity: PARITIES[parity],
+        stopBits: stopBits === "2" ? 2 : 1,
+      });
       this.#port = port;
       this.#widget.redraw();
       while (port.readable && this.#isWanted) await this.#read(port.readable);
@@ -46,7 +51,9 @@ export class SerialLink {
       // NotFoundError means that the user chose no port.
       const { name, message } = /** @type {Error} */ (error);
       if (name !== "NotFoundError") {
-        this.#widget.complain(`The serial port ${this.#port ? "was lost" : "could not be opened"}: ${message}`);
+        this.#widget.complain(
+          `The serial port ${this.#port ? "was lost" : "could not be opened"}: ${message}`,
+        );
       }
     }
     // A port that has been unplugged cannot be closed.
@@ -59,7 +66,8 @@ export class SerialLink {
   async #read(stream) {
     const reader = (this.#reader = stream.getReader());
     try {
-      for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) this.#widget.feed(chunk.value);
+      for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read())
+        this.#widget.feed(chunk.value);
       this.#isWanted = false;
     } catch (error) {
       const fault = PASSING_FAULTS[/** @type {Error} */ (error).name];

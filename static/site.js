@@ -5,7 +5,9 @@ import "./septet.js";
 /** Safari allows about three changes of history a second. */
 const QUIET_TIME = 350;
 
-const explorer = /** @type {import("./public.js").SeptetExplorer} */ (document.querySelector("septet-explorer"));
+const explorer = /** @type {import("./public.js").SeptetExplorer} */ (
+  document.querySelector("septet-explorer")
+);
 let isRestoring = false;
 let hasClicked = false;
 let lastChange = "";
@@ -42,16 +44,22 @@ function saveSoon() {
 explorer.addEventListener("septet-change", ({ detail: { changed } }) => {
   if (isRestoring) return;
   showTheme();
-  const change = ["bytes", "input", "at", "range"].some((name) => changed.includes(name)) ? "stream" : changed.join();
+  const change = ["bytes", "input", "at", "range"].some((name) => changed.includes(name))
+    ? "stream"
+    : changed.join();
   if (hasClicked || change !== lastChange) save(true);
   else saveSoon();
   [hasClicked, lastChange] = [false, change];
 });
 
-addEventListener("pointerdown", () => {
-  if (timer) save(false);
-  hasClicked = true;
-}, { capture: true });
+addEventListener(
+  "pointerdown",
+  () => {
+    if (timer) save(false);
+    hasClicked = true;
+  },
+  { capture: true },
+);
 // A reload must not lose the last keystrokes.
 addEventListener("beforeunload", () => timer && save(false));
 addEventListener("hashchange", restore);

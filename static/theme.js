@@ -27,7 +27,8 @@ export function followTheme(element, target, signal) {
   let last = "";
   const update = () => {
     const { color } = getComputedStyle(element);
-    if (color && color !== last) target.style.setProperty("color-scheme", isLight((last = color)) ? "dark" : "light");
+    if (color && color !== last)
+      target.style.setProperty("color-scheme", isLight((last = color)) ? "dark" : "light");
   };
   update();
   // The style sheet gives `target` a brief transition of colour, so any change to it is heard here.

@@ -9,7 +9,9 @@ const peers = (await WebAssembly.instantiateStreaming(fetch("/peers/septet_peers
 await septet.init();
 
 const MIB = 2 ** 20;
-const explorer = /** @type {import("../../static/public.js").SeptetExplorer} */ (document.querySelector("septet-explorer"));
+const explorer = /** @type {import("../../static/public.js").SeptetExplorer} */ (
+  document.querySelector("septet-explorer")
+);
 await explorer.ready;
 /** @type {(selector: string) => HTMLElement} */
 const part = (selector) => /** @type {HTMLElement} */ (explorer.shadowRoot?.querySelector(selector));
@@ -21,7 +23,8 @@ function workload(index, size) {
 }
 
 /** @type {(values: number[], fraction: number) => number} */
-const percentile = (values, fraction) => values.toSorted((a, b) => a - b)[Math.floor(values.length * fraction)];
+const percentile = (values, fraction) =>
+  values.toSorted((a, b) => a - b)[Math.floor(values.length * fraction)];
 /** @type {(milliseconds: number) => Promise<void>} */
 const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
@@ -45,7 +48,8 @@ export async function engines(index) {
   const { Terminal } = await load("/xterm/xterm-headless.mjs");
   const bytes = workload(index, 4 * MIB);
   const scrollback = render(bytes).split("\n").length;
-  const xterm = () => new Promise((resolve) => new Terminal({ cols: 132, rows: 24, scrollback }).write(bytes, resolve));
+  const xterm = () =>
+    new Promise((resolve) => new Terminal({ cols: 132, rows: 24, scrollback }).write(bytes, resolve));
   const speed = bytes.length / 1000;
   return {
     septet: speed / (await time(() => render(bytes), 15)),
@@ -60,7 +64,8 @@ export async function bulkPasses(index) {
   /** @type {Record<string, number>} */
   const speeds = {};
   for (const name of ["copy", "seven_bit_check", "parity", "next_control"]) {
-    speeds[name] = (20 * 4 * MIB) / 1000 / (await time(() => Array.from({ length: 20 }, () => peers[name]()), 9));
+    speeds[name] =
+      (20 * 4 * MIB) / 1000 / (await time(() => Array.from({ length: 20 }, () => peers[name]()), 9));
   }
   return speeds;
 }

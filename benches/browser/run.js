@@ -7,8 +7,17 @@ import { serve } from "../../tests/support/server.js";
 
 /** In the order of benches/workloads.rs. */
 const WORKLOADS = [
-  "prose", "backspace overstrike", "CR overprinting", "control-dense records", "only LF", "only FF", "only BS",
-  "one position", "one endless line", "endless escape sequence", "random bytes",
+  "prose",
+  "backspace overstrike",
+  "CR overprinting",
+  "control-dense records",
+  "only LF",
+  "only FF",
+  "only BS",
+  "one position",
+  "one endless line",
+  "endless escape sequence",
+  "random bytes",
 ];
 
 const folders = {
@@ -18,14 +27,17 @@ const folders = {
   "/": "dist",
 };
 // An isolated page has a finer clock.
-const server = await serve(folders, { headers: { "Cross-Origin-Opener-Policy": "same-origin", "Cross-Origin-Embedder-Policy": "require-corp" } });
+const server = await serve(folders, {
+  headers: { "Cross-Origin-Opener-Policy": "same-origin", "Cross-Origin-Embedder-Policy": "require-corp" },
+});
 const browser = await launch();
 
 function keepMemory() {
   const instantiate = WebAssembly.instantiateStreaming;
   WebAssembly.instantiateStreaming = async (...parameters) => {
     const result = await instantiate(...parameters);
-    if (!("avt" in result.instance.exports)) Reflect.set(globalThis, "septetMemory", result.instance.exports.memory);
+    if (!("avt" in result.instance.exports))
+      Reflect.set(globalThis, "septetMemory", result.instance.exports.memory);
     return result;
   };
 }
@@ -35,13 +47,20 @@ async function measure(name, index) {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
   await page.addInitScript(keepMemory);
   await page.goto(server.url);
-  const result = await page.evaluate(async ({ path, name, index }) => (await import(path))[name](index), { path: "/bench/page.js", name, index });
+  const result = await page.evaluate(async ({ path, name, index }) => (await import(path))[name](index), {
+    path: "/bench/page.js",
+    name,
+    index,
+  });
   await page.close();
   return result;
 }
 
 /** @type {(...cells: (string | number)[]) => void} */
-const row = (...cells) => console.log(`| ${cells.map((cell) => (typeof cell === "number" ? cell.toFixed(cell < 20 ? 1 : 0) : cell)).join(" | ")} |`);
+const row = (...cells) =>
+  console.log(
+    `| ${cells.map((cell) => (typeof cell === "number" ? cell.toFixed(cell < 20 ? 1 : 0) : cell)).join(" | ")} |`,
+  );
 /** @type {(...titles: string[]) => void} */
 const head = (...titles) => console.log(`\n| ${titles.join(" | ")} |\n|${"---|".repeat(titles.length)}`);
 
@@ -57,19 +76,23 @@ const sections = {
   async bulk() {
     head("Pass", "MB/s", "Times a copy");
     const speeds = await measure("bulkPasses", WORKLOADS.indexOf("one endless line"));
-    for (const [name, speed] of Object.entries(speeds)) row(name.replaceAll("_", " "), speed, speed / speeds.copy);
+    for (const [name, speed] of Object.entries(speeds))
+      row(name.replaceAll("_", " "), speed, speed / speeds.copy);
   },
   async growth() {
     head("Input", "render(), MB/s", "Time for ten times the input");
-    for (const [index, name] of WORKLOADS.entries()) row(name, ...Object.values(await measure("growth", index)));
+    for (const [index, name] of WORKLOADS.entries())
+      row(name, ...Object.values(await measure("growth", index)));
   },
   async latency() {
     head("Input", "Selection, ms", "Step, ms", "Keystroke, ms");
-    for (const [index, name] of WORKLOADS.entries()) row(name, ...Object.values(await measure("latency", index)));
+    for (const [index, name] of WORKLOADS.entries())
+      row(name, ...Object.values(await measure("latency", index)));
   },
   async open() {
     head("Input", "First screen, ms", "Longest task, ms", "All studied, s", "Memory, MiB");
-    for (const [index, name] of WORKLOADS.entries()) row(name, ...Object.values(await measure("open", index)));
+    for (const [index, name] of WORKLOADS.entries())
+      row(name, ...Object.values(await measure("open", index)));
     const { longest, memory } = await measure("endlessFeed");
     row("endless live feed", "", longest, "", memory);
   },
@@ -86,6 +109,7 @@ const sections = {
 };
 
 console.log(`${os.cpus()[0].model}, ${os.availableParallelism()} cores, Chromium ${browser.version()}`);
-for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(sections)) await sections[name]();
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(sections))
+  await sections[name]();
 await browser.close();
 server.close();

@@ -87,6 +87,15 @@ pub enum Glyph {
 }
 
 impl Glyph {
+    /// The text that shows, if it is text.
+    pub fn text(&self) -> Option<String> {
+        match self {
+            Self::Graphic(symbol) => Some(String::from(*symbol)),
+            Self::Letters(letters) => Some(letters.clone()),
+            _ => None,
+        }
+    }
+
     /// The glyph of a graphic. The two typesetting spaces of NATS get their RFC 1345 mnemonics.
     pub fn graphic(symbol: char) -> Self {
         match symbol {

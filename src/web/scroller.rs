@@ -54,6 +54,8 @@ pub struct Scroller {
     scroll_top: i32,
     first: usize,
     revealed: Option<(usize, u32)>,
+    /// The first row to scroll to, once the content has its new height.
+    wanted: Option<usize>,
     follows_sideways: bool,
 }
 
@@ -98,35 +100,39 @@ impl Scroller {
 
     /// Takes in the size and scroll offset, and answers a request to reveal. True if the view must be drawn again.
     fn measure(&mut self, props: &Props, node: &HtmlElement) -> bool {
-        let (before, per_row) = ((self.size, self.first, self.scroll_top), self.per_row(props));
+        let (before, scroll_top, per_row) = ((self.size, self.first), self.scroll_top, self.per_row(props));
         self.size = (node.client_width(), node.client_height());
         if self.per_row(props) != per_row {
             // The height of the content must follow first.
             self.revealed = None;
             return true;
         }
-        if node.scroll_top() != self.scroll_top || !self.is_scaled(props) {
+        if self.wanted.is_none() && (node.scroll_top() != self.scroll_top || !self.is_scaled(props)) {
             self.scroll_top = node.scroll_top();
             self.first = (f64::from(self.scroll_top) / self.pixels_per_row(props)) as usize;
         }
         self.first = self.first.min(self.last_first(props));
-        if self.revealed.replace(props.reveal) != Some(props.reveal) {
-            let (row, shown) = (props.reveal.0 / per_row, self.whole_rows_shown(props));
-            let is_cut = row == self.first
-                && !self.is_scaled(props)
-                && f64::from(self.scroll_top) > row as f64 * props.content.row_height;
-            if row < self.first || is_cut {
-                self.scroll_to(props, node, row);
-            } else if row >= self.first + shown {
-                self.scroll_to(
-                    props,
-                    node,
-                    if row > self.first + 2 * shown { row - shown / 2 } else { row + 1 - shown },
-                );
-            }
-            self.follows_sideways = true;
+        self.reveal(props);
+        if let Some(first) = self.wanted.take() {
+            self.scroll_to(props, node, first);
         }
-        before != (self.size, self.first, self.scroll_top)
+        before != (self.size, self.first) || (self.is_scaled(props) && scroll_top != self.scroll_top)
+    }
+
+    /// Answers a new request to reveal. This needs no layout, so it can come before the drawing.
+    fn reveal(&mut self, props: &Props) {
+        if self.revealed.replace(props.reveal) == Some(props.reveal) {
+            return;
+        }
+        let (row, shown) = (props.reveal.0 / self.per_row(props), self.whole_rows_shown(props));
+        self.follows_sideways = true;
+        self.wanted = match row.checked_sub(self.first) {
+            None | Some(0) => Some(row),
+            Some(below) if below < shown => None,
+            Some(below) if below > 2 * shown => Some(row - shown / 2),
+            Some(_) => Some(row + 1 - shown),
+        };
+        self.first = self.wanted.unwrap_or(self.first).min(self.last_first(props));
     }
 
     /// The rows by which a wheel or key event asks to scroll.
@@ -183,6 +189,11 @@ impl Component for Scroller {
         }
         event.prevent_default();
         self.scroll_to(props, &node, self.first.saturating_add_signed(rows));
+        true
+    }
+
+    fn changed(&mut self, context: &Context<Self>, _: &Props) -> bool {
+        self.reveal(context.props());
         true
     }
 

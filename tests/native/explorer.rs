@@ -36,10 +36,8 @@ fn one_selection_ties_byte_cell_and_mark() {
     act(&mut explorer, Action::SelectCell(at("6/1")));
     let occurrences: Vec<usize> =
         explorer.strip(0..9).iter().filter(|byte| byte.is_occurrence).map(|byte| byte.offset).collect();
-    assert_eq!(
-        (occurrences, lights(&explorer, "occurrence"), chosen(&explorer)),
-        (vec![0, 4], vec![0, 2], vec![])
-    );
+    assert_eq!((occurrences, chosen(&explorer)), (vec![0, 4], vec![]));
+    assert_eq!(explorer.sheet(0..1, None)[0].occurrences, "█ █");
 }
 
 #[test]

@@ -1,3 +1,4 @@
+// @ts-nocheck Test support is not typed, but the benchmarks use it.
 // Starts the machine's own Chromium.
 
 import fs from "node:fs";
@@ -5,7 +6,9 @@ import path from "node:path";
 import { chromium } from "playwright-core";
 
 export function findProgram(variable, names) {
-  const candidates = process.env.PATH.split(path.delimiter).flatMap((folder) => names.map((name) => path.join(folder, name)));
+  const candidates = process.env.PATH.split(path.delimiter).flatMap((folder) =>
+    names.map((name) => path.join(folder, name)),
+  );
   const found = process.env[variable] ?? candidates.find((candidate) => fs.existsSync(candidate));
   if (!found) throw new Error(`${names[0]} is not on PATH. Install it, or set ${variable} to its path.`);
   return found;

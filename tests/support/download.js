@@ -1,3 +1,4 @@
+// @ts-nocheck Test support is not typed, but the benchmarks use it.
 // What the site fetches, and its size under gzip.
 
 import { gzipSync } from "node:zlib";

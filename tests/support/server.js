@@ -1,3 +1,4 @@
+// @ts-nocheck Test support is not typed, but the benchmarks use it.
 // A static server on loopback, for tests and benchmarks.
 
 import fs from "node:fs/promises";
@@ -22,7 +23,8 @@ export async function serve(folders, { headers = {}, types = {} } = {}) {
     const name = pathname.endsWith("/") ? `${pathname}index.html` : pathname;
     const prefix = Object.keys(folders).find((prefix) => name.startsWith(prefix));
     try {
-      const body = pages.get(name) ?? (await fs.readFile(path.join(folders[prefix], name.slice(prefix.length))));
+      const body =
+        pages.get(name) ?? (await fs.readFile(path.join(folders[prefix], name.slice(prefix.length))));
       const type = { ...TYPES, ...types }[path.extname(name)] ?? "application/octet-stream";
       response.writeHead(200, { "Content-Type": type, ...headers }).end(body);
     } catch {

@@ -27,8 +27,10 @@ pub struct SheetLine {
     pub layers: Vec<Vec<Run>>,
     /// The line as it reads, where that is not what its one layer holds.
     pub reading: Option<String>,
-    /// Blanks, of which some are `chosen`, `occurrence` or `active`.
+    /// Blanks, of which some are `chosen` or `active`.
     pub lights: Vec<Run>,
+    /// A full block at each occurrence of the chosen cell. As one text, hundreds cost no more than one.
+    pub occurrences: String,
     pub is_capped: bool,
 }
 
@@ -43,16 +45,17 @@ impl SheetLine {
     }
 }
 
-/// Appends a character, after blanks up to its column. It joins the last run if both are plain and alike.
+/// Appends a character, after blanks up to its column. It joins the last run if they are alike.
 fn push(runs: &mut Vec<Run>, column: usize, glyph: char, rendition: Rendition, class: &'static str) {
-    // Only runs of ASCII hold more than one character.
-    let end =
-        runs.last().map_or(0, |last| last.column + if last.class.is_empty() { last.text.len() } else { 1 });
+    // A run holds either ASCII or one character.
+    let end = runs
+        .last()
+        .map_or(0, |last| last.column + if last.class.starts_with(ONE) { 1 } else { last.text.len() });
     for blank in end..column {
         push(runs, blank, ' ', Rendition::default(), "");
     }
     match runs.last_mut() {
-        Some(last) if last.class.is_empty() && class.is_empty() && last.rendition == rendition => {
+        Some(last) if last.class == class && !class.starts_with(ONE) && last.rendition == rendition => {
             last.text.push(glyph)
         }
         _ => runs.push(Run { column, text: glyph.into(), rendition, class }),
@@ -66,6 +69,8 @@ impl Run {
     }
 }
 
+/// The class of a character that stands alone.
+const ONE: &str = "one";
 const IMAGED: &str = "one imaged";
 
 /// A character struck again on itself is drawn once, in bold.
@@ -87,7 +92,7 @@ fn layers(line: &Line) -> Vec<Vec<Run>> {
                 Ink::Outside => "one outside",
                 Ink::Symbol => IMAGED,
                 Ink::Graphic if strike.glyph.is_ascii() => "",
-                Ink::Graphic => "one",
+                Ink::Graphic => ONE,
             };
             push(&mut layers[depth], column, strike.glyph, strike.rendition, class);
         }
@@ -118,18 +123,22 @@ impl Explorer {
                 place.filter(|place| place.0 == number).map(|place| usize::from(place.1))
             };
             let (active, chosen) = (column_on_row(Some((active.row, active.column))), column_on_row(chosen));
-            let mut lights = Vec::new();
+            let (mut lights, mut occurrences, mut marked) = (Vec::new(), String::new(), 0);
             for column in 0..=line.width().max(active.max(chosen).unwrap_or(0)) {
                 let (mut is_chosen, mut occurs) = (chosen == Some(column), false);
                 for strike in line.strikes(column) {
                     is_chosen |= self.is_chosen(strike.offset as usize);
                     occurs |= self.is_occurrence(strike.offset as usize);
                 }
+                if occurs {
+                    (marked..column).for_each(|_| occurrences.push(' '));
+                    occurrences.push('█');
+                    marked = column + 1;
+                }
                 let class = match (is_chosen, active == Some(column)) {
                     (true, true) => "chosen active",
                     (true, false) => "chosen",
                     (false, true) => "active",
-                    _ if occurs => "occurrence",
                     _ => continue,
                 };
                 push(&mut lights, column, ' ', Rendition::default(), class);
@@ -143,6 +152,7 @@ impl Explorer {
                     .then(|| (0..line.width()).map(|column| line.reading(column)).collect()),
                 layers,
                 lights,
+                occurrences,
                 is_capped: line.is_capped,
             });
         }

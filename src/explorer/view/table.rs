@@ -4,7 +4,7 @@ use crate::{
     code::{
         Character, Code, Position,
         lens::{Lens, collate},
-        symbol::Glyph,
+        symbol::{Glyph, Glyphs},
     },
     explorer::{Explorer, Settings},
     words::Named,
@@ -26,22 +26,21 @@ pub struct Cell {
 }
 
 impl Cell {
-    /// What a screen reader says.
+    /// What a screen reader says. It starts with the text that shows (WCAG 2.5.3).
     pub fn spoken(&self) -> String {
-        let Self { character, other, .. } = self;
-        let other = other.as_ref().map_or(String::new(), |other| format!(", against {other}"));
+        let character = &self.character;
+        let (shown, differs) = match &self.other {
+            Some(other) => (format!("{} / {other}", label_or_dash(character)), ", differs"),
+            None => (self.glyph.text().unwrap_or_else(|| character.label()), ""),
+        };
         let lit = if self.is_lit == Some(true) { ", lit" } else { "" };
-        format!("{} {}, {}{other}{lit}", character.label(), character.name(), character.position)
+        format!("{shown} {}, {}{differs}{lit}", character.name(), character.position)
     }
 }
 
 /// The label of a character in a comparison, where an empty position must show too.
 pub fn label_or_dash(character: &Character) -> String {
-    match Glyph::of(character, crate::code::symbol::Glyphs::Acronym) {
-        Glyph::Letters(letters) => letters,
-        Glyph::Graphic(symbol) => symbol.into(),
-        _ => "–".into(),
-    }
+    Glyph::of(character, Glyphs::Acronym).text().unwrap_or_else(|| "–".into())
 }
 
 impl Settings {

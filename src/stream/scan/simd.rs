@@ -71,7 +71,13 @@ fn control_mask(block: &[u8; 16]) -> u16 {
 #[inline(always)]
 pub fn copy_graphics(block: &[u8; 16], target: &mut [u8; 16]) -> usize {
     const LANES: v128 = u8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
-    let run = (u32::from(control_mask(block)) | 1 << 16).trailing_zeros();
+    let mask = control_mask(block);
+    // As a branch of its own, the usual case lets the processor run ahead.
+    if mask == 0 {
+        store(target, load(block));
+        return 16;
+    }
+    let run = u32::from(mask).trailing_zeros();
     store(target, v128_bitselect(load(block), load(target), i8x16_lt(LANES, u8x16_splat(run as u8))));
     run as usize
 }

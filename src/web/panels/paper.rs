@@ -75,6 +75,9 @@ pub fn line(line: &SheetLine) -> Html {
         _ => empty("br", "", &[]),
     };
     let mut parts = vec![text, when(!line.lights.is_empty(), &|| layer("layer lights", &line.lights))];
+    parts.push(when(!line.occurrences.is_empty(), &|| {
+        with(span("layer lights occurrences", &line.occurrences), &[("aria-hidden", "true")])
+    }));
     for runs in line.layers.iter().filter(|_| line.reading.is_some()) {
         parts.push(layer("layer", runs));
     }

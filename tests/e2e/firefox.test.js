@@ -1,0 +1,69 @@
+// The main flows in Firefox, over WebDriver BiDi.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import puppeteer from "puppeteer-core";
+import { findProgram } from "../support/browser.js";
+import { serve } from "../support/server.js";
+import { eventually } from "../support/site.js";
+
+test("the main flows work in Firefox, with no console errors", async (context) => {
+  const server = await serve({ "/": "dist" });
+  context.after(server.close);
+  const browser = await puppeteer.launch({
+    browser: "firefox",
+    executablePath: findProgram("FIREFOX", ["firefox-esr", "firefox"]),
+  });
+  context.after(() => browser.close());
+  const [page, errors] = [await browser.newPage(), []];
+  page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+  page.on("pageerror", (error) => errors.push(error.message));
+  await page.setViewport({ width: 1366, height: 768 });
+  await page.goto(server.url);
+
+  const inside = (selector) => page.waitForSelector(`septet-explorer >>> ${selector}`);
+  const click = async (selector) => (await inside(selector)).click();
+  const texts = (selector) =>
+    page.evaluate(
+      (selector) =>
+        [...document.querySelector("septet-explorer").shadowRoot.querySelectorAll(selector)]
+          .map((node) => node.textContent)
+          .join("\n"),
+      selector,
+    );
+  const says = (selector, expected) => eventually(() => texts(selector), expected);
+  const replaceInput = async (text) => {
+    await click(".status .last");
+    await (await inside(".input")).type(text);
+  };
+
+  await (await inside(".find input")).type("0x1D");
+  await says(".card", /GROUP SEPARATOR.*Type Ctrl-\]/);
+  await click('[data-position="4/11"]');
+  await page.keyboard.press("ArrowRight");
+  await says(".name", /LEFT BRACKET/);
+
+  await click(".picker:nth-child(2) button");
+  await page.keyboard.type("1963\n");
+  await says(".differences", /55 positions/);
+
+  await replaceInput("AF 3F 21 8D 0A");
+  await says(".findings", /even parity/);
+  await replaceInput("Gr|~e");
+  await click("[data-kind=national] .offers button");
+  await says(".line > :first-child", "Größe");
+  await click("[aria-label='Step back']");
+  await says(".sentence", /“ß” is printed at line 1, column 4/);
+  await click("[aria-label=Play]");
+  await says(".line > :first-child", "Größe");
+
+  await page.evaluate(() =>
+    document.querySelector("septet-explorer").feed(new TextEncoder().encode(`${"\n".repeat(2_000_000)}last`)),
+  );
+  await says(".panel.device .status", /line 2000001/);
+  await (await inside(".sheet")).evaluate((sheet) => sheet.scrollTo(0, sheet.scrollHeight));
+  await says(".line > :first-child", /last/);
+  await click(".tools .toggle:nth-child(3)");
+  await says(".tool", /<septet-explorer code="de"/);
+  assert.deepEqual(errors, []);
+});

@@ -1,0 +1,122 @@
+// Web Serial, against a stand-in port that follows the specification. No hardware is involved.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { button, bytesOf, eventually, says, shown, useSite } from "../support/site.js";
+
+const site = useSite();
+
+function installPort() {
+  class Port {
+    #stream = null;
+    #isLost = false;
+    isOpen = false;
+
+    async open(options) {
+      if (this.isOpen) throw new DOMException("The port is already open.", "InvalidStateError");
+      if (this.isBusy) throw new DOMException("Failed to open serial port.", "NetworkError");
+      Object.assign(this, { options, isOpen: true });
+    }
+
+    // A new stream after each error, and none once the device is lost.
+    get readable() {
+      if (!this.isOpen || this.#isLost) return null;
+      const source = {
+        type: "bytes",
+        start: (controller) => (this.controller = controller),
+        cancel: () => (this.#stream = null),
+      };
+      return (this.#stream ??= new ReadableStream(source));
+    }
+
+    async close() {
+      if (this.#stream?.locked) throw new TypeError("Cannot cancel a locked stream.");
+      this.isOpen = false;
+    }
+
+    receive(bytes) {
+      this.controller.enqueue(Uint8Array.from(bytes));
+    }
+
+    fail(name) {
+      [this.#stream, this.#isLost] = [null, name === "NetworkError"];
+      this.controller.error(new DOMException("The device has been lost.", name));
+    }
+  }
+  window.port = new Port();
+  const requestPort = async () => {
+    if (window.port.isDeclined) throw new DOMException("No port selected.", "NotFoundError");
+    return window.port;
+  };
+  Object.defineProperty(navigator, "serial", { value: { requestPort } });
+}
+
+async function openPage(script = installPort) {
+  const page = await site.newPage();
+  await page.addInitScript(script);
+  await page.goto(`${site.url}/#open=device`);
+  await shown(page);
+  return page;
+}
+
+async function connect(page) {
+  await button(page, "Connect").click();
+  await button(page, "Disconnect").waitFor();
+}
+
+const receive = (page, bytes) => page.evaluate((bytes) => window.port.receive(bytes), bytes);
+const isOpen = (page) => page.evaluate(() => window.port.isOpen);
+
+test("chunks arrive in order, with the chosen rate and framing, until Disconnect", async () => {
+  const page = await openPage();
+  await page.getByLabel("Baud").selectOption("300");
+  await page.getByLabel("Framing").selectOption("7E1");
+  await connect(page);
+  assert.deepEqual(await page.evaluate(() => window.port.options), {
+    baudRate: 300,
+    dataBits: 7,
+    parity: "even",
+    stopBits: 1,
+  });
+  for (const chunk of [[2, 72], [73, 3], [2]]) await receive(page, chunk);
+  await says(page, "[data-kind=check-ok]", /right block check/);
+  await button(page, "Disconnect").click();
+  await button(page, "Connect").waitFor();
+  assert.equal(await isOpen(page), false);
+});
+
+test("reading goes on after a line error, and stops when the device is lost", async () => {
+  const page = await openPage();
+  await connect(page);
+  assert.equal(await page.evaluate(() => window.port.options.baudRate), 9600);
+  await receive(page, [65]);
+  await page.evaluate(() => window.port.fail("FramingError"));
+  await says(page, ".complaint", /baud rate/);
+  await receive(page, [66]);
+  await page.evaluate(() => window.port.fail("NetworkError"));
+  await says(page, ".complaint", /was lost/);
+  await button(page, "Connect").waitFor();
+  assert.deepEqual(await bytesOf(page), [65, 66]);
+});
+
+test("declining is no error, and a busy port is", async () => {
+  const page = await openPage();
+  await page.evaluate(() => (window.port.isDeclined = true));
+  await button(page, "Connect").click();
+  assert.equal(await page.locator(".complaint").count(), 0);
+  await page.evaluate(() => Object.assign(window.port, { isDeclined: false, isBusy: true }));
+  await button(page, "Connect").click();
+  await says(page, ".complaint", /could not be opened/);
+});
+
+test("removing the element closes the port", async () => {
+  const page = await openPage();
+  await connect(page);
+  await page.locator("septet-explorer").evaluate((explorer) => explorer.remove());
+  await eventually(() => isOpen(page), false);
+});
+
+test("a browser without Web Serial is told so", async () => {
+  const page = await openPage(() => delete Navigator.prototype.serial);
+  await says(page, ".panel.device .drawer", /does not offer Web Serial/);
+});
