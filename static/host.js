@@ -28,7 +28,9 @@ export class Host {
    * @param {Widget} widget
    */
   constructor(element, root, widget) {
-    [this.#element, this.#root, this.#widget] = [element, root, widget];
+    this.#element = element;
+    this.#root = root;
+    this.#widget = widget;
     this.#serial = new SerialLink(widget);
     // yew leaves listeners on its mount point for good, so each mounting gets a new one.
     const mount = document.createElement("div");

@@ -31,7 +31,7 @@ fn fragment(pairs: &Pairs) -> String {
 impl Explorer {
     /// The settings that restore this state, and whether they had to leave the stream out.
     ///
-    /// Text that stands for only a window, cannot be read, or (for HTML) holds controls gives way to the bytes.
+    /// Text that stands for only a window, or (for HTML) holds controls gives way to the bytes.
     fn shared(&self, for_html: bool) -> (Pairs, bool) {
         let mut settings = self.settings.clone();
         settings.open.set(settings::Drawer::Share, false);

@@ -137,8 +137,10 @@ impl Explorer {
         self.seek(self.settings.at.or(after_chosen).unwrap_or(0) + count);
     }
 
+    /// At the end, a step goes back from the chosen byte if there is one.
     pub(super) fn step_back(&mut self) {
-        let last = self.played().saturating_sub(1);
+        let last =
+            self.focus().filter(|_| self.settings.at.is_none()).unwrap_or(self.played().saturating_sub(1));
         self.seek(self.capture.step(last).map_or(last, |step| step.token.offset));
     }
 

@@ -45,7 +45,7 @@ for (const [colorScheme, width] of [
 test("steps and findings are announced, and glyphs have names", async () => {
   const page = await site.open();
   assert.equal(await page.locator(".sentence[aria-live=polite], .findings [aria-live=polite]").count(), 2);
-  assert.equal(await page.getByRole("option", { name: "STX START OF TEXT, 02, offset 0" }).count(), 1);
+  assert.equal(await page.getByRole("option", { name: "STX 02, START OF TEXT, offset 0" }).count(), 1);
   assert.equal(await page.getByRole("gridcell", { name: "BEL BELL, 0/7" }).count(), 1);
 });
 

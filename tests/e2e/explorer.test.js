@@ -49,11 +49,13 @@ test("a form is copied by a click", async () => {
 test("the picker and Find work by keyboard", async () => {
   const page = await site.open();
   await page.getByRole("button", { name: /^Code/ }).press("Enter");
-  await page.keyboard.type("sweden names");
+  await page.locator(".popup input:focus").pressSequentially("sweden names");
+  await says(page, ".popup .option", /^Swedish for names/);
   await page.keyboard.press("Enter");
   await says(page, '[data-position="4/0"]', "É");
   assert.equal(await page.locator(".picker-button:focus").count(), 1);
   await page.getByRole("searchbox").fill("ß");
+  await says(page, ".popup .option", /German/);
   await page.keyboard.press("ArrowDown");
   await page.keyboard.press("Enter");
   await says(page, ".picker-button", "Code German");

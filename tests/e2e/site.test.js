@@ -122,3 +122,16 @@ test("everything that the site fetches is within 200 kB", async () => {
   const total = Object.values(await downloadSizes(site.browser, site.url)).reduce((sum, size) => sum + size);
   assert.ok(total <= 200_000, `${total} bytes after gzip. The budget is for the build of scripts/build.`);
 });
+
+test("no two of the 94 graphics are drawn alike", async () => {
+  const page = await site.open();
+  const shapes = await page.locator(".grid .graphic").evaluateAll((graphics) =>
+    graphics.map((graphic) => {
+      const canvas = new OffscreenCanvas(24, 24).getContext("2d");
+      canvas.font = getComputedStyle(graphic).font || `16px ${getComputedStyle(graphic).fontFamily}`;
+      canvas.fillText(graphic.textContent, 4, 18);
+      return canvas.getImageData(0, 0, 24, 24).data.join();
+    }),
+  );
+  assert.equal(new Set(shapes).size, 94);
+});

@@ -65,6 +65,7 @@ test("as a git dependency the crate builds without yew, and runs the README's ex
     "Cargo.toml": `[package]\nname = "user"\nedition = "2024"\n[dependencies]\nseptet = { git = "${pathToFileURL(".")}" }\n`,
     "src/main.rs": readmeExample("rust"),
   });
-  assert.equal(run("cargo run -q", user), "Größe\n");
+  // The libgit2 of Debian's Cargo cannot clone.
+  assert.equal(run("cargo run -q", user, { CARGO_NET_GIT_FETCH_WITH_CLI: "true" }), "Größe\n");
   assert.doesNotMatch(run("cargo tree", user), /yew|wasm-bindgen/);
 });

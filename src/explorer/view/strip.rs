@@ -28,11 +28,9 @@ pub struct Byte {
 impl Byte {
     /// What a screen reader and a tooltip say.
     pub fn spoken(&self) -> String {
-        let what = self
-            .role
-            .clone()
-            .unwrap_or_else(|| format!("{} {}", self.character.label(), self.character.name()));
-        format!("{what}, {:02X}, offset {}", self.value, self.offset)
+        let shown = self.glyph.text().unwrap_or_else(|| self.character.label());
+        let what = self.role.clone().unwrap_or_else(|| self.character.name());
+        format!("{shown} {:02X}, {what}, offset {}", self.value, self.offset)
     }
 }
 
