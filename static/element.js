@@ -58,8 +58,7 @@ export function defineElement() {
       } catch (error) {
         this.#showFailure(error);
       }
-      // yew draws in a microtask or a timer; this comes after the first.
-      queueMicrotask(this.#settle);
+      this.#settle();
     }
 
     disconnectedCallback() {

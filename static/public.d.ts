@@ -107,7 +107,7 @@ export interface SeptetExplorer extends HTMLElement {
   bytes: Uint8Array;
   /** The whole state as a URL fragment, without `#`. Setting it restores that state. */
   link: string;
-  /** Settles when the explorer is shown, or has failed to load. */
+  /** Settles when the explorer has started, or has failed to load. */
   readonly ready: Promise<void>;
   /** Appends bytes to the stream. */
   feed(bytes: Uint8Array): void;

@@ -9,7 +9,7 @@ const explorer = /** @type {import("./public.js").SeptetExplorer} */ (
   document.querySelector("septet-explorer")
 );
 let isRestoring = false;
-let hasClicked = false;
+let isNewStep = false;
 let lastChange = "";
 /** @type {ReturnType<typeof setTimeout> | undefined} */
 let timer;
@@ -40,26 +40,28 @@ function saveSoon() {
   }, QUIET_TIME);
 }
 
-// A click is a step for Back. So is the first of a run of keystrokes or ticks, but not the rest.
+// A click, a choice or a paste is a step for Back. So is the first of a run of keystrokes or ticks, but not the rest.
 explorer.addEventListener("septet-change", ({ detail: { changed } }) => {
   if (isRestoring) return;
   showTheme();
   const change = ["bytes", "input", "at", "range"].some((name) => changed.includes(name))
     ? "stream"
     : changed.join();
-  if (hasClicked || change !== lastChange) save(true);
+  if (isNewStep || change !== lastChange) save(true);
   else saveSoon();
-  [hasClicked, lastChange] = [false, change];
+  [isNewStep, lastChange] = [false, change];
 });
 
-addEventListener(
-  "pointerdown",
-  () => {
-    if (timer) save(false);
-    hasClicked = true;
-  },
-  { capture: true },
-);
+/** @param {Event} event */
+function startStep(event) {
+  const target = /** @type {Element} */ (event.composedPath()[0]);
+  if (event.type === "input" && !target.matches("select, [type=file]")) return;
+  if (timer) save(false);
+  isNewStep = true;
+}
+
+for (const type of ["pointerdown", "input", "paste", "drop"])
+  addEventListener(type, startStep, { capture: true });
 // A reload must not lose the last keystrokes.
 addEventListener("beforeunload", () => timer && save(false));
 addEventListener("hashchange", restore);

@@ -114,10 +114,13 @@ impl Detector for Controls {
             counted(self.fill.count, "byte"),
             agreeing(self.fill.count, "carries", "carry")
         );
-        report.add("fill", Severity::Fine, &self.fill, message, &[]);
+        // In binary data a zero is no fill.
+        if !report.has("non-ascii") {
+            report.add("fill", Severity::Fine, &self.fill, message, &[]);
+        }
         let message =
             format!("SOH ends {} of the form tag=value, as in FIX.", counted(self.fields.count, "field"));
-        report.add("fields", Severity::Fine, &self.fields, message, &[]);
+        report.add("fields", Severity::Fine, &self.fields, message, &[Remedy::ShowSymbols]);
     }
 }
 
@@ -156,6 +159,15 @@ impl Controls {
                 )
             }
         };
-        report.add("stray-control", Severity::Problem, &self.stray, message, remedy.as_slice());
+        // A bell in a text is usually meant.
+        let severity = if matches!(*self.tally, [(BEL, _)]) { Severity::Notice } else { Severity::Problem };
+        let remedies = [Remedy::ShowSymbols, remedy.unwrap_or(Remedy::ShowSymbols)];
+        report.add(
+            "stray-control",
+            severity,
+            &self.stray,
+            message,
+            &remedies[..1 + usize::from(remedy.is_some())],
+        );
     }
 }

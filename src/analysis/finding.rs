@@ -43,6 +43,7 @@ pub enum Remedy {
     UseParity(Parity),
     UseCode(Code),
     UseDevice(Device),
+    ShowSymbols,
     ShowReadings,
     ShowStructure,
 }
@@ -54,6 +55,7 @@ impl Remedy {
             Self::UseParity(parity) => format!("Read with {}", parity.label()),
             Self::UseCode(code) => format!("Read as {}", code.title()),
             Self::UseDevice(device) => format!("Use the {}", device.name()),
+            Self::ShowSymbols => "Print the controls".into(),
             Self::ShowReadings => "Compare countries".into(),
             Self::ShowStructure => "Structure".into(),
         }

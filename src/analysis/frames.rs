@@ -172,7 +172,7 @@ impl Detector for Frames {
                 structure,
             );
         }
-        if self.examples == [None; 2] {
+        if self.examples == [None; 2] && !report.has("non-ascii") {
             let message =
                 format!("{}, with no check that Septet knows.", counted(self.frames.count, "frame"));
             report.add("frames", Severity::Fine, &self.frames, message, structure);

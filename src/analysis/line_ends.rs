@@ -2,7 +2,7 @@
 
 use super::{Detector, Remedy, Report, Severity, Subject, finding::Places, repair::Repair};
 use crate::{
-    code::control::{CR, ETB, ETX, LF},
+    code::control::{CR, ETB, ETX, FF, LF, VT},
     stream::{Kind, Source, Token},
     words::{grouped, listed},
 };
@@ -31,6 +31,7 @@ impl Detector for LineEnds {
             [LF, CR, LF, ..] | [LF, CR, CR, LF, ..] => (LONE_LF, 1),
             [LF, CR, ..] => (4, 2),
             [LF, ..] => (LONE_LF, 1),
+            [CR, VT | FF, ..] => return,
             [CR, ETX | ETB, ..] => return self.in_frames += 1,
             _ => (LONE_CR, 1),
         };
@@ -46,6 +47,9 @@ impl Detector for LineEnds {
         let Some(usual) = (0..NAMES.len()).max_by_key(rank) else {
             return;
         };
+        if report.has("utf-16") {
+            return;
+        }
         let (mut counts, mut unusual) = (Vec::new(), Places::default());
         for (kind, places) in self.kinds.iter().enumerate().filter(|(_, places)| places.count > 0) {
             counts.push(format!("{} {}", grouped(places.count), NAMES[kind]));
@@ -61,16 +65,11 @@ impl Detector for LineEnds {
                 NAMES[usual],
                 unusual.whereabouts()
             );
-            // In a picture or a progress bar, a lone CR is meant to overprint.
-            let is_meant =
-                report.has("overstrike") && self.kinds[LONE_LF].count.min(self.kinds[0].count) == 0;
-            report.add(
-                "line-ends",
-                if is_meant { Severity::Notice } else { Severity::Problem },
-                &unusual,
-                message,
-                &remedies,
-            );
+            // In a picture or a progress bar, lone CRs outnumber the lines, and are meant to overprint.
+            let is_meant = report.has("overstrike") && self.kinds[LONE_CR].count > self.kinds[usual].count;
+            let (severity, remedies) =
+                if is_meant { (Severity::Fine, &[][..]) } else { (Severity::Problem, &remedies[..]) };
+            report.add("line-ends", severity, &unusual, message, remedies);
         } else if usual == LONE_CR {
             let message = format!(
                 "Line ends: {counts} and no LF. CR alone does not move down, so each line lands on the one before."

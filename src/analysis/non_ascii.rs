@@ -64,8 +64,12 @@ impl Detector for NonAscii {
         }
         let (count, verb) =
             (counted(self.characters.count, "UTF-8 character"), agreeing(self.characters.count, "is", "are"));
-        let message = format!("{count} {verb} outside the code: {}.", listed(&names));
         let code = subject.coding.code;
+        let own = self.kinds.first().and_then(|kind| Some((kind.0, code.position_of(kind.0)?)));
+        let own = own
+            .map(|(symbol, position)| format!(" In {}, {symbol} is the one byte {position}.", code.title()))
+            .unwrap_or_default();
+        let message = format!("{count} {verb} not 7-bit: {}.{own}", listed(&names));
         let can_replace = self.kinds.iter().any(|kind| replacement(kind.0, code).is_some());
         let remedies = [Remedy::Repair(Repair::Replace(code))];
         report.add(

@@ -39,7 +39,7 @@ impl Detector for ParityBits {
         }
         let (count, verb) = (counted(failing.count, "byte"), agreeing(failing.count, "fails", "fail"));
         let message = format!(
-            "{count} {verb} {}, {}. A bit was changed on the way, or the parity is another.",
+            "{count} {verb} {}, {}. Either a bit was changed on the way, or this is the wrong parity.",
             parity.label(),
             failing.whereabouts()
         );

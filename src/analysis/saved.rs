@@ -16,7 +16,7 @@ impl Detector for SavedText {
             _ if saved.is_numeric() => ("notation", Severity::Problem),
             _ => ("notation", Severity::Notice),
         };
-        let message = format!("These are the exact bytes, but they look like {}.", saved.description());
+        let message = format!("This looks like {}. It has been taken byte for byte.", saved.description());
         report.add(kind, severity, &Places::one(0), message, &[Remedy::Repair(Repair::Unsave(saved))]);
     }
 }

@@ -37,7 +37,7 @@ impl Detector for Separators {
         let ends_open =
             !matches!(subject.source.data, [.., FS..=US] | [.., FS..=US, LF] | [.., FS..=US, CR, LF]);
         let fields = counted(self.places.count + usize::from(ends_open), "field");
-        let message = format!("{fields}, parted by {}, {}.", listed(&used), self.places.whereabouts());
+        let message = format!("{fields}, separated by {}, {}.", listed(&used), self.places.whereabouts());
         report.add("separators", Severity::Notice, &self.places, message, &[Remedy::ShowStructure]);
     }
 }

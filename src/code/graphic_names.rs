@@ -106,12 +106,9 @@ fn code_point(symbol: char) -> String {
     format!("U+{:04X}", u32::from(symbol))
 }
 
-/// `U+00A0 NO-BREAK SPACE`, or the code point alone for a character whose name is not held.
+/// `U+00A0 NO-BREAK SPACE`. A character whose name is not held stands for itself.
 pub fn unicode_name(symbol: char) -> String {
-    let mut text = code_point(symbol);
-    if let Some(name) = name_beyond_ascii(symbol) {
-        text.push(' ');
-        text.push_str(&name);
-    }
-    text
+    let name = name_beyond_ascii(symbol)
+        .unwrap_or_else(|| if symbol.is_control() { "(a control)".into() } else { symbol.into() });
+    code_point(symbol) + " " + &name
 }

@@ -62,7 +62,7 @@ impl Lens {
             Self::Digits => ("The low four bits of a digit are its value, as in binary-coded decimal. With * + , - . / from the next column they fill a 4-bit numeric set.", "X3.4-1986 A6.8"),
             Self::Subset => ("Columns 2 to 5 hold 64 graphics in one block: enough for a 6-bit machine or a capitals-only printer. In 1963 there were no others.", "X3.4-1963 A4.2"),
             Self::Collating => ("Comparing values sorts text. SP and the comma come before digits and letters, so a short name sorts ahead of a longer one.", "X3.4-1968 6.3, X3.4-1986 A6.2"),
-            Self::Separators => ("The separators run from the largest unit to the smallest: file, group, record, unit. SP, which parts words, comes next.", "X3.4-1986 4.1.5, A7.3"),
+            Self::Separators => ("The separators run from the largest unit to the smallest: file, group, record, unit. SP, which separates words, comes next.", "X3.4-1986 4.1.5, A7.3"),
             Self::AckNak => ("ACK is 0000110 and NAK is 0010101. They differ in three bits, so noise on the line is unlikely to turn a no into a yes.", "X3.4-1986 A7.5"),
             Self::Invariant => ("These 82 graphics are the same in every version of ISO 646. Text made only of them reads alike in every country.", "ISO 646 4.3.1"),
             Self::National => ("Ten positions are left to each country, most of them just after Z and z, where extra letters sort. 2/3 and 2/4 each offer a choice of two signs.", "ISO 646 4.3.2, 4.3.3"),

@@ -57,7 +57,7 @@ const LONGEST_QUERY: usize = 64;
 /// ```
 pub fn lookup(query: &str, code: Code) -> Vec<Match> {
     let mut search = Search { code, matches: Vec::new() };
-    let query = if single(query).is_some() { query } else { query.trim() };
+    let query = if single(query).is_some() { query } else { query.trim_ascii() };
     if query.is_empty() || query.len() > LONGEST_QUERY {
         return search.matches;
     }
@@ -75,7 +75,7 @@ pub fn lookup(query: &str, code: Code) -> Vec<Match> {
 
 /// The byte that a query names when it is too large for a position, such as `0x8D`.
 pub fn eighth_bit_query(query: &str) -> Option<u8> {
-    let lower = query.trim().to_ascii_lowercase();
+    let lower = query.trim_ascii().to_ascii_lowercase();
     let bare = if lower.len() == 2 && number(&lower, 10).is_none() { 16 } else { 10 };
     let value = NUMERALS.iter().find_map(|form| numeral(&lower, form)).or_else(|| number(&lower, bare))?;
     u8::try_from(value).ok().filter(|byte| !byte.is_ascii())

@@ -53,7 +53,7 @@ pub static VERSIONS: &[Version] = &[
         open: "#$@ÆØÅ^`æøå‾", others: &[], common_words: "og ikke jeg p} er til det av",
     },
     Version {
-        id: "no2", country: "Denmark and Norway", title: "Norwegian, version 2", standard: "NS 4551 version 2", registration: "61", designation: "a",
+        id: "no2", country: "Denmark and Norway", title: "Norwegian 2", standard: "NS 4551 version 2", registration: "61", designation: "a",
         names: "NS_4551-2 ISO646-NO2 iso-ir-61 no2 csISO61Norwegian2",
         open: "§$@ÆØÅ^`æøå|", others: &[], common_words: "",
     },

@@ -21,6 +21,8 @@ pub struct Carriage {
     pub column: u16,
     /// How often BEL has rung.
     pub bells: u32,
+    /// Whether a graphic has ever met the margin.
+    pub has_overflowed: bool,
 }
 
 /// Takes a line that the paper has left, with the active position before and after the move.
@@ -129,6 +131,7 @@ impl Run<'_, '_> {
     fn image(&mut self, glyph: char, ink: Ink, offset: usize) {
         let device = self.mechanism.setup.device;
         if self.machine.carriage.column >= self.mechanism.columns {
+            self.machine.carriage.has_overflowed = true;
             match device {
                 Device::Model33 => self.machine.carriage.column = self.mechanism.columns - 1,
                 _ => self.feed(Some(1), true),

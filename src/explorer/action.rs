@@ -134,6 +134,7 @@ impl Explorer {
             Action::Example(index) => self.open_example(examples::ALL.get(index)?),
             Action::Load(bytes) => {
                 self.report("stream", check_size(bytes.len()))?;
+                self.leave_example();
                 self.remember();
                 self.load(bytes);
                 self.show_bytes(0, None);
@@ -208,6 +209,7 @@ impl Explorer {
                 (self.input.window, self.loading) = (None, None);
                 self.read_input();
             }
+            ("format", _) if self.input.window.is_some() => self.attempt(&Self::reread_whole),
             ("format", _) => {
                 self.input.is_pinned = false;
                 self.read_input();
@@ -261,20 +263,39 @@ impl Explorer {
         self.query = query;
     }
 
-    fn open_example(&mut self, example: &examples::Example) {
+    fn open_example(&mut self, example: &'static examples::Example) {
+        self.leave_example();
         self.remember();
         self.load(Vec::new());
-        self.input.is_pinned = false;
+        self.settings.input.clear();
         for name in examples::SETTINGS {
-            let value = example.settings.iter().find(|setting| setting.0 == name).map(|setting| setting.1);
-            self.set(name, value);
+            self.set(name, None);
+        }
+        for &(name, value) in example.settings {
+            self.set(name, Some(value));
         }
         self.set("input", Some(example.input));
+        self.example = Some(example);
+        // An example that sets a speed is there to be watched.
+        if example.settings.iter().any(|setting| setting.0 == "speed") {
+            self.is_playing = true;
+            self.step_forward(1);
+        }
+    }
+
+    /// An example's settings end with it, unless the user has changed them since.
+    pub(super) fn leave_example(&mut self) {
+        for &(name, value) in self.example.take().map_or(&[][..], |example| example.settings) {
+            if self.settings.get(name) == value {
+                self.set(name, None);
+            }
+        }
     }
 
     fn end_file(&mut self) {
+        let Some((name, size)) = self.loading.take() else { return };
         let length = self.capture.bytes().len();
-        if let Some((name, size)) = self.loading.take().filter(|file| file.1 > length) {
+        if length < size {
             self.complain(
                 "stream",
                 format!(
@@ -284,6 +305,7 @@ impl Explorer {
                 ),
             );
         }
+        self.input.notes.push(format!("Opened {name}."));
     }
 
     fn remedy(&mut self, remedy: Remedy) {
@@ -293,6 +315,7 @@ impl Explorer {
             Remedy::UseParity(parity) => settings.coding.parity = Some(parity),
             Remedy::UseCode(code) => settings.coding.code = code,
             Remedy::UseDevice(device) => settings.setup.device = device,
+            Remedy::ShowSymbols => settings.setup.show_controls = true,
             Remedy::ShowReadings => self.toggle(Drawer::Readings),
             Remedy::ShowStructure => self.toggle(Drawer::Structure),
         }

@@ -6,7 +6,7 @@ pub struct Example {
     pub settings: &'static [(&'static str, &'static str)],
 }
 
-/// The settings that opening an example puts back to their defaults, unless it gives them.
+/// The settings that opening an example puts back to their defaults, before it sets its own.
 pub const SETTINGS: [&str; 8] =
     ["code", "format", "parity", "escapes", "device", "newline", "columns", "symbols"];
 
@@ -26,8 +26,7 @@ pub static ALL: &[Example] = &[
     example("LF without CR: the staircase", "one<LF>two<LF>three<CR><LF>four", &[("newline", "lf")]),
     example(
         "A man page, overstruck",
-        "N<BS>NA<BS>AM<BS>ME<BS>E<LF>\n  s<BS>se<BS>ep<BS>pt<BS>te<BS>et<BS>t _<BS>f_<BS>i_<BS>l_<BS>e<LF>\n  Bold is struck twice.",
-        &[],
+        "N<BS>NA<BS>AM<BS>ME<BS>E<LF>\n  s<BS>se<BS>ep<BS>pt<BS>te<BS>et<BS>t _<BS>f_<BS>i_<BS>l_<BS>e<LF>\n  Bold is struck twice.", &[("speed", "10")],
     ),
     example("Accents made with BS", "cafe<BS>' \"<BS>uber garc<BS>,on man<BS>~ana 1 =<BS>/ 2", &[]),
     example("CR on a display: a progress bar", "[#...] 25%<CR>[##..] 50%<CR>[####] done<CR><LF>", &[("device", "display")]),
@@ -40,5 +39,5 @@ pub static ALL: &[Example] = &[
     example("Records and fields", "Ada<US>1815<RS>Alan<US>1912<GS>Z3<US>1941", &[("symbols", "on")]),
     example("Line drawing with SO and SI", "<ESC>)0<SO>lqqk<CR><LF>\nx<SI>Hi<SO>x<CR><LF>\nmqqj<SI>", &[]),
     example("Colour on a terminal", "<ESC>[1;32mok<ESC>[m 12 <ESC>[31mfailed<ESC>[m 1", &[("device", "display")]),
-    example("Teletype Model 33", "Capitals only,<CR><LF>\nten a second.<BEL>", &[("device", "model33")]),
+    example("Teletype Model 33", "Capitals only,<CR><LF>\nten a second.<BEL>", &[("device", "model33"), ("speed", "10")]),
 ];

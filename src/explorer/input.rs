@@ -68,9 +68,26 @@ impl Explorer {
         }
         if !is_short {
             let notes = std::mem::take(&mut self.input.notes);
+            // The text is about to go from the box, so Undo is the way back to it.
+            let was_converted = self.input.window.is_none()
+                && reading.format != Format::Text
+                && self.settings.input.len() <= LARGEST_UNDO;
+            self.input.previous = was_converted.then(|| self.settings.input.clone().into_bytes());
             self.show_bytes(window.start, None);
             self.input.notes = notes;
         }
+    }
+
+    /// Reads a long stream as the text of a notation: reading only its window so would garble it.
+    pub(super) fn reread_whole(&mut self) -> Result<(), Error> {
+        let chosen = std::mem::replace(&mut self.settings.format, self.input.format);
+        let Some(format) = chosen.filter(|&format| format != Format::Text) else { return Ok(()) };
+        let text = notation::write(self.capture.bytes(), Format::Text)?;
+        let bytes = notation::read(&text, Some(format))?.bytes;
+        self.remember();
+        self.load(bytes);
+        self.show_bytes(0, None);
+        Ok(())
     }
 
     fn bytes_changed(&mut self, offset: usize) {
@@ -80,12 +97,23 @@ impl Explorer {
     }
 
     pub(super) fn edit(&mut self, shown: &str, tail: usize, pasted: Option<&str>) {
-        let replaces_all = shown.is_empty() || pasted.is_some_and(|pasted| edit::as_shown(pasted) == shown);
-        if replaces_all && self.input.is_pinned && self.input.window.is_none() {
-            (self.settings.format, self.input.is_pinned) = (None, false);
+        // The caret is at the end, and nothing is left of the start.
+        let keeps_start = shown.len() > 1 && shown.bytes().next() == self.settings.input.bytes().next();
+        let replaces_all =
+            tail == 0 && (!keeps_start || pasted.is_some_and(|pasted| edit::as_shown(pasted) == shown));
+        self.input.previous = None;
+        if replaces_all {
+            self.leave_example();
+            if std::mem::take(&mut self.input.is_pinned) {
+                self.settings.format = None;
+            }
+            if self.input.window.is_some() {
+                self.remember();
+                self.load(Vec::new());
+            }
         }
         self.settings.input = edit::edited(&self.settings.input, shown, tail, pasted);
-        (self.input.tail, self.input.previous) = (tail, None);
+        self.input.tail = tail;
         self.read_input();
     }
 
@@ -153,6 +181,7 @@ impl Explorer {
 
     pub(super) fn begin_file(&mut self, name: String, size: usize) -> Result<(), Error> {
         check_size(size)?;
+        self.leave_example();
         self.remember();
         self.load(Vec::new());
         self.capture.prepare(size);

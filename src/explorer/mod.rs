@@ -34,6 +34,10 @@ pub struct Explorer {
     pub reveal: (usize, u32),
     pub is_playing: bool,
     pub has_sound: bool,
+    /// The example whose settings are in force.
+    example: Option<&'static examples::Example>,
+    /// The cell that was looked for in vain, and the revision of the bytes that lack it.
+    absent: Option<(crate::Position, u32)>,
     /// The text in the Find box.
     pub query: String,
     /// The setting whose list of codes is open, and the search typed in it.
@@ -74,7 +78,7 @@ impl Explorer {
     /// Replaces every setting. Those not given take their defaults.
     fn restore(&mut self, values: &[(&str, &str)]) {
         let given = |name: &str| values.iter().rfind(|value| value.0 == name).map(|value| value.1);
-        (self.settings, self.is_playing) = (Settings::default(), false);
+        (self.settings, self.is_playing, self.example) = (Settings::default(), false, None);
         self.complaints.clear();
         for setting in settings::ALL {
             if let Some(value) = given(setting.name) {

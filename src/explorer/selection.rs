@@ -105,10 +105,10 @@ impl Explorer {
         let start = self.focus().map_or(0, |focus| focus + 1);
         let find =
             |from: usize| data[from..].iter().position(|&byte| byte == value).map(|found| from + found);
-        self.complaints.retain(|complaint| complaint.0 != "find");
+
         match find(start).or_else(|| find(0)) {
             Some(offset) => self.select_bytes(offset, offset),
-            None => self.complaints.push(("find", format!("The stream has no byte 0x{value:02X}."))),
+            None => self.absent = Some((self.settings.select, self.capture.revision())),
         }
     }
 

@@ -227,7 +227,7 @@ fn any(text: &str) -> Option<String> {
 }
 
 fn code(text: &str) -> Option<Code> {
-    text.trim().parse().ok()
+    text.trim_ascii().parse().ok()
 }
 
 fn switch(text: &str) -> Option<bool> {
@@ -244,7 +244,7 @@ fn offset(text: &str) -> Option<usize> {
 
 fn range(text: &str) -> Option<(usize, usize)> {
     let (anchor, focus) = text.split_once('-').unwrap_or((text, text));
-    Some((offset(anchor.trim())?, offset(focus.trim())?))
+    Some((offset(anchor.trim_ascii())?, offset(focus.trim_ascii())?))
 }
 
 fn range_text(range: &Option<(usize, usize)>) -> String {

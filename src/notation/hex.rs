@@ -75,9 +75,13 @@ fn recognise(text: &str) -> bool {
         .split_last()
         .is_some_and(|(last, most)| last.len() <= 2 && most.iter().all(|item| item.len() == 2));
     let unlike_decimal = any(&has_letter) || any(&|item| item.starts_with('0'));
-    let like_a_date = items.len() <= 3 && !any(&has_letter) && text.contains([':', '-']);
+    let like_a_date = items.len() <= 3 && !any(&has_letter) && text.contains([':', '-']) && !list.trimmed;
     if pairs && items.len() > 1 && !like_a_date {
-        return unlike_decimal || (items.len() > 2 && !list.is_array && all(&|item| item.len() == 2));
+        return unlike_decimal
+            || (items.len() > 2
+                && !list.is_array
+                && all(&|item| item.len() == 2)
+                && (items.len() > 3 || bytes.iter().all(u8::is_ascii_graphic)));
     }
     let marked = all(&|item| item.starts_with(['$', '%', '&']) || item.ends_with(['h', 'H']));
     match marked {

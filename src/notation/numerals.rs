@@ -1,6 +1,6 @@
 //! What the numeric notations share: lists and array literals, split into their items.
 
-use super::{Reading, fault, is_blank, push_digits};
+use super::{Reading, fault, is_blank, push_digits, span_of};
 use crate::{Error, words::number};
 
 /// The items of a list, with any declaration, title or comment left out.
@@ -17,8 +17,14 @@ impl<'a> Items<'a> {
     pub fn of(text: &'a str) -> Self {
         let whole = text.trim_matches(is_blank);
         let untitled = without_title(whole);
-        let rest = array_body(untitled).unwrap_or(untitled);
+        let rest = without_label(untitled).or_else(|| array_body(untitled)).unwrap_or(untitled);
         Self { rest, trimmed: rest.len() != whole.len(), is_array: rest.starts_with(['[', '{']) }
+    }
+
+    /// The next line that is not blank, if nothing is left on this one.
+    fn next_line(&self) -> Option<&'a str> {
+        let next = self.rest.trim_start_matches(is_blank);
+        self.rest.as_bytes()[..self.rest.len() - next.len()].contains(&b'\n').then_some(next)
     }
 
     /// Reads every item as bytes.
@@ -51,7 +57,7 @@ impl<'a> Iterator for Items<'a> {
 
     fn next(&mut self) -> Option<&'a str> {
         loop {
-            let text = self.rest;
+            let text = self.next_line().and_then(without_label).unwrap_or(self.rest);
             let rest = text.trim_start_matches(separates);
             let comment_end = match rest.as_bytes() {
                 [] => return None,
@@ -71,6 +77,20 @@ impl<'a> Iterator for Items<'a> {
     }
 }
 
+/// What follows the label on a line of a serial log, such as `[12:00:01] RX:`.
+fn without_label(text: &str) -> Option<&str> {
+    const LABELS: [&str; 7] = ["tx", "rx", "send", "sent", "recv", "received", "buffer"];
+    const LONGEST: usize = 48;
+    let text = text.trim_start_matches(is_blank);
+    let head = text.get(..text.bytes().take(LONGEST).take_while(|&byte| byte != b'\n').count())?;
+    let label =
+        head.split(separates).find(|word| LABELS.iter().any(|label| label.eq_ignore_ascii_case(word)))?;
+    // After the label come the bytes; `buffer[] = {…}` is a declaration.
+    Some(&text[span_of(text, label).end..]).filter(|rest| {
+        rest.trim_start_matches(separates).starts_with(|c: char| c.is_ascii_hexdigit()) && !head.contains('=')
+    })
+}
+
 /// Drops a command prompt or title: up to three first lines, each with a word that is no numeral.
 fn without_title(text: &str) -> &str {
     let is_word = |word: &str| {
@@ -82,6 +102,7 @@ fn without_title(text: &str) -> &str {
         let starts_with_number = line.starts_with(|c: char| c.is_ascii_digit() || c == '[' || c == '{');
         let is_prompt = line.starts_with("$ ");
         if starts_with_number
+            || without_label(line).is_some()
             || line.contains(['{', '['])
             || !(is_prompt || line.split(separates).any(is_word))
         {

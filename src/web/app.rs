@@ -85,6 +85,7 @@ impl Component for App {
             .filter(|&panel| shown(panel))
             .count();
         let extent = match (shown(Panel::Table), others) {
+            (true, 3) if explorer.settings.at.is_some() => "both whole stepping",
             (true, 3) => "both whole",
             (true, 1..) => "both",
             _ => "",

@@ -34,7 +34,7 @@ pub fn view(ui: &Ui, is_whole: bool) -> Html {
     let compare = code_picker(
         ui,
         "compare",
-        if settings.compare.is_some() { "Against" } else { "Compare" },
+        if settings.compare.is_some() { "vs" } else { "Compare" },
         settings.compare,
     );
     with(div("bar", vec![code, compare, find(ui), tools]), &[("part", "bar")])

@@ -47,7 +47,7 @@ test("the main flows work in Firefox, with no console errors", async (context) =
   await (await inside(".popup input:focus")).type("1963");
   await says(".popup", /^EditionsASCII 1963ASA X3.4-1963$/);
   await page.keyboard.press("Enter");
-  await says(".differences", /55 positions/);
+  await says(".comparison", /55 positions/);
 
   await replaceInput("AF 3F 21 8D 0A");
   await says(".findings", /even parity/);

@@ -38,6 +38,15 @@ test("reload and Back restore the state", async () => {
   await eventually(() => selected(page), "0/8");
 });
 
+test("Back from an example returns to what was typed", async () => {
+  const page = await site.open();
+  await input(page).fill("my own data");
+  await page.getByLabel("Examples").selectOption({ label: "The bell" });
+  await eventually(() => paper(page), "Wake up!");
+  await page.goBack();
+  await eventually(() => paper(page), "my own data");
+});
+
 test("a link of version 1 opens whole, and a damaged one says so", async () => {
   const page = await site.open("#v=1&code=de&select=5/11&theme=dark&format=hex&length=8&input=02%205B%2003");
   assert.deepEqual(

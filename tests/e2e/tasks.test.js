@@ -36,7 +36,7 @@ test("see what changed from 1963 to 1986", async () => {
   const page = await site.open();
   await button(page, "Compare").click();
   await page.getByRole("button", { name: /^ASCII 1963/ }).click();
-  await says(page, ".differences", /differ in 55 positions/);
+  await says(page, ".comparison", /differ in 55 positions/);
   assert.deepEqual(await cell(page, "7/14").locator("span").allTextContents(), ["~", "ESC"]);
 });
 
@@ -65,7 +65,6 @@ test("find the stray byte in a meter's telegram", async () => {
 test("watch a man page being overstruck", async () => {
   const page = await site.open();
   await page.getByLabel("Examples").selectOption({ label: "A man page, overstruck" });
-  await button(page, "Play").click();
   await button(page, "Pause").waitFor();
   assert.doesNotMatch(await paper(page), /twice/);
   await button(page, "Play").waitFor();

@@ -151,6 +151,16 @@ fn a_long_stream_is_edited_through_a_window() {
 }
 
 #[test]
+fn a_notation_applies_to_all_of_a_long_stream_or_to_none() {
+    let text = b"41 42\n".repeat(5000);
+    let mut explorer = loaded(&text);
+    act(&mut explorer, Action::Set("format", Some("binary".into())));
+    assert_eq!((explorer.capture.bytes(), explorer.complaints.len()), (text.as_slice(), 1));
+    act(&mut explorer, Action::Set("format", Some("hex".into())));
+    assert_eq!(explorer.capture.bytes(), b"AB".repeat(5000));
+}
+
+#[test]
 fn past_a_limit_what_was_loaded_stays() {
     let mut explorer = loaded(b"kept");
     for action in [
@@ -201,7 +211,29 @@ fn every_example_opens_cleanly() {
         assert!(explorer.complaints.is_empty() && explorer.input.error.is_none(), "{}", example.title);
         assert!(!explorer.capture.bytes().contains(&b'<'), "{} is read in its notation", example.title);
         assert!(!explorer.sheet(0..1, None)[0].layers.is_empty());
+        let has_problem =
+            explorer.findings().iter().any(|finding| finding.1.severity == septet::Severity::Problem);
+        assert_eq!(
+            has_problem,
+            ["stray", "wrong", "staircase"].iter().any(|word| example.title.contains(word)),
+            "{}",
+            example.title
+        );
     }
+}
+
+#[test]
+fn replacing_all_the_text_starts_afresh() {
+    let mut explorer = loaded(&b"A long file.\n".repeat(5000));
+    typed(&mut explorer, "02 41", 0);
+    assert_eq!(explorer.capture.bytes(), [2, 0x41]);
+    act(&mut explorer, Action::Undo);
+    assert_eq!(explorer.capture.bytes().len(), 65_000);
+
+    act(&mut explorer, Action::Example(0));
+    assert_eq!(explorer.settings.get("newline"), "lf");
+    typed(&mut explorer, "mine", 0);
+    assert_eq!(explorer.settings.get("newline"), "auto");
 }
 
 #[test]

@@ -25,6 +25,14 @@ fn hex_in_its_usual_shapes() {
             assert_detected(text, Format::Hex, &[2, 0x41, 3]);
         }
     }
+    for log in [
+        "TX: 02 41\nRX: 03",
+        "[12:00:01.123] RX 02 41\r\n[12:00:02.456] TX 03",
+        "<Buffer 02 41 03>",
+        "Received: 02 41\nSent: 03",
+    ] {
+        assert_detected(log, Format::Hex, &[2, 0x41, 3]);
+    }
     assert_detected("02-48-69-0D", Format::Hex, b"\x02Hi\r");
     assert_detected("48656c6c6f0d0a", Format::Hex, b"Hello\r\n");
     for command in ["xxd -p", "xxd -i", "xxd -i -n capture", "od -An -tx1"] {
@@ -107,7 +115,7 @@ fn the_other_numeric_notations() {
 fn prose_is_left_alone() {
     #[rustfmt::skip]
     let texts = [
-        "cafe", "2024", "if a<b>c", "C:\\temp\\new", "C:\\x64\\new", "dead beef", "a bad face", "12:30:45", "2024-01-02", "1/2", "10 20", "1, 2, 3",
+        "cafe", "2024", "if a<b>c", "C:\\temp\\new", "C:\\x64\\new", "dead beef", "a bad face", "12:30:45", "2024-01-02", "1/2", "10 20", "10 20 30", "I sent 12 cards", "1, 2, 3",
         "192.168.1.10", "100 200 300", "see [1] and [2]", "Press <ESC> to quit.", "<p>x<sub>2</sub> <em>y</em></p>", "x^2 + y^N", "^[a-z]+$",
         "MSH|^~\\&|DOE^JOHN^M||", "internationalization", "\"Hello\"", "9fceb02d0ae598e95dc970b74767f19372d61af8", "{\"a\": [1, 2]}", "",
         "int main() {\n  puts(\"a\\r\\n\");\n}", "2024 01 02 started", "Shopping list\n10 20", "[US] Senate votes", "$20", "0001 apples\n0002 pears",

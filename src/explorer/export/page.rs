@@ -70,7 +70,7 @@ fn draw(body: &mut String, run: &Run, y: usize, paper: &str) {
         *body +=
             &format!("<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{HEIGHT}\" fill=\"{ground}\"/>");
     }
-    if !run.text.trim().is_empty() {
+    if !run.text.trim_ascii().is_empty() {
         let text = escaped(&run.text);
         *body += &format!(
             "<text x=\"{x}\" y=\"{}\" textLength=\"{width}\" fill=\"{fill}\"{attributes}>{text}</text>\n",

@@ -4,7 +4,7 @@ use super::table::label_or_dash;
 pub use crate::code::forms::{forms, how_to_type};
 use crate::{
     code::{Character, Code, Edition, Position, VERSIONS},
-    words::{Named, listed},
+    words::{Named, counted, listed},
 };
 
 /// The acronyms, the first name and the other names of a character, to be set in one line.
@@ -62,7 +62,7 @@ pub fn titles(codes: &[Code]) -> String {
     let most = if matches!(codes.first(), Some(Code::Version(_))) { 4 } else { codes.len() };
     let mut titles: Vec<String> = codes.iter().take(most).map(|code| code.title().into()).collect();
     if codes.len() > most {
-        titles.push(format!("{} more", codes.len() - most));
+        titles.push(counted(codes.len() - most, "other"));
     }
     listed(&titles)
 }

@@ -9,7 +9,7 @@ use crate::{
     },
     code::Position,
     device::NewLine,
-    explorer::{Action, Explorer},
+    explorer::{Action, Explorer, settings::Panel},
     notation::Format,
     stream::Parity,
     words::{Named, grouped},
@@ -37,8 +37,10 @@ impl Explorer {
     /// The remedies of a finding that would change something.
     pub fn remedies(&self, finding: &Finding) -> Vec<Offer> {
         let changes = |remedy: &&Remedy| match **remedy {
+            Remedy::UseDevice(_) | Remedy::ShowSymbols if !self.settings.panels.has(Panel::Device) => false,
             Remedy::UseDevice(device) => device != self.settings.setup.device,
             Remedy::UseCode(code) => code != self.settings.coding.code,
+            Remedy::ShowSymbols => !self.settings.setup.show_controls,
             _ => true,
         };
         finding
@@ -70,6 +72,22 @@ impl Explorer {
         self.input.alternatives.iter().map(offer).collect()
     }
 
+    /// The first few versions that hold all of the text in the converter.
+    pub fn codes_for_conversion(&self) -> Vec<Offer> {
+        let mut offers = Vec::new();
+        for code in crate::VERSIONS.iter().map(crate::Code::Version) {
+            if offers.len() < 4
+                && crate::encode(&self.settings.convert, &code.into(), self.settings.fallback).is_ok()
+            {
+                offers.push(Offer {
+                    label: format!("Use {}", code.title()),
+                    action: Action::Remedy(Remedy::UseCode(code)),
+                });
+            }
+        }
+        offers
+    }
+
     /// Whether LF is taken as New Line only because the stream seems to want it.
     pub fn assumes_new_line(&self) -> bool {
         let setup = &self.settings.setup;
@@ -84,6 +102,12 @@ impl Explorer {
 
     fn finding(&self, kind: &str) -> Option<&Finding> {
         self.capture.report().findings.iter().find(|finding| finding.kind == kind)
+    }
+
+    pub(super) fn is_stray(&self, offset: usize) -> bool {
+        let strays =
+            self.finding("stray-control").filter(|finding| finding.severity == crate::Severity::Problem);
+        strays.is_some_and(|finding| finding.places.binary_search(&offset).is_ok())
     }
 
     pub fn separator_tree(&self) -> Vec<Node> {

@@ -91,6 +91,12 @@ fn layers(line: &Line) -> Vec<Vec<Run>> {
             let class = match strike.ink {
                 Ink::Outside => "one outside",
                 Ink::Symbol => IMAGED,
+                // Today's fonts set these marks too low to clear a letter.
+                Ink::Graphic
+                    if matches!(strike.glyph, '\'' | '"' | '^' | '~') && !line.reading(column).is_ascii() =>
+                {
+                    "one accent"
+                }
                 Ink::Graphic if strike.glyph.is_ascii() => "",
                 Ink::Graphic => ONE,
             };
@@ -116,6 +122,8 @@ impl Explorer {
     pub fn sheet(&self, rows: Range<u32>, step: Option<&Step>) -> Vec<SheetLine> {
         let active = self.capture.carriage(self.played());
         let chosen = step.filter(|step| step.token.offset < self.played()).map(Step::place);
+        // A control has no mark, so it is shown between two positions.
+        let is_between = step.is_some_and(|step| step.made.is_none() && !step.token.kind.is_graphic());
         let mut lines = Vec::new();
         for row in self.capture.rows(rows, self.played()) {
             let (line, number) = (&row.line, row.place.row);
@@ -136,6 +144,7 @@ impl Explorer {
                     marked = column + 1;
                 }
                 let class = match (is_chosen, active == Some(column)) {
+                    _ if chosen == Some(column) && is_between => "chosen between",
                     (true, true) => "chosen active",
                     (true, false) => "chosen",
                     (false, true) => "active",

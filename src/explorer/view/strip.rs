@@ -54,6 +54,7 @@ impl Explorer {
             Kind::Text(set) if code.is_none() => {
                 (set.graphic(value & 0x7F, source.syntax).map_or(Glyph::Empty, Glyph::graphic), "letter")
             }
+            Kind::Control(_) if self.is_stray(offset) => (own, "outside"),
             Kind::Text(_) | Kind::Control(_) | Kind::Shift => (own, character.class.name()),
             Kind::Sequence(_) | Kind::Link(_) => (own, "sequence"),
             Kind::Check(check) if check.is_right() => (own, "check"),
@@ -110,6 +111,9 @@ impl Explorer {
                 )
             }
             (Some(_), None) => "Reading up to this byte…".into(),
+            _ if self.absent == Some((self.settings.select, self.capture.revision())) => {
+                format!("The stream has no byte 0x{:02X}.", self.settings.select.value())
+            }
             _ if length == 0 => "No bytes yet. Type or paste above, or drop a file.".into(),
             _ => format!("{}. Choose one, or step through, to see what it does.", counted(length, "byte")),
         }

@@ -2,7 +2,7 @@
 
 use crate::{
     code::{
-        Character, Code, Position,
+        Character, Code, Position, control,
         lens::{Lens, collate},
         symbol::{Glyph, Glyphs},
     },
@@ -23,6 +23,8 @@ pub struct Cell {
     pub is_selected: bool,
     /// It is one of the twelve that the basic table leaves open.
     pub is_open: bool,
+    /// The edition allows another shape or character here.
+    pub has_option: bool,
 }
 
 impl Cell {
@@ -36,6 +38,13 @@ impl Cell {
         let lit = if self.is_lit == Some(true) { ", lit" } else { "" };
         format!("{shown} {}, {}{differs}{lit}", character.name(), character.position)
     }
+}
+
+/// The selected character in one line, for when its panel is not beside the table.
+pub fn caption(character: &Character) -> String {
+    let value = character.position.value();
+    let keys = control::ctrl_key(value).map(|key| format!(" · Ctrl-{key}")).unwrap_or_default();
+    format!("{} · {} · 0x{value:02X}{keys}", character.name(), character.position)
 }
 
 /// The label of a character in a comparison, where an empty position must show too.
@@ -66,6 +75,7 @@ impl Explorer {
                 is_partner: lens.and_then(|lens| lens.partner(select)) == Some(position),
                 is_selected: position == select,
                 is_open: position.is_open() && code == Code::Edition(crate::Edition::Basic),
+                has_option: code.edition().option(position).is_some(),
                 character,
             }
         };

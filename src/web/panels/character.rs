@@ -19,13 +19,13 @@ pub fn view(ui: &Ui) -> Html {
     let mut header = Vec::new();
     if settings.panels.has(Panel::Stream) {
         header.push(titled(
-            ui.button("plain", "Find next", Action::NextOccurrence),
+            ui.button("plain", "Locate", Action::NextOccurrence),
             "Go to its next place in the stream",
         ));
         header
             .push(titled(ui.button("plain", "Insert", Action::Insert), "Put it in the stream, at the caret"));
     }
-    header.push(ui.toggle("History", Drawer::History));
+    header.push(ui.toggle("Details", Drawer::History));
     let mut forms = Vec::new();
     for (label, form) in &card::forms(ui.code, position) {
         forms.push(titled(

@@ -55,6 +55,10 @@ fn status(ui: &Ui) -> Html {
         parts.push(span("", "Assumed that LF also returns."));
         parts.push(ui.button("link", "Keep the column", set("newline", "lf")));
     }
+    if carriage.has_overflowed && explorer.settings.setup.columns.is_none() {
+        parts.push(span("", &format!("Some lines pass {} columns.", explorer.capture.mechanism().columns)));
+        parts.push(ui.button("link", "Widen the page", set("columns", "1000")));
+    }
     if let Some(parity) = explorer.assumed_parity() {
         parts.push(span("", &format!("Assumed {}.", parity.label())));
         parts.push(ui.button("link", "Use none", set("parity", "none")));

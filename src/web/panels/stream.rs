@@ -85,7 +85,7 @@ fn status(ui: &Ui) -> Html {
     }
     if let Some(error) = &explorer.input.error {
         parts.push(with(
-            span("error", &format!("{error} The last good bytes are kept.")),
+            span("error", &format!("{error} Below is the last input that could be read.")),
             &[("role", "alert")],
         ));
         parts.push(when(error.span().is_some(), &|| {

@@ -39,15 +39,22 @@ pub fn view(ui: &Ui) -> Html {
         ));
     }
     let shifted = if ui.code == settings.coding.code { "" } else { "In force at the chosen byte: " };
+    let corners = if cells.iter().any(|cell| cell.has_option) {
+        "A corner marks a position with options. "
+    } else {
+        ""
+    };
     let source = format!(
-        "{shifted}{}. {}",
+        "{shifted}{}. {corners}{}",
         picker::registration(ui.code),
         ui.code.secondary_source().unwrap_or_default()
     );
     let body = vec![
         ui.drawer(Drawer::Table, options),
         lens_note(ui),
+        comparison(ui, &cells),
         grid(ui, &cells),
+        p("caption", &table::caption(&ui.code.character(settings.select))),
         differences(ui, &cells),
         element("ul", "legend", legend),
         p("source", &source),
@@ -124,7 +131,10 @@ fn columns(cells: &[Cell], rows: usize) -> (Vec<Html>, Vec<Html>) {
     }
     let mut numbers = vec![leaf("th", "bits", &format!("b{low_bits}…b1")), leaf("td", "", "")];
     for column in 0..count {
-        numbers.push(heading("col", &format!("{column}")));
+        // A column of 32 holds two of the standard's.
+        let title =
+            if count == 8 { format!("{column}") } else { format!("{}, {}", column * 2, column * 2 + 1) };
+        numbers.push(heading("col", &title));
     }
     head.push(element("tr", "", numbers));
     for number in 0..rows {
@@ -138,7 +148,7 @@ fn columns(cells: &[Cell], rows: usize) -> (Vec<Html>, Vec<Html>) {
 
 pub fn row(number: usize, bits: usize, cells: &[Cell]) -> Html {
     let mut line =
-        vec![leaf("td", "bits", &format!("{number:0bits$b}")), heading("row", &format!("{number}"))];
+        vec![leaf("td", "bits", &format!("{number:0bits$b}")), heading("row", &format!("{}", number % 16))];
     for each in cells {
         line.push(cell(each));
     }
@@ -173,6 +183,7 @@ fn cell(cell: &Cell) -> Html {
         (cell.is_partner, " partner"),
         (cell.other.is_some(), " differs"),
         (cell.is_open, " open"),
+        (cell.has_option, " optional"),
     ];
     for (holds, state) in &states {
         class += if *holds { state } else { "" };
@@ -195,8 +206,18 @@ fn cell(cell: &Cell) -> Html {
     with(element("td", &class, content), &attributes)
 }
 
-fn differences(ui: &Ui, cells: &[Cell]) -> Html {
+fn comparison(ui: &Ui, cells: &[Cell]) -> Html {
     let Some(other) = ui.explorer.settings.compare else { return Html::default() };
+    let count = counted(cells.iter().filter(|cell| cell.other.is_some()).count(), "position");
+    let rest = format!(" differ in {count}, listed below the table. A dash means no character.");
+    element(
+        "p",
+        "note comparison",
+        vec![text(ui.code.title()), text(" and "), span("theirs", other.title()), text(&rest)],
+    )
+}
+
+fn differences(ui: &Ui, cells: &[Cell]) -> Html {
     let mut items = Vec::new();
     for cell in cells {
         let (ours, Some(theirs)) = (&cell.character, &cell.other) else { continue };
@@ -207,7 +228,5 @@ fn differences(ui: &Ui, cells: &[Cell]) -> Html {
         ];
         items.push(ui.action("chip", content, Action::SelectCell(ours.position)));
     }
-    let count = format!(" differ in {}.", counted(items.len(), "position"));
-    let summary = vec![text(ui.code.title()), text(" and "), span("theirs", other.title()), text(&count)];
-    div("differences", vec![element("p", "", summary), div("chips", items)])
+    div("chips", items)
 }

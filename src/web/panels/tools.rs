@@ -21,7 +21,7 @@ pub fn view(ui: &Ui) -> Html {
 
 fn converter(ui: &Ui) -> Vec<Html> {
     let settings = &ui.explorer.settings;
-    let text_box = text_area("", "Text to convert", "Größe, café, £5", settings.convert.clone());
+    let text_box = text_area("", "Text to convert", "Any text, such as Größe", settings.convert.clone());
     let mut body = vec![
         p(
             "quiet",
@@ -52,7 +52,10 @@ fn converter(ui: &Ui) -> Vec<Html> {
             ];
             body.push(div("row", actions));
         }
-        Err(error) => body.push(with(p("error", &format!("{error}")), &[("role", "alert")])),
+        Err(error) => {
+            body.push(with(p("error", &format!("{error}")), &[("role", "alert")]));
+            body.push(ui.offers(&ui.explorer.codes_for_conversion()));
+        }
     }
     body
 }
