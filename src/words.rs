@@ -6,7 +6,7 @@ macro_rules! named_enum {
         $(#[$meta])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub enum $type {
-            $(#[doc = concat!("`", $name, "`: ", $label, ".")] $(#[$attribute])* $variant,)+
+            $(#[doc = concat!("Named `", $name, "`, and shown as `", $label, "`.")] $(#[$attribute])* $variant,)+
         }
 
         impl $crate::words::Named for $type {

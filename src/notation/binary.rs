@@ -10,7 +10,7 @@ use crate::Error;
 pub const NOTATION: Notation = Notation { read, write, recognise, width: 9 };
 
 fn read(text: &str, reading: &mut Reading) -> Result<(), Error> {
-    Items::read(text, reading, &|item, bytes| {
+    Items::read(text, reading, |item, bytes| {
         const CAUSE: &str = "is not binary: write each byte as seven or eight digits 0 and 1.";
         let digits = item.strip_prefix("0b").unwrap_or(item);
         let whole_bytes = digits.len() % 8 == 0 && !digits.is_empty();

@@ -18,7 +18,7 @@ fn value(item: &str) -> Option<u8> {
 }
 
 fn read(text: &str, reading: &mut Reading) -> Result<(), Error> {
-    Items::read(text, reading, &|item, bytes| {
+    Items::read(text, reading, |item, bytes| {
         bytes.push(value(item).ok_or("is not a decimal number from 0 to 255.")?);
         Ok(())
     })

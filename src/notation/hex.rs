@@ -12,7 +12,7 @@ pub const NOTATION: Notation = Notation { read, write, recognise, width: 3 };
 const PREFIXES: [&str; 8] = ["0x", "0X", "\\x", "&H", "$", "%", "#", "x"];
 
 fn read(text: &str, reading: &mut Reading) -> Result<(), Error> {
-    Items::read(text, reading, &item)
+    Items::read(text, reading, item)
 }
 
 /// An item is split from its neighbours first, so that a one-digit byte shifts nothing.

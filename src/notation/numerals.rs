@@ -3,6 +3,9 @@
 use super::{Reading, fault, is_blank, push_digits, span_of};
 use crate::{Error, words::number};
 
+/// Appends the bytes of one item, or says what is wrong with it.
+type ItemReader = fn(&str, &mut Vec<u8>) -> Result<(), &'static str>;
+
 /// The items of a list, with any declaration, title or comment left out.
 #[derive(Clone)]
 pub struct Items<'a> {
@@ -28,11 +31,7 @@ impl<'a> Items<'a> {
     }
 
     /// Reads every item as bytes.
-    pub fn read(
-        text: &str,
-        reading: &mut Reading,
-        item: &dyn Fn(&str, &mut Vec<u8>) -> Result<(), &'static str>,
-    ) -> Result<(), Error> {
+    pub fn read(text: &str, reading: &mut Reading, item: ItemReader) -> Result<(), Error> {
         let items = Items::of(text);
         if items.trimmed {
             reading.note("The text around the list was passed over.");

@@ -10,7 +10,7 @@ use crate::Error;
 pub const NOTATION: Notation = Notation { read, write, recognise, width: 4 };
 
 fn read(text: &str, reading: &mut Reading) -> Result<(), Error> {
-    Items::read(text, reading, &|item, bytes| {
+    Items::read(text, reading, |item, bytes| {
         bytes.push(byte(item, "0o", 8).ok_or("is not an octal number from 0 to 377.")?);
         Ok(())
     })

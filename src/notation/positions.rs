@@ -9,7 +9,7 @@ use crate::{Error, code::Position};
 pub const NOTATION: Notation = Notation { read, write, recognise, width: 6 };
 
 fn read(text: &str, reading: &mut Reading) -> Result<(), Error> {
-    Items::read(text, reading, &|item, bytes| {
+    Items::read(text, reading, |item, bytes| {
         bytes.push(Position::parse_byte(item).ok_or("is not a column and row such as 4/11.")?);
         Ok(())
     })

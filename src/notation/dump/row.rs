@@ -141,7 +141,11 @@ impl Layout {
     /// Appends the bytes of one group, which may be short at the end of a dump.
     fn group(&self, word: &str, bytes: &mut Vec<u8>) -> bool {
         let Groups::Digits { width, radix } = self.groups else { return false };
-        let fits = if radix == 16 { word.len() <= width && word.len() % 2 == 0 } else { word.len() == width };
+        let fits = if radix == 16 {
+            word.len() <= width && word.len().is_multiple_of(2)
+        } else {
+            word.len() == width
+        };
         if !fits || !word.chars().all(|digit| digit.is_digit(radix)) {
             return false;
         }

@@ -67,7 +67,11 @@ fn status(ui: &Ui) -> Html {
         // Each ring changes the class, which starts the flash again.
         let content =
             vec![glyph(&Glyph::Drawn(bell)), text("Bell: "), text(&counted(carriage.bells as usize, "ring"))];
-        parts.push(element("span", if carriage.bells % 2 == 0 { "bell even" } else { "bell" }, content));
+        parts.push(element(
+            "span",
+            if carriage.bells.is_multiple_of(2) { "bell even" } else { "bell" },
+            content,
+        ));
     }
     div("status", parts)
 }
