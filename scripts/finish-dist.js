@@ -5,6 +5,7 @@ import { execSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import { orderFunctions } from "./order-functions.js";
 import { shortenImports } from "./shorten-imports.js";
 
 // So that plain `trunk build` works in a fresh clone.
@@ -29,6 +30,7 @@ function moveGlue() {
   };
   const { wasm, glue } = minify ? shortenImports(built) : built;
   fs.writeFileSync(staged("septet.wasm"), wasm);
+  if (minify) orderFunctions(staged("septet.wasm"));
   // The loader always passes the wasm in. Bundlers would look for the glue's own default.
   fs.writeFileSync(
     `${GLUE}/septet.js`,

@@ -86,17 +86,26 @@ pub fn check_parity(bytes: &mut [u8], parity: Parity) {
     // Even and odd parity go by the count of ones; odd and mark parity invert the bit.
     let counted = u8x16_splat(if matches!(parity, Parity::Even | Parity::Odd) { 0x80 } else { 0 });
     let inverted = u8x16_splat(if matches!(parity, Parity::Odd | Parity::Mark) { 0x80 } else { 0 });
-    let (mut blocks, rest) = bytes.as_chunks_mut::<16>();
-    while let [block, others @ ..] = blocks {
-        let value = load(block);
-        // Shifting 16-bit lanes left brings each byte's lower bits to its top bit, and no other byte's.
-        let folded = v128_xor(value, u16x8_shl(value, 4));
-        let folded = v128_xor(folded, u16x8_shl(folded, 2));
-        let folded = v128_xor(folded, u16x8_shl(folded, 1));
-        store(block, v128_xor(v128_bitselect(folded, value, counted), inverted));
-        blocks = others;
+    let (mut blocks, _) = bytes.as_chunks_mut::<16>();
+    let done = blocks.len() / 4 * 64;
+    while let [a, b, c, d, rest @ ..] = blocks {
+        check_block(a, counted, inverted);
+        check_block(b, counted, inverted);
+        check_block(c, counted, inverted);
+        check_block(d, counted, inverted);
+        blocks = rest;
     }
-    scalar::check_parity(rest, parity);
+    scalar::check_parity(&mut bytes[done..], parity);
+}
+
+#[inline(always)]
+fn check_block(block: &mut [u8; 16], counted: v128, inverted: v128) {
+    let value = load(block);
+    // Shifting 16-bit lanes left brings each byte's lower bits to its top bit, and no other byte's.
+    let folded = v128_xor(value, u16x8_shl(value, 4));
+    let folded = v128_xor(folded, u16x8_shl(folded, 2));
+    let folded = v128_xor(folded, u16x8_shl(folded, 1));
+    store(block, v128_xor(v128_bitselect(folded, value, counted), inverted));
 }
 
 pub fn has_bare_lf(mut bytes: &[u8]) -> bool {
