@@ -124,7 +124,9 @@ impl Explorer {
         let is_wordy = format.is_some_and(|format| format != Format::Text && length > WHOLE / 4);
         self.input.window = (length > WHOLE || is_wordy).then(|| start..length.min(start + WINDOW));
         let bytes = &self.capture.bytes()[self.window()];
-        let is_plain = !bytes.iter().any(|&byte| byte.is_ascii_control() && byte != LF && byte != HT);
+        // Text that opens with blank lines would make the box look empty.
+        let is_plain = bytes.first() != Some(&LF)
+            && !bytes.iter().any(|&byte| byte.is_ascii_control() && byte != LF && byte != HT);
         let mut formats = format.into_iter().chain(is_plain.then_some(Format::Text)).chain([Format::Names]);
         let Some((format, text)) =
             formats.find_map(|format| Some((format, notation::write(bytes, format).ok()?)))

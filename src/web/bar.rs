@@ -112,7 +112,8 @@ fn code_picker(ui: &Ui, setting: &'static str, label: &str, current: Option<Code
         search,
         Box::new(move |_, event| Some(Action::SearchCodes(setting, value_of(event)))),
     );
-    let mut items = vec![with(field, &[("placeholder", "Country, year, name or letter")])];
+    let field = with(field, &[("placeholder", "Country, year, name or letter")]);
+    let mut items = Vec::new();
     if setting == "compare" && current.is_some() && search.is_empty() {
         items.push(option(ui, vec![text("Stop comparing")], Action::Set(setting, None)));
     }
@@ -128,7 +129,7 @@ fn code_picker(ui: &Ui, setting: &'static str, label: &str, current: Option<Code
         let attributes = [("title", &*picker::aliases(code)), ("aria-current", truth(Some(code) == current))];
         items.push(with(option(ui, content, set(setting, &code.id())), &attributes));
     }
-    if items.len() == 1 {
+    if items.is_empty() {
         items.push(p("quiet", "No code has that in its name."));
     }
     let leave: Handler = Box::new(|_, event| {
@@ -136,5 +137,5 @@ fn code_picker(ui: &Ui, setting: &'static str, label: &str, current: Option<Code
         (!closest(event, "data-popup")?.0.contains(next.as_ref().map(JsCast::unchecked_ref)))
             .then_some(Action::ClosePopup)
     });
-    ui.store.on(ListenerKind::onfocusout, dropping(ui, "picker", button, items), leave)
+    ui.store.on(ListenerKind::onfocusout, dropping(ui, "picker", button, vec![field, fragment(items)]), leave)
 }

@@ -17,9 +17,14 @@ use yew::{
 pub fn element(tag: &'static str, class: &str, children: Vec<Html>) -> Html {
     let mut element = VTag::new(tag);
     if let Some(slot) = element.children_mut() {
-        *slot = VList::with_children(children, None).into();
+        *slot = fragment(children);
     }
     if class.is_empty() { element.into() } else { with(element.into(), &[("class", class)]) }
+}
+
+/// A varying number of nodes as one. yew pairs children from the last, so a field before them would be rebuilt.
+pub fn fragment(children: Vec<Html>) -> Html {
+    VList::with_children(children, None).into()
 }
 
 /// The tag of an element that has just been built.

@@ -17,6 +17,8 @@ const MARGIN: usize = 1;
 /// What a scroller holds.
 pub struct Content {
     pub row_height: f64,
+    /// The room that the style sheet leaves above the first row.
+    pub headroom: f64,
     /// The least width of an item and of the label before a row; `None` for one item to a row.
     pub item_width: Option<(i32, i32)>,
     /// Both take the number of items in a row last.
@@ -72,7 +74,7 @@ impl Scroller {
     }
 
     fn whole_rows_shown(&self, props: &Props) -> usize {
-        ((f64::from(self.size.1) / props.content.row_height) as usize).max(1)
+        (((f64::from(self.size.1) - props.content.headroom) / props.content.row_height) as usize).max(1)
     }
 
     fn is_scaled(&self, props: &Props) -> bool {
@@ -227,7 +229,8 @@ impl Component for Scroller {
         let set =
             |element: &HtmlElement, name: &str, value: &str| drop(element.style().set_property(name, value));
         if let Some(spacer) = node.first_element_child() {
-            let height = (self.rows(props) as f64 * props.content.row_height).min(TALLEST);
+            let height =
+                (self.rows(props) as f64 * props.content.row_height + props.content.headroom).min(TALLEST);
             set(spacer.unchecked_ref(), "height", &format!("{}px", height as usize));
             set(spacer.unchecked_ref(), "padding-top", &format!("{}px", self.window(props).1 as usize));
         }

@@ -49,7 +49,7 @@ test("a form is copied by a click", async () => {
 test("the picker and Find work by keyboard", async () => {
   const page = await site.open();
   await page.getByRole("button", { name: /^Code/ }).press("Enter");
-  await page.locator(".popup input:focus").pressSequentially("sweden names");
+  await page.locator(".popup input:focus").pressSequentially("sweden names", { delay: 50 });
   await says(page, ".popup .option", /^Swedish for names/);
   await page.keyboard.press("Enter");
   await says(page, '[data-position="4/0"]', "É");
@@ -186,7 +186,7 @@ test("a designed version is judged as it is typed, and prints", async () => {
 
 test("the converter names what a version lacks, and composes it on request", async () => {
   const page = await site.open("#code=de&open=convert");
-  await page.getByLabel("Text to convert").fill("Öl é");
+  await page.getByLabel("Text to convert").pressSequentially("Öl é", { delay: 50 });
   await says(page, ".tool .error", /“é” at line 1, column 4.*Irish/);
   await page.getByLabel("Compose missing letters with BS").check();
   await says(page, ".tool .output", "5C 6C 20 65 08 27");

@@ -45,7 +45,7 @@ test("the main flows work in Firefox, with no console errors", async (context) =
 
   await click(".picker:nth-child(2) button");
   await (await inside(".popup input:focus")).type("1963");
-  await says(".popup", /^EditionsASCII 1963ASA X3.4-1963$/);
+  await says(".picker .popup", /^EditionsASCII 1963ASA X3.4-1963$/);
   await page.keyboard.press("Enter");
   await says(".comparison", /55 positions/);
 

@@ -134,7 +134,7 @@ test("everything that the site fetches is within 200 kB", async () => {
 
 test("no two of the 94 graphics are drawn alike", async () => {
   const page = await site.open();
-  const shapes = await page.locator(".grid .graphic").evaluateAll((graphics) =>
+  const shapes = await page.locator(".mount .grid .graphic").evaluateAll((graphics) =>
     graphics.map((graphic) => {
       const canvas = new OffscreenCanvas(24, 24).getContext("2d");
       canvas.font = getComputedStyle(graphic).font || `16px ${getComputedStyle(graphic).fontFamily}`;

@@ -22,8 +22,9 @@ use wasm_bindgen::JsCast;
 use web_sys::{Event, KeyboardEvent, MouseEvent};
 use yew::{Html, html};
 
-/// The line height is that of static/styles/device.css.
-static PAPER: Content = Content { row_height: 16.0, item_width: None, draw: lines, on_key: type_through };
+/// The sizes are those of static/styles/device.css.
+static PAPER: Content =
+    Content { row_height: 16.0, headroom: 4.0, item_width: None, draw: lines, on_key: type_through };
 
 pub fn view(ui: &Ui) -> Html {
     let (items, row) = ui.explorer.paper_extent();

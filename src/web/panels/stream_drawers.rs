@@ -31,7 +31,7 @@ pub fn options(ui: &Ui) -> Vec<Html> {
             Some(Action::Remedy(Remedy::Repair(Repair::SetParity(Parity::named(name)?))))
         }),
     ];
-    let mut rows = vec![
+    vec![
         row("Bytes", bytes),
         row("Parity", parity),
         row("Escapes", vec![ui.switch("ESC, SO and SI act (code extension)", "escapes")]),
@@ -44,25 +44,29 @@ pub fn options(ui: &Ui) -> Vec<Html> {
             ],
         ),
         leaf("h3", "", "Conformance"),
-    ];
-    let agreements = &ui.explorer.capture.report().agreements;
-    for agreement in agreements {
+        conformance(ui),
+    ]
+}
+
+fn conformance(ui: &Ui) -> Html {
+    let mut lines = Vec::new();
+    for agreement in &ui.explorer.capture.report().agreements {
         let topic = format!("{} ({})", agreement.topic, grouped(agreement.count));
         let topic =
             ui.button("link", &topic, Action::SelectByte { offset: agreement.offset, extends: false });
-        rows.push(element(
+        lines.push(element(
             "p",
             "",
             vec![topic, text(" "), text(agreement.message), span("clause", agreement.clauses)],
         ));
     }
-    if agreements.is_empty() {
-        rows.push(p(
+    if lines.is_empty() {
+        lines.push(p(
             "",
             "This stream needs no agreement beyond the code itself (X3.4-1986 2.1.1, ISO 646 6.4).",
         ));
     }
-    rows
+    fragment(lines)
 }
 
 pub fn structure(ui: &Ui) -> Vec<Html> {

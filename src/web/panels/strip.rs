@@ -19,6 +19,7 @@ use yew::{Html, html};
 /// The sizes are those of static/styles/stream.css.
 static STRIP: Content = Content {
     row_height: 38.0,
+    headroom: 0.0,
     item_width: Some((26, 44)),
     draw: rows,
     on_key: |store, event, per_row| press(store, event, &|explorer, key| explorer.strip_key(key, per_row)),
@@ -75,7 +76,8 @@ fn byte(byte: &Byte) -> Html {
         if byte.is_occurrence { " occurrence" } else { "" },
         if byte.is_played { "" } else { " unplayed" }
     );
-    let cell = element("span", &class, vec![glyph(&byte.glyph), span("hex", &format!("{:02X}", byte.value))]);
+    let cell =
+        element("span", &class, vec![glyph(&byte.glyph), span("hex", &format!(" {:02X}", byte.value))]);
     let attributes = [
         ("role", "option"),
         ("data-offset", &format!("{}", byte.offset)),

@@ -191,6 +191,7 @@ fn cell(cell: &Cell) -> Html {
     let content = match (&cell.other, &cell.glyph) {
         (Some(other), _) => vec![
             span(if character.symbol.is_some() { "graphic" } else { "letters" }, &label_or_dash(character)),
+            text(" "),
             span("theirs", other),
         ],
         (_, Glyph::Drawn(_)) => vec![glyph(&cell.glyph), span("letters", &character.label())],

@@ -22,7 +22,7 @@ pub fn view(ui: &Ui) -> Html {
 fn converter(ui: &Ui) -> Vec<Html> {
     let settings = &ui.explorer.settings;
     let text_box = text_area("", "Text to convert", "Any text, such as Größe", settings.convert.clone());
-    let mut body = vec![
+    let mut fields = vec![
         p(
             "quiet",
             &format!(
@@ -40,6 +40,7 @@ fn converter(ui: &Ui) -> Vec<Html> {
             ],
         ),
     ];
+    let mut body = Vec::new();
     match ui.explorer.converted() {
         Ok(bytes) if bytes.is_empty() => {}
         Ok(bytes) => {
@@ -57,7 +58,8 @@ fn converter(ui: &Ui) -> Vec<Html> {
             body.push(ui.offers(&ui.explorer.codes_for_conversion()));
         }
     }
-    body
+    fields.push(fragment(body));
+    fields
 }
 
 fn output(label: &str, text: &str) -> Html {
