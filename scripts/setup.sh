@@ -11,6 +11,7 @@ TARGET=wasm32-unknown-unknown
 TRUNK_VERSION=0.21.14 # 0.22 needs a newer compiler than rustc-web 1.96.0
 BINARYEN_VERSION=132.0.0
 TOOLS=${WASM_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/wasm-tools}
+export PATH_WITHOUT_TOOLS=${PATH_WITHOUT_TOOLS:-$PATH}
 export PATH=$TOOLS/bin:$TOOLS/node_modules/.bin:$PATH
 
 say() { echo "set-up: $*" >&2; }

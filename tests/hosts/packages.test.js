@@ -65,7 +65,8 @@ test("as a git dependency the crate builds without yew, and runs the README's ex
     "Cargo.toml": `[package]\nname = "user"\nedition = "2024"\n[dependencies]\nseptet = { git = "${pathToFileURL(".")}" }\n`,
     "src/main.rs": readmeExample("rust"),
   });
-  // The libgit2 of Debian's Cargo cannot clone.
-  assert.equal(run("cargo run -q", user, { CARGO_NET_GIT_FETCH_WITH_CLI: "true" }), "Größe\n");
-  assert.doesNotMatch(run("cargo tree", user), /yew|wasm-bindgen/);
+  // A user needs none of the wasm tools. Debian's Cargo, which is among them, fails on git dependencies.
+  const plain = { PATH: process.env.PATH_WITHOUT_TOOLS };
+  assert.equal(run("cargo run -q", user, plain), "Größe\n");
+  assert.doesNotMatch(run("cargo tree", user, plain), /yew|wasm-bindgen/);
 });
