@@ -7,7 +7,9 @@ use crate::stream::{Kind, Source, Token};
 use std::ops::Range;
 
 /// The fewest bytes between two checkpoints.
-const SPACING: usize = 4 << 10;
+const SPACING: usize = 1 << 10;
+/// How far a checkpoint waits for a line to end, and how far the bookmark stays behind its byte.
+const NEAR: usize = 256;
 
 /// A line of the paper and its place.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -22,6 +24,8 @@ pub struct Row {
 pub struct Paper {
     checkpoints: Vec<Machine>,
     frontier: Machine,
+    /// One more copy, just before the byte in view: each frame asks about that byte several times.
+    bookmark: Machine,
     /// The last row before an edit, which stands in for the true one until the index has caught up.
     pub former_last_row: u32,
 }
@@ -38,26 +42,46 @@ impl Paper {
             if offset == 0 { 0 } else { self.former_last_row.max(self.frontier.carriage.row) };
         self.checkpoints
             .truncate(self.checkpoints.partition_point(|machine| machine.tokenizer.horizon() <= offset));
+        if self.bookmark.tokenizer.horizon() > offset {
+            self.bookmark = Machine::default();
+        }
         self.frontier = self.checkpoints.last().cloned().unwrap_or_default();
     }
 
-    /// Indexes a few thousand bytes more.
+    /// Makes questions about the bytes around `offset` quick to answer.
+    pub fn bookmark(&mut self, source: Source, mechanism: &Mechanism, offset: usize) {
+        let before = offset.min(self.indexed()).saturating_sub(NEAR) / NEAR * NEAR;
+        self.bookmark = self.machine_at(source, mechanism, before);
+    }
+
+    /// Indexes about a thousand bytes more.
     pub fn index_some(&mut self, source: Source, mechanism: &Mechanism) {
         let limit = self.indexed() + SPACING;
         while self.frontier.advance(source, mechanism, limit, &mut |_, _, _| {}).is_some() {}
+        // A copy is smallest at the start of a line.
+        while self.frontier.line.width() > 0
+            && self.frontier.advance(source, mechanism, limit + NEAR, &mut |_, _, _| {}).is_some()
+        {}
         if self.indexed() >= source.data.len() {
             self.former_last_row = 0;
         }
-        // A wide or much overstruck line makes a large checkpoint; spacing them out keeps all below a third of the stream.
+        // A wide or much overstruck line makes a large checkpoint; spacing them out keeps all below half of the stream.
         let since = self.indexed() - self.checkpoints.last().map_or(0, |machine| machine.tokenizer.offset);
         if since >= SPACING.max(4 * self.frontier.line.size()) {
             self.checkpoints.push(self.frontier.clone());
         }
     }
 
-    /// The last checkpoint that passes a test which holds for a first run of them.
+    /// The latest copy that passes a test which holds up to some place in the stream.
     fn checkpoint(&self, is_early: &dyn Fn(&Machine) -> bool) -> Option<&Machine> {
-        self.checkpoints[..self.checkpoints.partition_point(is_early)].last()
+        let mut latest = self.checkpoints[..self.checkpoints.partition_point(is_early)].last();
+        for other in [&self.bookmark, &self.frontier] {
+            if is_early(other) && latest.is_none_or(|latest| latest.tokenizer.offset < other.tokenizer.offset)
+            {
+                latest = Some(other);
+            }
+        }
+        latest
     }
 
     /// The machine as it is after the tokens that start before `end`.

@@ -177,6 +177,7 @@ impl Explorer {
             Action::CopyText(text) => return Some(Effect::Copy(text)),
         }
         self.capture.configure(&self.settings.coding, &self.settings.setup);
+        self.capture.bookmark(self.reveal.0);
         None
     }
 

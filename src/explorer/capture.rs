@@ -214,6 +214,11 @@ impl Capture {
         self.settled.studied()
     }
 
+    /// Says which byte the views will ask about.
+    pub fn bookmark(&mut self, offset: usize) {
+        self.paper.bookmark(source(&self.bytes, &self.checked, &self.syntax), &self.mechanism, offset);
+    }
+
     pub fn carriage(&self, end: usize) -> Carriage {
         self.paper.carriage(self.source(), &self.mechanism, end)
     }

@@ -17,8 +17,11 @@ use yew::prelude::*;
 
 /// Milliseconds of work before a frame, in each turn between frames, and between two drawings of progress.
 const BEFORE_FRAME: f64 = 6.0;
-const TURN: f64 = 8.0;
+const TURN: f64 = 12.0;
 const PROGRESS: f64 = 120.0;
+/// For `ATTENTION` milliseconds after an action the turns are short, since the next has to wait for one.
+const SHORT_TURN: f64 = 3.0;
+const ATTENTION: f64 = 1000.0;
 /// After the user acts, work waits this long, to let the frame through.
 const PAUSE: u32 = 20;
 
@@ -33,6 +36,7 @@ pub struct App {
     /// The timer of playback, and its period.
     playback: Option<(Interval, u32)>,
     drawn_at: f64,
+    changed_at: f64,
     bells: u32,
 }
 
@@ -44,14 +48,22 @@ impl Component for App {
         let store = &context.props().store;
         store.on_wake(context.link().callback(|wake| wake));
         store.work(BEFORE_FRAME, true);
-        Self { root: NodeRef::default(), work: None, playback: None, drawn_at: 0.0, bells: 0 }
+        Self {
+            root: NodeRef::default(),
+            work: None,
+            playback: None,
+            drawn_at: 0.0,
+            changed_at: 0.0,
+            bells: 0,
+        }
     }
 
     fn update(&mut self, context: &Context<Self>, wake: Wake) -> bool {
         let store = &context.props().store;
-        let was_urgent = store.explorer().has_urgent_work();
+        let (was_urgent, now) = (store.explorer().has_urgent_work(), js_sys::Date::now());
         match wake {
             Wake::Changed => {
+                self.changed_at = now;
                 // During playback the next tick would always come first.
                 if !store.explorer().is_playing {
                     self.work = None;
@@ -61,7 +73,7 @@ impl Component for App {
             Wake::Fed => {}
             Wake::Work => {
                 self.work = None;
-                store.work(TURN, false);
+                store.work(if now - self.changed_at < ATTENTION { SHORT_TURN } else { TURN }, false);
             }
         }
         let (is_done, has_caught_up) =
@@ -70,7 +82,7 @@ impl Component for App {
         match wake {
             Wake::Changed => true,
             Wake::Fed => is_done,
-            Wake::Work => is_done || has_caught_up || js_sys::Date::now() - self.drawn_at > PROGRESS,
+            Wake::Work => is_done || has_caught_up || now - self.drawn_at > PROGRESS,
         }
     }
 
@@ -113,10 +125,14 @@ impl Component for App {
         let Some(root) = self.root.cast::<HtmlElement>() else { return };
         sync_fields(&root);
         // The one tab stop of the grid follows the selection, and a list that opens takes the focus.
-        focus(
-            &root,
-            ".grid:focus-within [aria-selected=true]:not(:focus), .picker .popup:not(:focus-within) input",
-        );
+        if let Ok(Some(grid)) = root.query_selector(".grid")
+            && grid.matches(":focus-within") == Ok(true)
+        {
+            focus(&grid, "[aria-selected=true]:not(:focus)");
+        }
+        if store.explorer().picker.is_some() {
+            focus(&root, ".picker .popup:not(:focus-within) input");
+        }
     }
 
     fn destroy(&mut self, _: &Context<Self>) {

@@ -15,9 +15,13 @@ use yew::{
 
 /// An element with a class, which may be empty, and children.
 pub fn element(tag: &'static str, class: &str, children: Vec<Html>) -> Html {
+    holding(tag, class, fragment(children))
+}
+
+fn holding(tag: &'static str, class: &str, content: Html) -> Html {
     let mut element = VTag::new(tag);
     if let Some(slot) = element.children_mut() {
-        *slot = fragment(children);
+        *slot = content;
     }
     if class.is_empty() { element.into() } else { with(element.into(), &[("class", class)]) }
 }
@@ -109,7 +113,7 @@ pub fn text(text: &str) -> Html {
 
 /// An element that holds only text.
 pub fn leaf(tag: &'static str, class: &str, content: &str) -> Html {
-    element(tag, class, vec![text(content)])
+    holding(tag, class, text(content))
 }
 
 pub fn span(class: &str, content: &str) -> Html {

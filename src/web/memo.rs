@@ -1,22 +1,31 @@
-//! A row that is built and compared with the page only when what it shows has changed.
+//! A part of a view that is built and compared with the page only when what it shows has changed.
 
-use super::panels::{paper, strip, table};
+use super::{
+    panels::{paper, strip, table},
+    ui::{self, Choice},
+};
+use crate::code::Code;
 use crate::explorer::view::{sheet::SheetLine, strip::Byte, table::Cell};
 use yew::prelude::*;
 
-/// One component serves all three kinds of row, since each component adds to the download.
+/// One component serves all kinds, since each component adds to the download.
 #[derive(PartialEq)]
-pub enum Row {
+pub enum Part {
+    /// The options of a drop-down list: the value and label of the first, and the rest.
+    Options(String, String, Vec<Choice>),
+    /// The headings of a table with this many rows.
+    TableHead(usize),
+    Legend(Code),
     /// The number of a row of the table, the bits that this number takes, and its cells.
-    Table(usize, usize, Vec<Cell>),
+    TableRow(usize, usize, Vec<Cell>),
     /// A row of the strip, and how many bytes a full one has.
-    Strip(Vec<Byte>, usize),
-    Paper(SheetLine),
+    StripRow(Vec<Byte>, usize),
+    Line(SheetLine),
 }
 
 #[derive(PartialEq, Properties)]
 struct Props {
-    row: Row,
+    part: Part,
 }
 
 struct Memo;
@@ -30,15 +39,18 @@ impl Component for Memo {
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        match &context.props().row {
-            Row::Table(number, bits, cells) => table::row(*number, *bits, cells),
-            Row::Strip(bytes, per_row) => strip::row(bytes, *per_row),
-            Row::Paper(line) => paper::line(line),
+        match &context.props().part {
+            Part::Options(value, label, rest) => ui::options((value, label), rest),
+            Part::TableHead(rows) => table::head(*rows),
+            Part::Legend(code) => table::legend(*code),
+            Part::TableRow(number, bits, cells) => table::row(*number, *bits, cells),
+            Part::StripRow(bytes, per_row) => strip::row(bytes, *per_row),
+            Part::Line(line) => paper::line(line),
         }
     }
 }
 
 /// With its key, a row keeps its nodes while it scrolls, and so keeps any selected text.
-pub fn memo(key: usize, row: Row) -> Html {
-    html! { <Memo key={format!("{key}")} {row} /> }
+pub fn memo(key: usize, part: Part) -> Html {
+    html! { <Memo key={format!("{key}")} {part} /> }
 }

@@ -46,7 +46,8 @@ impl PartialEq for Props {
 pub enum Message {
     /// A scroll, wheel or key event.
     Event(Event),
-    Redraw,
+    /// Every component has written to the page, so one layout now serves them all.
+    Drawn,
 }
 
 #[derive(Default)]
@@ -137,6 +138,18 @@ impl Scroller {
         self.first = self.wanted.unwrap_or(self.first).min(self.last_first(props));
     }
 
+    /// Brings the chosen mark of a wide line into view.
+    fn follow_sideways(&mut self, node: &HtmlElement) {
+        if std::mem::take(&mut self.follows_sideways)
+            && let Some(mark) = select_all(node, ".chosen").pop()
+        {
+            let left = mark.offset_left();
+            if !(node.scroll_left()..node.scroll_left() + self.size.0 - 24).contains(&left) {
+                node.set_scroll_left(left - self.size.0 / 2);
+            }
+        }
+    }
+
     /// The rows by which a wheel or key event asks to scroll.
     fn rows_asked(&self, props: &Props, event: &Event) -> isize {
         let (wheel, page) = (event.unchecked_ref::<WheelEvent>(), self.whole_rows_shown(props) as isize);
@@ -179,10 +192,13 @@ impl Component for Scroller {
     }
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
-        let (props, Some(node), Message::Event(event)) =
-            (context.props(), self.node.cast::<HtmlElement>(), message)
-        else {
-            return true;
+        let (props, Some(node)) = (context.props(), self.node.cast::<HtmlElement>()) else { return false };
+        let Message::Event(event) = message else {
+            let is_stale = self.measure(props, &node);
+            if !is_stale {
+                self.follow_sideways(&node);
+            }
+            return is_stale;
         };
         // When a pixel is many rows, the browser's own steps would skip some.
         let rows = self.rows_asked(props, &event);
@@ -239,16 +255,6 @@ impl Component for Scroller {
                 set(&element, property, &element.get_attribute(attribute).unwrap_or_default());
             }
         }
-        if self.measure(props, &node) {
-            return context.link().send_message(Message::Redraw);
-        }
-        if std::mem::take(&mut self.follows_sideways)
-            && let Some(mark) = select_all(&node, ".lights .chosen").pop()
-        {
-            let left = mark.offset_left();
-            if !(node.scroll_left()..node.scroll_left() + self.size.0 - 24).contains(&left) {
-                node.set_scroll_left(left - self.size.0 / 2);
-            }
-        }
+        context.link().send_message(Message::Drawn);
     }
 }

@@ -1,6 +1,10 @@
 //! The controls that the panels are made of.
 
-use super::{dom::*, store::Store};
+use super::{
+    dom::*,
+    memo::{Part, memo},
+    store::Store,
+};
 use crate::{
     code::{Code, symbol::Glyph},
     device::Step,
@@ -20,8 +24,9 @@ pub struct Ui<'a> {
     pub code: Code,
 }
 
-/// The values of a drop-down list, and their labels.
-pub type Choices<'a> = &'a [(&'a str, &'a str)];
+/// A value of a drop-down list, and its label.
+pub type Choice = (&'static str, &'static str);
+pub type Choices<'a> = &'a [Choice];
 
 /// A panel, with its title and controls in a header.
 pub fn panel(name: &str, title: &str, mut header: Vec<Html>, mut body: Vec<Html>) -> Html {
@@ -81,13 +86,17 @@ pub fn text_area(class: &str, label: &str, placeholder: &str, value: String) -> 
 
 /// A drop-down list: `first` if it is not empty, then `choices`.
 pub fn select(class: &str, first: (&str, &str), choices: Choices) -> Html {
+    element("select", class, vec![memo(0, Part::Options(first.0.into(), first.1.into(), choices.to_vec()))])
+}
+
+pub fn options(first: (&str, &str), choices: Choices) -> Html {
     let mut options = Vec::new();
     for (value, label) in [first].iter().chain(choices).filter(|choice| !choice.1.is_empty()) {
         // yew inserts the last option first, which would leave that one selected.
         let attributes = [("value", *value), ("selected", "")];
         options.push(with(leaf("option", "", label), &attributes[..if options.is_empty() { 2 } else { 1 }]));
     }
-    element("select", class, options)
+    fragment(options)
 }
 
 /// Offers a key press to the explorer. The browser keeps the keys that it declines.

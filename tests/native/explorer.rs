@@ -37,7 +37,7 @@ fn one_selection_ties_byte_cell_and_mark() {
     let occurrences: Vec<usize> =
         explorer.strip(0..9).iter().filter(|byte| byte.is_occurrence).map(|byte| byte.offset).collect();
     assert_eq!((occurrences, chosen(&explorer)), (vec![0, 4], vec![]));
-    assert_eq!(explorer.sheet(0..1, None)[0].occurrences, "█ █");
+    assert_eq!(explorer.sheet(0..1, None)[0].occurrences, [0..1, 2..3]);
 }
 
 #[test]

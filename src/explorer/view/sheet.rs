@@ -29,8 +29,8 @@ pub struct SheetLine {
     pub reading: Option<String>,
     /// Blanks, of which some are `chosen` or `active`.
     pub lights: Vec<Run>,
-    /// A full block at each occurrence of the chosen cell. As one text, hundreds cost no more than one.
-    pub occurrences: String,
+    /// The columns that the chosen cell has struck.
+    pub occurrences: Vec<Range<usize>>,
     pub is_capped: bool,
 }
 
@@ -131,17 +131,17 @@ impl Explorer {
                 place.filter(|place| place.0 == number).map(|place| usize::from(place.1))
             };
             let (active, chosen) = (column_on_row(Some((active.row, active.column))), column_on_row(chosen));
-            let (mut lights, mut occurrences, mut marked) = (Vec::new(), String::new(), 0);
+            let (mut lights, mut occurrences) = (Vec::new(), Vec::<Range<usize>>::new());
             for column in 0..=line.width().max(active.max(chosen).unwrap_or(0)) {
                 let (mut is_chosen, mut occurs) = (chosen == Some(column), false);
                 for strike in line.strikes(column) {
                     is_chosen |= self.is_chosen(strike.offset as usize);
                     occurs |= self.is_occurrence(strike.offset as usize);
                 }
-                if occurs {
-                    (marked..column).for_each(|_| occurrences.push(' '));
-                    occurrences.push('█');
-                    marked = column + 1;
+                match occurrences.last_mut() {
+                    _ if !occurs => {}
+                    Some(last) if last.end == column => last.end += 1,
+                    _ => occurrences.push(column..column + 1),
                 }
                 let class = match (is_chosen, active == Some(column)) {
                     _ if chosen == Some(column) && is_between => "chosen between",

@@ -83,9 +83,10 @@ impl Explorer {
     }
 }
 
-/// The classes that a code has characters in, for the legend.
-pub fn legend(cells: &[Cell]) -> Vec<&Character> {
-    let first_of =
-        |&class| cells.iter().map(|cell| &cell.character).find(|character| character.class == class);
+/// A character of each class that a code has, for the legend.
+pub fn legend(code: Code) -> Vec<Character> {
+    let first_of = |&class| {
+        Position::all().map(|position| code.character(position)).find(|character| character.class == class)
+    };
     crate::Class::ALL.iter().filter_map(first_of).collect()
 }

@@ -10,7 +10,7 @@ use crate::{
     },
     web::{
         dom::*,
-        memo::{Row, memo},
+        memo::{Part, memo},
         scroller::{Content, Scroller},
         store::Store,
         ui::*,
@@ -37,11 +37,17 @@ pub fn view(ui: &Ui) -> Html {
 }
 
 fn lines(store: &Store, rows: Range<usize>, _: usize) -> Html {
-    let (explorer, mut lines) = (store.explorer(), Vec::new());
-    for line in explorer.sheet(rows.start as u32..rows.end as u32, explorer.step().as_ref()) {
-        lines.push(memo(line.row as usize, Row::Paper(line)));
+    let (explorer, mut lines, mut marks) = (store.explorer(), Vec::new(), String::new());
+    for mut line in explorer.sheet(rows.start as u32..rows.end as u32, explorer.step().as_ref()) {
+        // All occurrences are one drawing behind the lines, so that choosing a cell leaves the text alone.
+        for columns in std::mem::take(&mut line.occurrences) {
+            marks += &format!("M{} {}.5H{}", columns.start, lines.len(), columns.end);
+        }
+        lines.push(memo(line.row as usize, Part::Line(line)));
     }
-    store.on(ListenerKind::onclick, div("", vec![span("ruler", ""), div("", lines)]), Box::new(choose_mark))
+    let marks = with(svg("", "0 0 10000 1", vec![path("", &marks)]), &[("preserveAspectRatio", "none")]);
+    let content = vec![div("occurrences", vec![marks]), span("ruler", ""), div("", lines)];
+    store.on(ListenerKind::onclick, div("", content), Box::new(choose_mark))
 }
 
 /// Typing on the paper goes on in the device's keyboard field.
@@ -76,9 +82,6 @@ pub fn line(line: &SheetLine) -> Html {
         _ => empty("br", "", &[]),
     };
     let mut parts = vec![text, when(!line.lights.is_empty(), &|| layer("layer lights", &line.lights))];
-    parts.push(when(!line.occurrences.is_empty(), &|| {
-        with(span("layer lights occurrences", &line.occurrences), &[("aria-hidden", "true")])
-    }));
     for runs in line.layers.iter().filter(|_| line.reading.is_some()) {
         parts.push(layer("layer", runs));
     }

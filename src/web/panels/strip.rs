@@ -4,7 +4,7 @@ use crate::{
     explorer::{Action, view::strip::Byte},
     web::{
         dom::*,
-        memo::{Row, memo},
+        memo::{Part, memo},
         scroller::{Content, Scroller},
         store::Store,
         ui::{Ui, glyph, press},
@@ -43,7 +43,7 @@ fn rows(store: &Store, rows: Range<usize>, per_row: usize) -> Html {
     let bytes = store.explorer().strip(rows.start * per_row..rows.end * per_row);
     let mut lines = Vec::new();
     for row in bytes.chunks(per_row) {
-        lines.push(memo(row[0].offset, Row::Strip(row.to_vec(), per_row)));
+        lines.push(memo(row[0].offset, Part::StripRow(row.to_vec(), per_row)));
     }
     let lines = store.on(
         ListenerKind::onmousedown,

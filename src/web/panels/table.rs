@@ -2,7 +2,7 @@
 
 use crate::{
     code::{
-        Position,
+        Code, Position,
         lens::Lens,
         symbol::{Glyph, Glyphs},
     },
@@ -17,7 +17,7 @@ use crate::{
     },
     web::{
         dom::*,
-        memo::{Row, memo},
+        memo::{Part, memo},
         ui::{self, Ui, glyph, panel, press, setter},
     },
     words::{Named, counted},
@@ -30,14 +30,6 @@ pub fn view(ui: &Ui) -> Html {
         ui.choice("Why the table is as it is", "lens", ("none", "Why this layout?"), Lens::NAMES),
         ui.toggle("Options", Drawer::Table),
     ];
-    let mut legend = Vec::new();
-    for character in table::legend(&cells) {
-        legend.push(element(
-            "li",
-            "",
-            vec![span(&format!("swatch {}", character.class.name()), ""), text(character.class_name())],
-        ));
-    }
     let shifted = if ui.code == settings.coding.code { "" } else { "In force at the chosen byte: " };
     let corners = if cells.iter().any(|cell| cell.has_option) {
         "A corner marks a position with options. "
@@ -56,10 +48,19 @@ pub fn view(ui: &Ui) -> Html {
         grid(ui, &cells),
         p("caption", &table::caption(&ui.code.character(settings.select))),
         differences(ui, &cells),
-        element("ul", "legend", legend),
+        element("ul", "legend", vec![memo(0, Part::Legend(ui.code))]),
         p("source", &source),
     ];
     panel("table", ui.code.title(), header, body)
+}
+
+pub fn legend(code: Code) -> Html {
+    let mut items = Vec::new();
+    for character in table::legend(code) {
+        let swatch = span(&format!("swatch {}", character.class.name()), "");
+        items.push(element("li", "", vec![swatch, text(character.class_name())]));
+    }
+    fragment(items)
 }
 
 fn options(ui: &Ui) -> Vec<Html> {
@@ -118,10 +119,18 @@ fn heading(scope: &str, text: &str) -> Html {
     with(leaf("th", "", text), &[("scope", scope)])
 }
 
-/// The high bits above each column, and the low bits beside each row.
 fn columns(cells: &[Cell], rows: usize) -> (Vec<Html>, Vec<Html>) {
-    let (low_bits, count) = (rows.ilog2() as usize, cells.len() / rows);
-    let (mut head, mut body) = (Vec::new(), Vec::new());
+    let mut body = Vec::new();
+    for number in 0..rows {
+        let cells = cells.iter().skip(number).step_by(rows).cloned().collect();
+        body.push(memo(number, Part::TableRow(number, rows.ilog2() as usize, cells)));
+    }
+    (vec![memo(0, Part::TableHead(rows))], body)
+}
+
+/// The high bits above each column. The low bits stand beside each row.
+pub fn head(rows: usize) -> Html {
+    let (low_bits, count, mut head) = (rows.ilog2() as usize, 128 / rows, Vec::new());
     for bit in (low_bits..7).rev() {
         let mut line = vec![with(leaf("th", "", &format!("b{}", bit + 1)), &[("colspan", "2")])];
         for column in 0..count {
@@ -137,13 +146,7 @@ fn columns(cells: &[Cell], rows: usize) -> (Vec<Html>, Vec<Html>) {
         numbers.push(heading("col", &title));
     }
     head.push(element("tr", "", numbers));
-    for number in 0..rows {
-        body.push(memo(
-            number,
-            Row::Table(number, low_bits, cells.iter().skip(number).step_by(rows).cloned().collect()),
-        ));
-    }
-    (head, body)
+    fragment(head)
 }
 
 pub fn row(number: usize, bits: usize, cells: &[Cell]) -> Html {
