@@ -46,8 +46,14 @@ export class Host {
   /** @param {HTMLElement} mount */
   #listen(mount) {
     const { signal } = this.#stop;
-    // Drawing from inside the observer would change the size that it is reporting.
-    const resizing = new ResizeObserver(() => requestAnimationFrame(() => this.#widget.redraw()));
+    let drawnSizes = "";
+    const resizing = new ResizeObserver(() => {
+      // Only the scrollers draw by their size. Drawing from inside the observer would change what it reports.
+      const scrollers = [...mount.querySelectorAll(".strip, .sheet")];
+      const sizes = scrollers.map((scroller) => [scroller.clientWidth, scroller.clientHeight]).join();
+      if (sizes !== drawnSizes) requestAnimationFrame(() => this.#widget.redraw());
+      drawnSizes = sizes;
+    });
     resizing.observe(mount);
     signal.addEventListener("abort", () => resizing.disconnect());
 

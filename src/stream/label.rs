@@ -70,7 +70,7 @@ impl Token {
             Kind::Unused => {
                 format!("position {}, which has no character in this code", Position::low_bits(first))
             }
-            Kind::Unheld(set) => format!("a character of {}, a set that Septet does not hold", set.title()),
+            Kind::Unheld(set) => format!("a character of {}, which Septet lacks", set.title()),
             Kind::Foreign(symbol) => format!("{} in UTF-8, which is outside the code", unicode_name(symbol)),
             Kind::EighthBit => format!("byte 0x{first:02X}, which has the eighth bit set"),
             Kind::ParityError => format!("byte 0x{first:02X}, which fails {}", syntax.parity.label()),

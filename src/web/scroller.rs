@@ -11,7 +11,7 @@ use web_sys::HtmlElement;
 use yew::prelude::*;
 
 const TALLEST: f64 = 4_000_000.0;
-/// Rows drawn beyond each edge, so that a small scroll shows no gap.
+/// Rows drawn beyond each edge while the user scrolls, so that no gap shows.
 const MARGIN: usize = 1;
 
 /// What a scroller holds.
@@ -60,6 +60,8 @@ pub struct Scroller {
     /// The first row to scroll to, once the content has its new height.
     wanted: Option<usize>,
     follows_sideways: bool,
+    /// The user has scrolled since the last request to reveal.
+    is_browsing: bool,
 }
 
 impl Scroller {
@@ -103,7 +105,7 @@ impl Scroller {
 
     /// Takes in the size and scroll offset, and answers a request to reveal. True if the view must be drawn again.
     fn measure(&mut self, props: &Props, node: &HtmlElement) -> bool {
-        let (before, scroll_top, per_row) = ((self.size, self.first), self.scroll_top, self.per_row(props));
+        let (before, per_row) = ((self.size, self.window(props)), self.per_row(props));
         self.size = (node.client_width(), node.client_height());
         if self.per_row(props) != per_row {
             // The height of the content must follow first.
@@ -111,6 +113,7 @@ impl Scroller {
             return true;
         }
         if self.wanted.is_none() && (node.scroll_top() != self.scroll_top || !self.is_scaled(props)) {
+            self.is_browsing |= node.scroll_top() != self.scroll_top;
             self.scroll_top = node.scroll_top();
             self.first = (f64::from(self.scroll_top) / self.pixels_per_row(props)) as usize;
         }
@@ -119,7 +122,7 @@ impl Scroller {
         if let Some(first) = self.wanted.take() {
             self.scroll_to(props, node, first);
         }
-        before != (self.size, self.first) || (self.is_scaled(props) && scroll_top != self.scroll_top)
+        before != (self.size, self.window(props))
     }
 
     /// Answers a new request to reveal. This needs no layout, so it can come before the drawing.
@@ -128,7 +131,7 @@ impl Scroller {
             return;
         }
         let (row, shown) = (props.reveal.0 / self.per_row(props), self.whole_rows_shown(props));
-        self.follows_sideways = true;
+        (self.follows_sideways, self.is_browsing) = (true, false);
         self.wanted = match row.checked_sub(self.first) {
             None | Some(0) => Some(row),
             Some(below) if below < shown => None,
@@ -172,12 +175,16 @@ impl Scroller {
 
     /// The rows to draw, and the offset of the first in pixels.
     fn window(&self, props: &Props) -> (Range<usize>, f64) {
-        let end = (self.first + self.whole_rows_shown(props) + 1 + MARGIN).min(self.rows(props));
+        let (row_height, margin) = (props.content.row_height, if self.is_browsing { MARGIN } else { 0 });
+        let is_aligned = self.wanted.is_some() || self.is_scaled(props);
+        let (hidden, row) = (if is_aligned { 0 } else { self.scroll_top as usize }, row_height as usize);
+        let in_view = (hidden % row + self.size.1 as usize).div_ceil(row);
+        let end = (self.first + in_view.max(1) + margin).min(self.rows(props));
         match self.is_scaled(props) {
             true => (self.first.min(end)..end, self.scroll_top.into()),
             false => {
-                let start = self.first.saturating_sub(MARGIN).min(end);
-                (start..end, start as f64 * props.content.row_height)
+                let start = self.first.saturating_sub(margin).min(end);
+                (start..end, start as f64 * row_height)
             }
         }
     }

@@ -14,6 +14,8 @@ use std::ops::Range;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Run {
     pub column: usize,
+    /// The column after its last character.
+    end: usize,
     pub text: String,
     pub rendition: Rendition,
     pub class: &'static str,
@@ -47,22 +49,25 @@ impl SheetLine {
 
 /// Appends a character, after blanks up to its column. It joins the last run if they are alike.
 fn push(runs: &mut Vec<Run>, column: usize, glyph: char, rendition: Rendition, class: &'static str) {
-    // A run holds either ASCII or one character.
-    let end = runs
-        .last()
-        .map_or(0, |last| last.column + if last.class.starts_with(ONE) { 1 } else { last.text.len() });
-    for blank in end..column {
+    for blank in runs.last().map_or(0, |last| last.end)..column {
         push(runs, blank, ' ', Rendition::default(), "");
     }
     match runs.last_mut() {
         Some(last) if last.class == class && !class.starts_with(ONE) && last.rendition == rendition => {
-            last.text.push(glyph)
+            last.text.push(glyph);
+            last.end += 1;
         }
-        _ => runs.push(Run { column, text: glyph.into(), rendition, class }),
+        _ => runs.push(Run { column, end: column + 1, text: glyph.into(), rendition, class }),
     }
 }
 
 impl Run {
+    /// The text for the screen. A font may lack U+FFFD, and binary data has too many to place one by one.
+    pub fn shown(&self) -> String {
+        let shown = |glyph| if glyph == char::REPLACEMENT_CHARACTER { '?' } else { glyph };
+        self.text.chars().map(shown).collect()
+    }
+
     /// The symbol to draw, if this is a control that is imaged.
     pub fn symbol(&self) -> Option<&'static Symbol> {
         control::by_picture(self.text.chars().next()?).filter(|_| self.class == IMAGED).and_then(symbol::of)
@@ -72,6 +77,8 @@ impl Run {
 /// The class of a character that stands alone.
 const ONE: &str = "one";
 const IMAGED: &str = "one imaged";
+/// The class of bytes that stand for no character.
+const UNKNOWN: &str = "unknown";
 
 /// A character struck again on itself is drawn once, in bold.
 fn layers(line: &Line) -> Vec<Vec<Run>> {
@@ -89,6 +96,7 @@ fn layers(line: &Line) -> Vec<Vec<Run>> {
                 layers.push(Vec::new());
             }
             let class = match strike.ink {
+                _ if strike.glyph == char::REPLACEMENT_CHARACTER => UNKNOWN,
                 Ink::Outside => "one outside",
                 Ink::Symbol => IMAGED,
                 // Today's fonts set these marks too low to clear a letter.
@@ -157,7 +165,7 @@ impl Explorer {
                 row: number,
                 starts_page: (row.place.line == 0 && row.place.page > 0)
                     .then(|| row.place.page.saturating_add(1)),
-                reading: (layers.len() > 1)
+                reading: (layers.len() > 1 || layers.iter().flatten().any(|run| run.class == UNKNOWN))
                     .then(|| (0..line.width()).map(|column| line.reading(column)).collect()),
                 layers,
                 lights,

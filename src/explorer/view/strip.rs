@@ -125,10 +125,10 @@ impl Explorer {
         let label = token.label(source);
         match token.kind {
             Kind::Foreign(_) | Kind::EighthBit | Kind::ParityError => {
-                Some(format!("The chosen byte is {label}. Only its low seven bits are shown here."))
+                Some(format!("These are only the low seven bits of {label}."))
             }
             Kind::Check(_) | Kind::Data | Kind::Unheld(_) => {
-                Some(format!("Here the byte is not this character, but {label}."))
+                Some(format!("Here it is not this character, but {label}."))
             }
             Kind::Sequence(_) if source.data.get(self.focus()?) != Some(&control::ESC) => {
                 Some(format!("Here the byte is part of {label}."))

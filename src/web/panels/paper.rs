@@ -99,7 +99,7 @@ fn run(run: &Run) -> Html {
         Some(symbol) => {
             element("span", &class, vec![span("reading", &run.text), glyph(&Glyph::Drawn(symbol))])
         }
-        None => span(&class, &run.text),
+        None => span(&class, &run.shown()),
     };
     if foreground.or(background).is_none() {
         return html;
