@@ -94,7 +94,6 @@ const toPaint = (action) =>
 
 /** @type {(index: number) => Promise<Record<string, number>>} Milliseconds at the 95th percentile. */
 export async function latency(index) {
-  explorer.link = "range=500000";
   explorer.bytes = workload(index, MIB);
   await pause(1500);
   /** @type {Record<string, (run: number) => unknown>} */
@@ -106,6 +105,9 @@ export async function latency(index) {
   /** @type {Record<string, number>} */
   const results = {};
   for (const [name, action] of Object.entries(actions)) {
+    // In the middle of the stream, where an edit shifts all that follows.
+    if (name === "step") explorer.setAttribute("range", `${MIB / 2}`);
+    await pause(100);
     const times = [];
     for (let run = 0; run < 60; run++) {
       times.push(await toPaint(() => action(run)));

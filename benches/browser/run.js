@@ -1,27 +1,20 @@
 // Prints the tables of docs/performance.md. Arguments name the sections to run; by default, all.
 
+import fs from "node:fs";
 import os from "node:os";
 import { launch } from "../../tests/support/browser.js";
 import { downloadSizes } from "../../tests/support/download.js";
 import { serve } from "../../tests/support/server.js";
 
-/** In the order of benches/workloads.rs. */
-const WORKLOADS = [
-  "prose",
-  "backspace overstrike",
-  "CR overprinting",
-  "control-dense records",
-  "only LF",
-  "only FF",
-  "only BS",
-  "one position",
-  "one endless line",
-  "endless escape sequence",
-  "random bytes",
-];
+const PEERS = "target/peers/wasm32-unknown-unknown/release";
+/** @type {Record<string, any>} */
+const peers = (await WebAssembly.instantiate(fs.readFileSync(`${PEERS}/septet_peers.wasm`))).instance.exports;
+const namesAddress = peers.names();
+const names = Buffer.from(peers.memory.buffer, namesAddress);
+const WORKLOADS = names.toString("utf8", 0, names.indexOf(0)).split("\n");
 
 const folders = {
-  "/peers/": "target/peers/wasm32-unknown-unknown/release",
+  "/peers/": PEERS,
   "/xterm/": "node_modules/@xterm/headless/lib-headless",
   "/bench/": "benches/browser",
   "/": "dist",
@@ -56,6 +49,23 @@ async function measure(name, index) {
   return result;
 }
 
+/** @type {() => number[]} Linux's counts of processor time by kind; elsewhere none. */
+const ticks = () =>
+  fs.existsSync("/proc/stat")
+    ? fs.readFileSync("/proc/stat", "utf8").split(/\s+/).slice(1, 9).map(Number)
+    : [];
+
+/**
+ * A measurement's figures, then the percentage of the wanted processor time that a hypervisor gave to others.
+ * @type {(name: string, index?: number) => Promise<number[]>}
+ */
+async function measureWithSteal(name, index) {
+  const before = ticks();
+  const figures = Object.values(await measure(name, index));
+  const [user, nice, system, , , , , stolen] = ticks().map((count, kind) => count - before[kind]);
+  return [...figures, (100 * stolen) / (user + nice + system + stolen) || 0];
+}
+
 /** @type {(...cells: (string | number)[]) => void} */
 const row = (...cells) =>
   console.log(
@@ -85,16 +95,14 @@ const sections = {
       row(name, ...Object.values(await measure("growth", index)));
   },
   async latency() {
-    head("Input", "Selection, ms", "Step, ms", "Keystroke, ms");
-    for (const [index, name] of WORKLOADS.entries())
-      row(name, ...Object.values(await measure("latency", index)));
+    head("Input", "Selection, ms", "Step, ms", "Keystroke, ms", "Stolen, %");
+    for (const [index, name] of WORKLOADS.entries()) row(name, ...(await measureWithSteal("latency", index)));
   },
   async open() {
-    head("Input", "First screen, ms", "Longest task, ms", "All studied, s", "Memory, MiB");
-    for (const [index, name] of WORKLOADS.entries())
-      row(name, ...Object.values(await measure("open", index)));
-    const { longest, memory } = await measure("endlessFeed");
-    row("endless live feed", "", longest, "", memory);
+    head("Input", "First screen, ms", "Longest task, ms", "All studied, s", "Memory, MiB", "Stolen, %");
+    for (const [index, name] of WORKLOADS.entries()) row(name, ...(await measureWithSteal("open", index)));
+    const [longest, ...rest] = await measureWithSteal("endlessFeed");
+    row("endless live feed", "", longest, "", ...rest);
   },
   async reloads() {
     head("Memory after 2 loads, MiB", "After 50");

@@ -3,6 +3,7 @@
 use crate::{
     analysis::{Diagnosis, Report, Subject},
     device::{Carriage, Mechanism, Paper, Row, Setup, Step},
+    limits,
     stream::{
         Coding, Parity, Source, Syntax, Token, Tokenizer,
         parity::{self, Evidence},
@@ -106,6 +107,9 @@ impl Capture {
     pub fn splice(&mut self, range: Range<usize>, bytes: &[u8]) {
         let (length, end) = (self.bytes.len(), range.start + bytes.len());
         let after = length - range.end;
+        if end + after > self.bytes.capacity() {
+            self.bytes.reserve_exact(room_for(end + after) - length);
+        }
         self.bytes.resize(length.max(end + after), 0);
         self.bytes.copy_within(range.end..length, end);
         self.bytes[range.start..end].copy_from_slice(bytes);
@@ -233,6 +237,16 @@ impl Capture {
 
     pub fn step(&self, offset: usize) -> Option<Step> {
         self.paper.step(self.source(), &self.mechanism, offset)
+    }
+}
+
+/// The capacity for a stream that has grown to `length`. Each move is one long task, and wasm never gives
+/// the old room back, so a long stream moves only twice.
+fn room_for(length: usize) -> usize {
+    match length >> 20 {
+        0..2 => 2 * length,
+        2..24 => 24 << 20,
+        _ => length.max(limits::STREAM),
     }
 }
 

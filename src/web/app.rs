@@ -17,7 +17,7 @@ use yew::prelude::*;
 
 /// Milliseconds of work before a frame, in each turn between frames, and between two drawings of progress.
 const BEFORE_FRAME: f64 = 6.0;
-const TURN: f64 = 12.0;
+const TURN: f64 = 10.0;
 const PROGRESS: f64 = 120.0;
 /// For `ATTENTION` milliseconds after an action the turns are short, since the next has to wait for one.
 const SHORT_TURN: f64 = 3.0;
@@ -37,6 +37,7 @@ pub struct App {
     playback: Option<(Interval, u32)>,
     drawn_at: f64,
     changed_at: f64,
+    worked_at: f64,
     bells: u32,
 }
 
@@ -54,6 +55,7 @@ impl Component for App {
             playback: None,
             drawn_at: 0.0,
             changed_at: 0.0,
+            worked_at: 0.0,
             bells: 0,
         }
     }
@@ -61,6 +63,7 @@ impl Component for App {
     fn update(&mut self, context: &Context<Self>, wake: Wake) -> bool {
         let store = &context.props().store;
         let (was_urgent, now) = (store.explorer().has_urgent_work(), js_sys::Date::now());
+        let is_drawing_due = self.worked_at - self.drawn_at > PROGRESS;
         match wake {
             Wake::Changed => {
                 self.changed_at = now;
@@ -71,8 +74,10 @@ impl Component for App {
                 store.work(BEFORE_FRAME, true);
             }
             Wake::Fed => {}
+            // A turn either works or draws, to stay short.
+            Wake::Work if is_drawing_due => self.work = None,
             Wake::Work => {
-                self.work = None;
+                (self.work, self.worked_at) = (None, now);
                 store.work(if now - self.changed_at < ATTENTION { SHORT_TURN } else { TURN }, false);
             }
         }
@@ -82,7 +87,7 @@ impl Component for App {
         match wake {
             Wake::Changed => true,
             Wake::Fed => is_done,
-            Wake::Work => is_done || has_caught_up || now - self.drawn_at > PROGRESS,
+            Wake::Work => is_done || has_caught_up || is_drawing_due,
         }
     }
 

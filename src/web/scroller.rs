@@ -174,19 +174,19 @@ impl Scroller {
     }
 
     /// The rows to draw, and the offset of the first in pixels.
-    fn window(&self, props: &Props) -> (Range<usize>, f64) {
-        let (row_height, margin) = (props.content.row_height, if self.is_browsing { MARGIN } else { 0 });
-        let is_aligned = self.wanted.is_some() || self.is_scaled(props);
-        let (hidden, row) = (if is_aligned { 0 } else { self.scroll_top as usize }, row_height as usize);
-        let in_view = (hidden % row + self.size.1 as usize).div_ceil(row);
-        let end = (self.first + in_view.max(1) + margin).min(self.rows(props));
-        match self.is_scaled(props) {
-            true => (self.first.min(end)..end, self.scroll_top.into()),
-            false => {
-                let start = self.first.saturating_sub(margin).min(end);
-                (start..end, start as f64 * row_height)
-            }
+    fn window(&self, props: &Props) -> (Range<usize>, usize) {
+        let (rows, height) = (self.rows(props), self.size.1 as usize);
+        let (row, headroom) = (props.content.row_height as usize, props.content.headroom as usize);
+        if self.is_scaled(props) {
+            let end = rows.min(self.first + height.div_ceil(row));
+            return (self.first.min(end)..end, self.scroll_top as usize);
         }
+        // Where the browser will put the view, which need not be at the edge of a row.
+        let top = self.wanted.map_or(self.scroll_top as usize, |_| self.first * row);
+        let top = top.min((rows * row + headroom).saturating_sub(height));
+        let margin = if self.is_browsing { MARGIN } else { 0 };
+        let start = (top.saturating_sub(headroom) / row).saturating_sub(margin);
+        (start..rows.min((top + height).div_ceil(row) + margin), start * row)
     }
 }
 
@@ -255,7 +255,7 @@ impl Component for Scroller {
             let height =
                 (self.rows(props) as f64 * props.content.row_height + props.content.headroom).min(TALLEST);
             set(spacer.unchecked_ref(), "height", &format!("{}px", height as usize));
-            set(spacer.unchecked_ref(), "padding-top", &format!("{}px", self.window(props).1 as usize));
+            set(spacer.unchecked_ref(), "padding-top", &format!("{}px", self.window(props).1));
         }
         for element in select_all(&node, "[data-ink]") {
             for (attribute, property) in [("data-ink", "--run-ink"), ("data-ground", "--run-ground")] {

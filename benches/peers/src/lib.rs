@@ -11,6 +11,12 @@ thread_local! {
     static COPY: RefCell<Vec<u8>> = const { RefCell::new(Vec::new()) };
 }
 
+/// The names of the workloads, a line each, ended by NUL.
+#[unsafe(no_mangle)]
+pub extern "C" fn names() -> *const u8 {
+    (workloads::NAMES.join("\n") + "\0").leak().as_ptr()
+}
+
 /// Makes a workload of exactly `size` bytes, and gives its address.
 #[unsafe(no_mangle)]
 pub extern "C" fn make(index: usize, size: usize) -> *const u8 {
