@@ -22,9 +22,9 @@ function workload(index, size) {
   return new Uint8Array(peers.memory.buffer, address, size).slice();
 }
 
-/** @type {(values: number[], fraction: number) => number} */
+/** @type {(values: number[], fraction: number) => number} By nearest rank. */
 const percentile = (values, fraction) =>
-  values.toSorted((a, b) => a - b)[Math.floor(values.length * fraction)];
+  values.toSorted((a, b) => a - b)[Math.ceil(values.length * fraction) - 1];
 /** @type {(milliseconds: number) => Promise<void>} */
 const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
@@ -109,7 +109,7 @@ export async function latency(index) {
     if (name === "step") explorer.setAttribute("range", `${MIB / 2}`);
     await pause(100);
     const times = [];
-    for (let run = 0; run < 60; run++) {
+    for (let run = 0; run < 100; run++) {
       times.push(await toPaint(() => action(run)));
       await pause(60);
     }

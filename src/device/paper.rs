@@ -31,6 +31,9 @@ pub struct Paper {
 }
 
 impl Paper {
+    /// Enough bytes to fill a screen with most streams.
+    pub const SCREEN: usize = 8 << 10;
+
     /// The bytes indexed so far.
     pub fn indexed(&self) -> usize {
         self.frontier.tokenizer.offset
@@ -101,9 +104,9 @@ impl Paper {
         }
     }
 
-    /// The rows in a range, as they stand after `end` bytes.
+    /// The rows in a range, as they stand after `end` bytes, or at most a screen past the index.
     pub fn rows(&self, source: Source, mechanism: &Mechanism, wanted: Range<u32>, end: usize) -> Vec<Row> {
-        let end = end.min(self.indexed());
+        let end = end.min(self.indexed() + Self::SCREEN);
         let (mut rows, mut machine) = (Vec::new(), Machine::default());
         while rows.len() < wanted.len() {
             let row = wanted.start + rows.len() as u32;

@@ -114,7 +114,7 @@ impl Capture {
         self.bytes.copy_within(range.end..length, end);
         self.bytes[range.start..end].copy_from_slice(bytes);
         self.bytes.truncate(end + after);
-        if range.start < length {
+        if range.start < length && self.has_inner_bare_lf {
             self.has_inner_bare_lf = scan::has_bare_lf(&self.source().data[..range.start]);
         }
         self.changed_from(range.start);

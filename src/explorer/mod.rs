@@ -19,7 +19,7 @@ pub use capture::Capture;
 pub use keys::Key;
 pub use settings::Settings;
 
-use crate::{Error, notation::Format};
+use crate::{Error, device::Paper, notation::Format};
 use std::ops::Range;
 
 #[derive(Default)]
@@ -109,7 +109,9 @@ impl Explorer {
     /// one indexed as far as what is in view.
     pub fn has_urgent_work(&self) -> bool {
         const SHORT: usize = 32 << 10;
-        let (length, in_view) = (self.capture.bytes().len(), self.reveal.0.saturating_add(SHORT / 4));
+        // After an edit the paper keeps its length, and reads ahead by itself.
+        let ahead = if self.capture.former_last_row() > 0 { 512 } else { Paper::SCREEN };
+        let (length, in_view) = (self.capture.bytes().len(), self.reveal.0.saturating_add(ahead));
         if length <= SHORT { !self.capture.is_done() } else { self.capture.indexed() < in_view.min(length) }
     }
 

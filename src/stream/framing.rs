@@ -106,7 +106,7 @@ impl Framing {
         match second {
             ETX | ETB if self.is_transparent => self.is_transparent = false,
             _ if self.is_transparent => {}
-            STX => (self.open, self.is_transparent) = (None, is_closed(&bytes[2..])),
+            STX => (self.open, self.is_transparent) = (None, transparent_end(bytes).is_ok()),
             EOT | ETX | ETB | b'0' | b'1' | b';' | b'<' => {}
             _ => return None,
         }
@@ -127,15 +127,18 @@ fn astm_sum(block: &[u8], after: &[u8]) -> Option<Check> {
     (check.is_right() || matches!(block, [b'0'..=b'7', ..])).then_some(check)
 }
 
-/// Whether transparent text has its DLE ETX or DLE ETB. Without one it would swallow every later control.
-fn is_closed(bytes: &[u8]) -> bool {
-    let mut bytes = bytes.iter().take(limits::SEQUENCE - 2);
-    while bytes.any(|&byte| byte == DLE) {
-        match bytes.next() {
-            Some(&(ETX | ETB)) => return true,
-            Some(&STX) => return false,
+/// The length of the transparent text that starts `bytes`; an `Err` is how far its end was sought in vain.
+///
+/// Without its DLE ETX or DLE ETB it would swallow every later control.
+pub fn transparent_end(bytes: &[u8]) -> Result<usize, usize> {
+    let (bytes, mut end) = (&bytes[..bytes.len().min(limits::SEQUENCE)], 2);
+    while let Some(&byte) = bytes.get(end) {
+        end += 1 + usize::from(byte == DLE);
+        match (byte, bytes.get(end - 1)) {
+            (DLE, Some(&(ETX | ETB))) => return Ok(end),
+            (DLE, Some(&STX)) => break,
             _ => {}
         }
     }
-    false
+    Err(end)
 }

@@ -33,10 +33,7 @@ pub fn measure(bytes: &[u8]) -> (Sequence, Result<usize, usize>) {
     match bytes.get(1) {
         Some(b'[') => (Sequence::Control, finish(skip(skip(2, b'0', b'?'), b' ', b'/'), b'@')),
         Some(&opener @ (b']' | b'P' | b'^' | b'_' | b'X')) => {
-            let is_osc = opener == b']';
-            let is_content =
-                |&&byte: &&u8| (byte >= b' ' || (BS..=CR).contains(&byte)) && !(is_osc && byte == LF);
-            let end = 2 + bytes[2..].iter().take_while(is_content).count();
+            let (end, is_osc) = (string_end(bytes), opener == b']');
             let length = match bytes[end..] {
                 [ESC, b'\\', ..] => Ok(end + 2),
                 [BEL, ..] if is_osc => Ok(end + 1),
@@ -46,6 +43,13 @@ pub fn measure(bytes: &[u8]) -> (Sequence, Result<usize, usize>) {
         }
         _ => (Sequence::Escape, finish(skip(1, b' ', b'/'), b'0')),
     }
+}
+
+/// Where the content of the control string that starts `bytes` stops, whether or not a terminator follows.
+pub fn string_end(bytes: &[u8]) -> usize {
+    let is_osc = bytes.get(1) == Some(&b']');
+    let is_content = |&&byte: &&u8| (byte >= b' ' || (BS..=CR).contains(&byte)) && !(is_osc && byte == LF);
+    2 + bytes.iter().take(limits::SEQUENCE).skip(2).take_while(is_content).count()
 }
 
 #[rustfmt::skip]

@@ -2,7 +2,7 @@
 
 use super::{
     Kind, Parity, Set, Source, Token,
-    framing::{Check, Framing},
+    framing::{self, Check, Framing},
     scan,
     sequence::{self, Sequence},
     shift::Shifts,
@@ -19,7 +19,7 @@ pub struct Tokenizer {
     shifts: Shifts,
     /// The check that the last ETX or ETB was found to have.
     check: Option<Check>,
-    /// How far the last search for the end of a sequence may have looked.
+    /// How far any search for the end of a sequence has looked.
     searched_to: usize,
 }
 
@@ -59,8 +59,12 @@ impl Tokenizer {
             _ if source.syntax.code.is_1963() => (Kind::Control(byte), 1),
             _ => self.control(source, rest),
         };
-        if matches!(kind, Kind::Unfinished(Sequence::String) | Kind::Link(STX)) {
-            self.searched_to = offset + Self::LOOKAHEAD;
+        if let Kind::Unfinished(Sequence::String) | Kind::Link(STX) = kind {
+            let searched = match kind {
+                Kind::Link(_) => framing::transparent_end(rest).unwrap_or_else(|searched| searched),
+                _ => sequence::string_end(rest),
+            };
+            self.searched_to = self.searched_to.max(offset + searched + 2);
         }
         self.offset += length;
         Some(Token { offset, length, kind })

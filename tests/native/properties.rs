@@ -115,3 +115,38 @@ fn any_row_of_a_long_stream_is_as_in_the_whole_page() {
         }
     }
 }
+
+fn assert_as_if_loaded(edited: &Explorer, offset: usize) {
+    let (edited, fresh) = (&edited.capture, &loaded(edited.capture.bytes()).capture);
+    let length = edited.bytes().len();
+    assert!(edited.rows(0..u32::MAX, length) == fresh.rows(0..u32::MAX, length), "edit at {offset}");
+    assert_eq!((edited.step(offset), edited.report()), (fresh.step(offset), fresh.report()));
+}
+
+#[test]
+fn an_edit_anywhere_equals_a_fresh_load() {
+    let mut random = fastrand::Rng::with_seed(8);
+    let mut explorer = loaded(&random_stream(&mut random, 2000));
+    for _ in 0..60 {
+        let length = explorer.capture.bytes().len();
+        let start = random.usize(..length - 4);
+        explorer.capture.bookmark(random.usize(start..length.min(start + 900)));
+        explorer.capture.splice(start..start + random.usize(..4), &random_stream(&mut random, 2));
+        explorer.finish();
+        assert_as_if_loaded(&explorer, start);
+    }
+}
+
+#[test]
+fn a_terminator_typed_far_on_closes_what_was_open() {
+    // A control string prints nothing. Transparent text prints its 4,000 letters, 80 to a line.
+    for (opener, terminator, last_row) in [(b"\x1bP", b"\x1b\\", 0), (b"\x10\x02", b"\x10\x03", 49)] {
+        let mut explorer = loaded(&[opener, &b"line\r\n".repeat(1000)[..], b"\x10\x02after"].concat());
+        assert_eq!(explorer.capture.carriage(6002).row, 1000);
+        explorer.capture.bookmark(6002);
+        explorer.capture.splice(6002..6002, terminator);
+        explorer.finish();
+        assert_eq!(explorer.capture.carriage(6004).row, last_row);
+        assert_as_if_loaded(&explorer, 6002);
+    }
+}

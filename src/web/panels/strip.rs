@@ -55,7 +55,10 @@ fn rows(store: &Store, rows: Range<usize>, per_row: usize) -> Html {
 
 fn select_byte(store: &Store, event: &Event, is_drag: bool) -> Option<Action> {
     let mouse: &MouseEvent = event.unchecked_ref();
-    let offset = number(&closest(event, "data-offset")?.1, 10)? as usize;
+    let (cell, offset) = closest(event, "data-offset")?;
+    // Only the cell under the pointer needs a tooltip.
+    cell.set_attribute("title", &cell.get_attribute("aria-label")?).ok()?;
+    let offset = number(&offset, 10)? as usize;
     let moves = !is_drag || (mouse.buttons() == 1 && store.explorer().focus() != Some(offset));
     moves.then_some(Action::SelectByte { offset, extends: is_drag || mouse.shift_key() })
 }
@@ -69,7 +72,6 @@ pub fn row(bytes: &[Byte], per_row: usize) -> Html {
 }
 
 fn byte(byte: &Byte) -> Html {
-    let spoken = byte.spoken();
     let class = format!(
         "byte {}{}{}",
         byte.class,
@@ -81,8 +83,7 @@ fn byte(byte: &Byte) -> Html {
     let attributes = [
         ("role", "option"),
         ("data-offset", &format!("{}", byte.offset)),
-        ("title", &spoken),
-        ("aria-label", &spoken),
+        ("aria-label", &byte.spoken()),
         ("aria-selected", truth(byte.is_chosen)),
     ];
     with(cell, &attributes)
