@@ -134,16 +134,23 @@ async function drop(file) {
   return firstScreen;
 }
 
-/** @type {(work: () => Promise<unknown>) => Promise<number>} The longest gap between turns of the event loop. */
-async function longestTask(work) {
-  let [longest, last] = [0, performance.now()];
+/**
+ * How many tasks the browser reports as over 50 ms, and the longest wait of a timer, which may span several.
+ * @type {(work: () => Promise<unknown>) => Promise<{longTasks: number, longestWait: number}>}
+ */
+async function watchTasks(work) {
+  let [longTasks, longestWait, last] = [0, 0, performance.now()];
+  const observer = new PerformanceObserver((list) => (longTasks += list.getEntries().length));
+  observer.observe({ type: "longtask" });
   const timer = setInterval(() => {
-    longest = Math.max(longest, performance.now() - last);
+    longestWait = Math.max(longestWait, performance.now() - last);
     last = performance.now();
   }, 1);
   await work();
+  await pause(50);
   clearInterval(timer);
-  return longest;
+  observer.disconnect();
+  return { longTasks, longestWait };
 }
 
 /** @type {(index: number) => Promise<Record<string, number>>} */
@@ -153,8 +160,8 @@ export async function open(index) {
   await pause(500);
   let firstScreen = 0;
   const start = performance.now();
-  const longest = await longestTask(async () => (firstScreen = await drop(file)));
-  return { firstScreen, longest, studied: (performance.now() - start) / 1000, memory: memory() };
+  const tasks = await watchTasks(async () => (firstScreen = await drop(file)));
+  return { firstScreen, ...tasks, studied: (performance.now() - start) / 1000, memory: memory() };
 }
 
 /** @type {() => Promise<number[]>} The memory after 2 and after 50 loads of 8 MiB. */
@@ -171,11 +178,12 @@ export async function reloads() {
 /** @type {() => Promise<Record<string, number>>} Feeds 64 KiB at a time until the stream is full. */
 export async function endlessFeed() {
   const chunk = workload(0, 2 ** 16);
-  const longest = await longestTask(async () => {
+  await pause(500);
+  const tasks = await watchTasks(async () => {
     while (!part(".complaint")) {
       explorer.feed(chunk);
       await pause(0);
     }
   });
-  return { longest, memory: memory() };
+  return { ...tasks, memory: memory() };
 }

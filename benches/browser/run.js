@@ -69,7 +69,7 @@ async function measureWithSteal(name, index) {
 /** @type {(...cells: (string | number)[]) => void} */
 const row = (...cells) =>
   console.log(
-    `| ${cells.map((cell) => (typeof cell === "number" ? cell.toFixed(cell < 20 ? 1 : 0) : cell)).join(" | ")} |`,
+    `| ${cells.map((cell) => (typeof cell === "number" ? cell.toFixed(cell < 20 && !Number.isInteger(cell) ? 1 : 0) : cell)).join(" | ")} |`,
   );
 /** @type {(...titles: string[]) => void} */
 const head = (...titles) => console.log(`\n| ${titles.join(" | ")} |\n|${"---|".repeat(titles.length)}`);
@@ -99,10 +99,18 @@ const sections = {
     for (const [index, name] of WORKLOADS.entries()) row(name, ...(await measureWithSteal("latency", index)));
   },
   async open() {
-    head("Input", "First screen, ms", "Longest task, ms", "All studied, s", "Memory, MiB", "Stolen, %");
+    head(
+      "Input",
+      "First screen, ms",
+      "Tasks over 50 ms",
+      "Longest wait, ms",
+      "All studied, s",
+      "Memory, MiB",
+      "Stolen, %",
+    );
     for (const [index, name] of WORKLOADS.entries()) row(name, ...(await measureWithSteal("open", index)));
-    const [longest, ...rest] = await measureWithSteal("endlessFeed");
-    row("endless live feed", "", longest, "", ...rest);
+    const [longTasks, longestWait, ...rest] = await measureWithSteal("endlessFeed");
+    row("endless live feed", "", longTasks, longestWait, "", ...rest);
   },
   async reloads() {
     head("Memory after 2 loads, MiB", "After 50");

@@ -54,6 +54,13 @@ pub struct Subject<'a> {
 /// Sees every token in order, and then reports. It may look a few hundred bytes ahead.
 trait Detector: Duplicate {
     fn see(&mut self, _token: &Token, _source: &Source) {}
+
+    fn see_all(&mut self, tokens: &[Token], source: &Source) {
+        for token in tokens {
+            self.see(token, source);
+        }
+    }
+
     fn report(&self, subject: &Subject, report: &mut Report);
 }
 
@@ -96,9 +103,21 @@ impl Diagnosis {
 
     /// Studies the tokens that start before `limit`.
     pub fn study(&mut self, source: Source, limit: usize) {
-        while let Some(token) = self.tokenizer.next(source, limit) {
+        // A detector takes a batch at a time, which is much quicker than a dynamic call for each token.
+        const BATCH: usize = 256;
+        let mut tokens = Vec::new();
+        loop {
+            tokens.clear();
+            while tokens.len() < BATCH
+                && let Some(token) = self.tokenizer.next(source, limit)
+            {
+                tokens.push(token);
+            }
+            if tokens.is_empty() {
+                return;
+            }
             for detector in &mut self.detectors {
-                detector.see(&token, &source);
+                detector.see_all(&tokens, &source);
             }
         }
     }
