@@ -107,15 +107,15 @@ impl Component for App {
             (true, 1..) => "both",
             _ => "",
         };
-        let side = vec![
+        let side = nodes![
             panels::tools::view(ui),
             panel(Panel::Character, panels::character::view),
             panel(Panel::Stream, panels::stream::view),
             panel(Panel::Device, panels::device::view),
         ];
-        let layout = div("layout", vec![panel(Panel::Table, panels::table::view), div("side", side)]);
+        let layout = div("layout", nodes![panel(Panel::Table, panels::table::view), div("side", side)]);
         let class = format!("septet {} {extent}", explorer.settings.theme.name());
-        let mut root = div(&class, vec![bar::view(ui, others == 3), complaints(ui), layout]);
+        let mut root = div(&class, nodes![bar::view(ui, others == 3), complaints(ui), layout]);
         if let Some(tag) = tag_of(&mut root) {
             tag.node_ref = self.root.clone();
         }
@@ -182,7 +182,7 @@ fn complaints(ui: &Ui) -> Html {
     let content = if lines.is_empty() {
         Vec::new()
     } else {
-        vec![div("complaint", vec![div("", lines), ui.button("", "Dismiss", Action::Dismiss)])]
+        nodes![div("complaint", nodes![div("", lines), ui.button("", "Dismiss", Action::Dismiss)])]
     };
     with(div("", content), &[("role", "alert")])
 }

@@ -22,7 +22,7 @@ pub fn view(ui: &Ui, is_whole: bool) -> Html {
     }
     let tools = when(is_whole, &|| {
         let theme = ui.choice("Theme", "theme", ("auto", "Theme"), &Theme::NAMES[1..]);
-        let tools = vec![
+        let tools = nodes![
             ui.toggle("Convert", Drawer::Convert),
             ui.toggle("Design", Drawer::Designer),
             ui.toggle("Share", Drawer::Share),
@@ -37,14 +37,14 @@ pub fn view(ui: &Ui, is_whole: bool) -> Html {
         if settings.compare.is_some() { "vs" } else { "Compare" },
         settings.compare,
     );
-    with(div("bar", vec![code, compare, find(ui), tools]), &[("part", "bar")])
+    with(div("bar", nodes![code, compare, find(ui), tools]), &[("part", "bar")])
 }
 
 /// A control with a list that drops from it. Up and Down move in the list, and Enter in the field takes the first.
 fn dropping(ui: &Ui, class: &str, control: Html, items: Vec<Html>) -> Html {
     let popup =
         if items.is_empty() { Html::default() } else { with(div("popup", items), &[("tabindex", "-1")]) };
-    let root = with(div(class, vec![control, popup]), &[("data-popup", "")]);
+    let root = with(div(class, nodes![control, popup]), &[("data-popup", "")]);
     ui.store.on(ListenerKind::onkeydown, root, Box::new(|_, event| popup_key(event)))
 }
 
@@ -82,7 +82,7 @@ fn find(ui: &Ui) -> Html {
     );
     let mut items = Vec::new();
     for found in &ui.explorer.found() {
-        let content = vec![
+        let content = nodes![
             span("sample", &label_or_dash(&found.character)),
             span("", &found.character.name()),
             span("detail", &found.detail),
@@ -99,7 +99,7 @@ fn code_picker(ui: &Ui, setting: &'static str, label: &str, current: Option<Code
     let search =
         ui.explorer.picker.as_ref().filter(|picker| picker.0 == setting).map(|picker| picker.1.as_str());
     let content =
-        vec![span("label", label), text(" "), span("value", current.map_or("", |code| code.title()))];
+        nodes![span("label", label), text(" "), span("value", current.map_or("", |code| code.title()))];
     let action =
         if search.is_some() { Action::ClosePopup } else { Action::SearchCodes(setting, String::new()) };
     let button =
@@ -115,13 +115,13 @@ fn code_picker(ui: &Ui, setting: &'static str, label: &str, current: Option<Code
     let field = with(field, &[("placeholder", "Country, year, name or letter")]);
     let mut items = Vec::new();
     if setting == "compare" && current.is_some() && search.is_empty() {
-        items.push(option(ui, vec![text("Stop comparing")], Action::Set(setting, None)));
+        items.push(option(ui, nodes![text("Stop comparing")], Action::Set(setting, None)));
     }
     for (heading, code) in picker::listing(search) {
         if let Some(heading) = heading {
             items.push(p("group", heading));
         }
-        let content = vec![
+        let content = nodes![
             span("", code.title()),
             span("own", &picker::own_characters(code)),
             span("detail", &picker::registration(code)),
@@ -137,5 +137,9 @@ fn code_picker(ui: &Ui, setting: &'static str, label: &str, current: Option<Code
         (!closest(event, "data-popup")?.0.contains(next.as_ref().map(JsCast::unchecked_ref)))
             .then_some(Action::ClosePopup)
     });
-    ui.store.on(ListenerKind::onfocusout, dropping(ui, "picker", button, vec![field, fragment(items)]), leave)
+    ui.store.on(
+        ListenerKind::onfocusout,
+        dropping(ui, "picker", button, nodes![field, fragment(items)]),
+        leave,
+    )
 }

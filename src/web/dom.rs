@@ -13,6 +13,17 @@ use yew::{
     virtual_dom::{AttributeOrProperty, Attributes, Listener, VList, VTag},
 };
 
+/// Like `vec!`, but each length allocates in one shared function, which takes 1.4 kB off the download.
+macro_rules! nodes {
+    ($($node:expr),* $(,)?) => { $crate::web::dom::gathered([$($node),*]) };
+}
+pub(super) use nodes;
+
+#[inline(never)]
+pub fn gathered<const N: usize>(nodes: [Html; N]) -> Vec<Html> {
+    nodes.into()
+}
+
 /// An element with a class, which may be empty, and children.
 pub fn element(tag: &'static str, class: &str, children: Vec<Html>) -> Html {
     holding(tag, class, fragment(children))

@@ -225,8 +225,8 @@ impl Component for Scroller {
     fn view(&self, context: &Context<Self>) -> Html {
         let Props { store, content, attributes, .. } = context.props();
         let (per_row, on_key) = (self.per_row(context.props()), content.on_key);
-        let spacer = div("spacer", vec![(content.draw)(store, self.window(context.props()).0, per_row)]);
-        let mut scroller = with(with(div("", vec![spacer]), attributes), &[("tabindex", "0")]);
+        let spacer = div("spacer", nodes![(content.draw)(store, self.window(context.props()).0, per_row)]);
+        let mut scroller = with(with(div("", nodes![spacer]), attributes), &[("tabindex", "0")]);
         scroller = store.on(
             ListenerKind::onkeydown,
             scroller,

@@ -42,12 +42,12 @@ pub fn row(label: &str, mut controls: Vec<Html>) -> Html {
 }
 
 pub fn labelled(label: &str, control: Html) -> Html {
-    element("label", "", vec![span("label", label), control])
+    element("label", "", nodes![span("label", label), control])
 }
 
 /// A line in a list of findings or remarks.
 pub fn remark(class: &str, label: &str, content: Vec<Html>) -> Html {
-    element("li", class, vec![span("severity", label), element("span", "", content)])
+    element("li", class, nodes![span("severity", label), element("span", "", content)])
 }
 
 pub fn titled(html: Html, title: &str) -> Html {
@@ -59,7 +59,7 @@ pub fn glyph(glyph: &Glyph) -> Html {
         Glyph::Drawn(symbol) => svg(
             "symbol",
             "0 0 100 100",
-            vec![path("", symbol.stroke), when(!symbol.fill.is_empty(), &|| path("solid", symbol.fill))],
+            nodes![path("", symbol.stroke), when(!symbol.fill.is_empty(), &|| path("solid", symbol.fill))],
         ),
         Glyph::Graphic(symbol) => span("graphic", symbol.encode_utf8(&mut [0; 4])),
         Glyph::Letters(letters) => span("letters", letters),
@@ -86,7 +86,7 @@ pub fn text_area(class: &str, label: &str, placeholder: &str, value: String) -> 
 
 /// A drop-down list: `first` if it is not empty, then `choices`.
 pub fn select(class: &str, first: (&str, &str), choices: Choices) -> Html {
-    element("select", class, vec![memo(0, Part::Options(first.0.into(), first.1.into(), choices.to_vec()))])
+    element("select", class, nodes![memo(0, Part::Options(first.0.into(), first.1.into(), choices.to_vec()))])
 }
 
 pub fn options(first: (&str, &str), choices: Choices) -> Html {
@@ -145,12 +145,12 @@ impl<'a> Ui<'a> {
     }
 
     pub fn button(&self, class: &str, label: &str, action: Action) -> Html {
-        self.action(class, vec![text(label)], action)
+        self.action(class, nodes![text(label)], action)
     }
 
     /// An entry in a list of characters.
     pub fn option(&self, sample: &str, name: &str, detail: &str, action: Action) -> Html {
-        self.action("option", vec![span("sample", sample), span("", name), span("detail", detail)], action)
+        self.action("option", nodes![span("sample", sample), span("", name), span("detail", detail)], action)
     }
 
     pub fn offers(&self, offers: &[Offer]) -> Html {
@@ -212,7 +212,7 @@ impl<'a> Ui<'a> {
         element(
             "label",
             "check",
-            vec![self.store.on(ListenerKind::onchange, field, sender(action)), text(label)],
+            nodes![self.store.on(ListenerKind::onchange, field, sender(action)), text(label)],
         )
     }
 

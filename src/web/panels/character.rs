@@ -31,15 +31,17 @@ pub fn view(ui: &Ui) -> Html {
         forms.push(titled(
             ui.action(
                 "form",
-                vec![span("label", label), text(" "), span("value", form)],
+                nodes![span("label", label), text(" "), span("value", form)],
                 Action::CopyText(form.clone()),
             ),
             "Copy",
         ));
     }
-    let symbol =
-        div(&format!("big {}", character.class.name()), vec![glyph(&Glyph::of(character, settings.glyphs))]);
-    let bits = vec![
+    let symbol = div(
+        &format!("big {}", character.class.name()),
+        nodes![glyph(&Glyph::of(character, settings.glyphs))],
+    );
+    let bits = nodes![
         bit_group(ui, position, &[7, 6, 5], "column", position.column()),
         bit_group(ui, position, &[4, 3, 2, 1], "row", position.row()),
     ];
@@ -47,33 +49,36 @@ pub fn view(ui: &Ui) -> Html {
         Some(caveat) => p("hint warning", &caveat),
         None => p("hint quiet", &card::how_to_type(position).unwrap_or_default()),
     };
-    let card = div("card", vec![symbol, description(character), div("bit-switches", bits), hint]);
+    let card = div("card", nodes![symbol, description(character), div("bit-switches", bits), hint]);
     panel(
         "character",
         "Character",
         header,
-        vec![card, div("forms", forms), ui.drawer(Drawer::History, history)],
+        nodes![card, div("forms", forms), ui.drawer(Drawer::History, history)],
     )
 }
 
 fn description(character: &Character) -> Html {
     let (acronyms, name, others) = card::title(character);
-    let title = element("p", "name", vec![span("acronym", &acronyms), text(&name), span("quiet", &others)]);
-    let meaning = vec![
+    let title = element("p", "name", nodes![span("acronym", &acronyms), text(&name), span("quiet", &others)]);
+    let meaning = nodes![
         span("class", character.class_name()),
         text(". "),
         text(&character.meaning()),
         span("clause", &character.clause()),
     ];
-    div("description", vec![title, element("p", "", meaning)])
+    div("description", nodes![title, element("p", "", meaning)])
 }
 
 fn bit_group(ui: &Ui, position: Position, bits: &[u8], name: &str, value: u8) -> Html {
     let mut switches = Vec::new();
     for &bit in bits {
         let (name, weight, is_set) = (format!("b{bit}"), format!("{}", 1u8 << (bit - 1)), position.bit(bit));
-        let content =
-            vec![span("label", &name), span("value", if is_set { "1" } else { "0" }), span("label", &weight)];
+        let content = nodes![
+            span("label", &name),
+            span("value", if is_set { "1" } else { "0" }),
+            span("label", &weight)
+        ];
         let attributes = [
             ("role", "switch"),
             ("aria-checked", truth(is_set)),
@@ -81,13 +86,13 @@ fn bit_group(ui: &Ui, position: Position, bits: &[u8], name: &str, value: u8) ->
         ];
         switches.push(with(ui.action("bit", content, Action::SelectCell(position.flip(bit))), &attributes));
     }
-    div("bit-group", vec![div("", switches), span("label", &format!("{name} {value}"))])
+    div("bit-group", nodes![div("", switches), span("label", &format!("{name} {value}"))])
 }
 
 fn history(ui: &Ui) -> Vec<Html> {
     let position = ui.explorer.settings.select;
     let list = |each: &str, holdings: Vec<Holding>| {
-        let mut items = vec![leaf("h3", "", &format!("{position} in each {each}"))];
+        let mut items = nodes![leaf("h3", "", &format!("{position} in each {each}"))];
         for holding in &holdings {
             items.push(ui.option(
                 &holding.label,
@@ -98,9 +103,9 @@ fn history(ui: &Ui) -> Vec<Html> {
         }
         if holdings.is_empty() { Html::default() } else { div("", items) }
     };
-    vec![div(
+    nodes![div(
         "columns",
-        vec![
+        nodes![
             list("edition", card::history(position)),
             list("country", card::countries(position)),
             signal::character(ui),

@@ -11,7 +11,7 @@ use crate::{
 use yew::Html;
 
 pub fn view(ui: &Ui) -> Html {
-    let header = vec![
+    let header = nodes![
         ui.choice("Device", "device", ("", ""), Device::NAMES),
         keyboard(ui),
         ui.toggle("Options", Drawer::Device),
@@ -21,7 +21,7 @@ pub fn view(ui: &Ui) -> Html {
         "device",
         "Device",
         header,
-        vec![ui.drawer(Drawer::Device, options), paper::view(ui), status(ui), tape],
+        nodes![ui.drawer(Drawer::Device, options), paper::view(ui), status(ui), tape],
     )
 }
 
@@ -50,7 +50,7 @@ fn status(ui: &Ui) -> Html {
     let explorer = ui.explorer;
     let carriage = explorer.capture.carriage(explorer.played());
     let (page, line) = (carriage.page.saturating_add(1), carriage.line.saturating_add(1));
-    let mut parts = vec![span("", &format!("Page {page}, line {line}, column {}.", carriage.column + 1))];
+    let mut parts = nodes![span("", &format!("Page {page}, line {line}, column {}.", carriage.column + 1))];
     if explorer.assumes_new_line() {
         parts.push(span("", "Assumed that LF also returns."));
         parts.push(ui.button("link", "Keep the column", set("newline", "lf")));
@@ -65,8 +65,11 @@ fn status(ui: &Ui) -> Html {
     }
     if let Some(bell) = symbol::of(BEL).filter(|_| carriage.bells > 0) {
         // Each ring changes the class, which starts the flash again.
-        let content =
-            vec![glyph(&Glyph::Drawn(bell)), text("Bell: "), text(&counted(carriage.bells as usize, "ring"))];
+        let content = nodes![
+            glyph(&Glyph::Drawn(bell)),
+            text("Bell: "),
+            text(&counted(carriage.bells as usize, "ring"))
+        ];
         parts.push(element(
             "span",
             if carriage.bells.is_multiple_of(2) { "bell even" } else { "bell" },
@@ -79,24 +82,24 @@ fn status(ui: &Ui) -> Html {
 fn options(ui: &Ui) -> Vec<Html> {
     let returns = ui.explorer.settings.setup.returns;
     let line_feed = labelled("LF", ui.choice("LF", "newline", ("", ""), NewLine::NAMES));
-    let save = vec![
+    let save = nodes![
         ui.button("", "Copy text", Action::Copy(Export::CleanText)),
         ui.button("", "Download text", Action::Download(Export::CleanText)),
         ui.button("", "Download SVG", Action::Download(Export::PageSvg)),
     ];
-    vec![
+    nodes![
         row(
             "New Line",
-            vec![
+            nodes![
                 line_feed,
                 ui.returns("VT returns", "vt", returns.vt, false),
                 ui.returns("FF returns", "ff", returns.ff, false),
             ],
         ),
-        row("Page", vec![ui.field("Columns", "columns"), ui.field("Lines", "lines")]),
+        row("Page", nodes![ui.field("Columns", "columns"), ui.field("Lines", "lines")]),
         row(
             "Tab stops",
-            vec![
+            nodes![
                 ui.field("Across", "tabs"),
                 ui.field("Down", "vtabs"),
                 span("quiet", "every 8, or at 9,17,40"),
@@ -104,7 +107,7 @@ fn options(ui: &Ui) -> Vec<Html> {
         ),
         row(
             "Controls",
-            vec![
+            nodes![
                 ui.switch("Print their symbols", "symbols"),
                 ui.check("Sound the bell", ui.explorer.has_sound, Action::ToggleSound),
             ],
@@ -117,7 +120,7 @@ fn options(ui: &Ui) -> Vec<Html> {
 /// The host reads the two fields when it opens the port.
 fn serial_port(ui: &Ui) -> Vec<Html> {
     let Some(is_open) = ui.store.host().and_then(|host| host.is_port_open()) else {
-        return vec![p("quiet", "This browser does not offer Web Serial on this page.")];
+        return nodes![p("quiet", "This browser does not offer Web Serial on this page.")];
     };
     let list = |label, values| {
         let mut choices = Vec::new();
@@ -130,9 +133,9 @@ fn serial_port(ui: &Ui) -> Vec<Html> {
         store.host()?.toggle_port();
         None
     });
-    vec![
+    nodes![
         list("Baud", "9600 110 300 600 1200 2400 4800 19200 38400 57600 115200"),
         list("Framing", "8N1 7E1 7O1 7E2 7N2 8E1 8O1 8N2"),
-        ui.clickable("", vec![text(if is_open { "Disconnect" } else { "Connect" })], toggle),
+        ui.clickable("", nodes![text(if is_open { "Disconnect" } else { "Connect" })], toggle),
     ]
 }

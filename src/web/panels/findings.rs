@@ -21,17 +21,17 @@ pub fn view(ui: &Ui) -> Html {
         }
     }
     if items.is_empty() && capture.is_done() && !capture.bytes().is_empty() {
-        items.push(remark("fine", "Fine", vec![text("Plain 7-bit text, with nothing to report.")]));
+        items.push(remark("fine", "Fine", nodes![text("Plain 7-bit text, with nothing to report.")]));
     }
     let more = when(folded > 0, &|| ui.toggle(&format!("{folded} more"), Drawer::Findings));
     div(
         "findings",
-        vec![with(element("ul", "", items), &[("aria-label", "Findings"), ("aria-live", "polite")]), more],
+        nodes![with(element("ul", "", items), &[("aria-label", "Findings"), ("aria-live", "polite")]), more],
     )
 }
 
 fn item(ui: &Ui, index: usize, finding: &Finding) -> Html {
     let visit = ui.button("link", &ui.explorer.visit_label(finding), Action::Visit(index));
-    let content = vec![span("message", &finding.message), visit, ui.offers(&ui.explorer.remedies(finding))];
+    let content = nodes![span("message", &finding.message), visit, ui.offers(&ui.explorer.remedies(finding))];
     with(remark(finding.severity.name(), finding.severity.label(), content), &[("data-kind", finding.kind)])
 }

@@ -45,8 +45,8 @@ fn lines(store: &Store, rows: Range<usize>, _: usize) -> Html {
         }
         lines.push(memo(line.row as usize, Part::Line(line)));
     }
-    let marks = with(svg("", "0 0 10000 1", vec![path("", &marks)]), &[("preserveAspectRatio", "none")]);
-    let content = vec![div("occurrences", vec![marks]), span("ruler", ""), div("", lines)];
+    let marks = with(svg("", "0 0 10000 1", nodes![path("", &marks)]), &[("preserveAspectRatio", "none")]);
+    let content = nodes![div("occurrences", nodes![marks]), span("ruler", ""), div("", lines)];
     store.on(ListenerKind::onclick, div("", content), Box::new(choose_mark))
 }
 
@@ -81,7 +81,7 @@ pub fn line(line: &SheetLine) -> Html {
         (_, Some(runs)) => layer("text", runs),
         _ => empty("br", "", &[]),
     };
-    let mut parts = vec![text, when(!line.lights.is_empty(), &|| layer("layer lights", &line.lights))];
+    let mut parts = nodes![text, when(!line.lights.is_empty(), &|| layer("layer lights", &line.lights))];
     for runs in line.layers.iter().filter(|_| line.reading.is_some()) {
         parts.push(layer("layer", runs));
     }
@@ -97,7 +97,7 @@ fn run(run: &Run) -> Html {
     }
     let html = match run.symbol() {
         Some(symbol) => {
-            element("span", &class, vec![span("reading", &run.text), glyph(&Glyph::Drawn(symbol))])
+            element("span", &class, nodes![span("reading", &run.text), glyph(&Glyph::Drawn(symbol))])
         }
         None => span(&class, &run.shown()),
     };

@@ -40,11 +40,11 @@ pub fn character(ui: &Ui) -> Html {
         levels += digit;
     }
     parts.push(path("wave", &wave));
-    let mut tape = vec![path("paper", "M0 0H96V12H0Z")];
+    let mut tape = nodes![path("paper", "M0 0H96V12H0Z")];
     holes(&mut tape, &[byte], &|_, track| (8 + 10 * track, 6));
     div(
         "",
-        vec![
+        nodes![
             leaf("h3", "", "On a serial line"),
             svg("frame", "0 0 302 50", parts),
             p(
@@ -66,11 +66,11 @@ pub fn character(ui: &Ui) -> Html {
 pub fn tape(ui: &Ui) -> Html {
     const ROWS: usize = 100;
     let (start, bytes) = ui.explorer.tape(ROWS);
-    let mut parts = vec![path("paper", "M0 0H1000V100H0Z")];
+    let mut parts = nodes![path("paper", "M0 0H1000V100H0Z")];
     if let Some(row) = ui.explorer.focus().and_then(|focus| focus.checked_sub(start)) {
         parts.push(path("chosen", &format!("M{} 0h10v100h-10Z", row * 10)));
     }
     holes(&mut parts, bytes, &|row, track| (5 + 10 * row, 90 - 10 * track));
     let words = format!("Punched tape from offset {}. b1 is the lowest track.", grouped(start));
-    div("tape", vec![svg("", "0 0 1000 100", parts), p("source", &words)])
+    div("tape", nodes![svg("", "0 0 1000 100", parts), p("source", &words)])
 }

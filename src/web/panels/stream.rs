@@ -21,13 +21,13 @@ pub fn view(ui: &Ui) -> Html {
     }
     let open_example =
         |title: &str| examples::ALL.iter().position(|example| example.title == title).map(Action::Example);
-    let header = vec![
+    let header = nodes![
         labelled("Read as", ui.choice("Read as", "format", automatic, Format::NAMES)),
         ui.menu("examples", "Examples", &titles, open_example),
-        element("label", "file", vec![text("Open file"), empty("input", "", &[("type", "file")])]),
+        element("label", "file", nodes![text("Open file"), empty("input", "", &[("type", "file")])]),
         ui.toggle("Options", Drawer::Stream),
     ];
-    let body = vec![
+    let body = nodes![
         ui.drawer(Drawer::Stream, stream_drawers::options),
         text_box(ui),
         status(ui),
@@ -89,7 +89,7 @@ fn status(ui: &Ui) -> Html {
             &[("role", "alert")],
         ));
         parts.push(when(error.span().is_some(), &|| {
-            ui.clickable("link", vec![text("Show me")], Box::new(select_fault))
+            ui.clickable("link", nodes![text("Show me")], Box::new(select_fault))
         }));
     }
     if let Some(window) = &explorer.input.window {
@@ -136,7 +136,7 @@ fn playback(ui: &Ui) -> Html {
     let explorer = ui.explorer;
     let button = |class, label: &str, icon: &str, action| {
         with(
-            ui.action(class, vec![svg("", "0 0 16 16", vec![path("", icon)])], action),
+            ui.action(class, nodes![svg("", "0 0 16 16", nodes![path("", icon)])], action),
             &[("aria-label", label), ("title", label)],
         )
     };
@@ -146,7 +146,7 @@ fn playback(ui: &Ui) -> Html {
     let scrubber = ui.input("range", "Bytes played", &format!("{}", explorer.played()), seek);
     // The present speed heads the list, since it may be the device's own or one that the list lacks.
     let speed = (&*explorer.settings.get("speed"), &*format!("{} a second", explorer.speed()));
-    let controls = vec![
+    let controls = nodes![
         button("icon", "Rewind", "M2 3h2v10H2zM9 3v10L4 8zM14 3v10L9 8z", Action::Seek(0)),
         button("icon", "Step back", "M11 3h2v10h-2zM9 3v10L2 8z", Action::StepBack),
         button("icon primary", play, icon, Action::PlayOrPause),

@@ -15,7 +15,7 @@ use yew::Html;
 pub fn options(ui: &Ui) -> Vec<Html> {
     const PARITIES: Choices =
         &[("none", "Strip the parity bit"), ("even", "Add even"), ("odd", "Add odd"), ("mark", "Add mark")];
-    let bytes = vec![
+    let bytes = nodes![
         ui.menu("menu", "Show as", Format::NAMES, |name| Format::named(name).map(Action::ShowAs)),
         ui.menu("menu", "Copy as", Format::NAMES, |name| {
             Some(Action::Copy(Export::Notation(Format::named(name)?)))
@@ -25,19 +25,19 @@ pub fn options(ui: &Ui) -> Vec<Html> {
         }),
         ui.button("", "Download raw", Action::Download(Export::Bytes)),
     ];
-    let parity = vec![
+    let parity = nodes![
         ui.choice("Parity", "parity", ("auto", "automatic"), Parity::NAMES),
         ui.menu("", "Change the bytes", PARITIES, |name| {
             Some(Action::Remedy(Remedy::Repair(Repair::SetParity(Parity::named(name)?))))
         }),
     ];
-    vec![
+    nodes![
         row("Bytes", bytes),
         row("Parity", parity),
-        row("Escapes", vec![ui.switch("ESC, SO and SI act (code extension)", "escapes")]),
+        row("Escapes", nodes![ui.switch("ESC, SO and SI act (code extension)", "escapes")]),
         row(
             "Look at",
-            vec![
+            nodes![
                 ui.field("Offset or range", "range"),
                 ui.toggle("Structure", Drawer::Structure),
                 ui.toggle("Countries", Drawer::Readings),
@@ -57,7 +57,7 @@ fn conformance(ui: &Ui) -> Html {
         lines.push(element(
             "p",
             "",
-            vec![topic, text(" "), text(agreement.message), span("clause", agreement.clauses)],
+            nodes![topic, text(" "), text(agreement.message), span("clause", agreement.clauses)],
         ));
     }
     if lines.is_empty() {
@@ -72,7 +72,7 @@ fn conformance(ui: &Ui) -> Html {
 pub fn structure(ui: &Ui) -> Vec<Html> {
     let (explorer, mut entries) = (ui.explorer, Vec::new());
     let mut add = |depth: usize, label: &str, bytes: Range<usize>, class: &str, detail: String| {
-        let content = vec![
+        let content = nodes![
             span("offset", &grouped(bytes.start)),
             span(&format!("depth-{depth}"), label),
             span(class, &detail),
@@ -111,7 +111,7 @@ pub fn structure(ui: &Ui) -> Vec<Html> {
 pub fn readings(ui: &Ui) -> Vec<Html> {
     let mut entries = Vec::new();
     for reading in &ui.explorer.national_readings() {
-        let content = vec![span("excerpt", &reading.text), span("detail", &card::titles(&reading.codes))];
+        let content = nodes![span("excerpt", &reading.text), span("detail", &card::titles(&reading.codes))];
         let is_current = truth(reading.codes.contains(&ui.explorer.settings.coding.code));
         entries.push(with(
             ui.action("option", content, set("code", &reading.codes[0].id())),
@@ -130,7 +130,7 @@ pub fn readings(ui: &Ui) -> Vec<Html> {
 fn outline(ui: &Ui, drawer: Drawer, note: &str, entries: Vec<Html>) -> Vec<Html> {
     let heading = div(
         "row spread",
-        vec![leaf("h3", "", drawer.label()), ui.button("link", "Close", Action::Toggle(drawer))],
+        nodes![leaf("h3", "", drawer.label()), ui.button("link", "Close", Action::Toggle(drawer))],
     );
-    vec![heading, p("quiet", note), div(&format!("outline {}", drawer.name()), entries)]
+    nodes![heading, p("quiet", note), div(&format!("outline {}", drawer.name()), entries)]
 }

@@ -64,7 +64,7 @@ fn select_byte(store: &Store, event: &Event, is_drag: bool) -> Option<Action> {
 }
 
 pub fn row(bytes: &[Byte], per_row: usize) -> Html {
-    let mut cells = vec![with(span("offset", &format!("{}", bytes[0].offset)), &[("aria-hidden", "true")])];
+    let mut cells = nodes![with(span("offset", &format!("{}", bytes[0].offset)), &[("aria-hidden", "true")])];
     for index in 0..per_row {
         cells.push(bytes.get(index).map_or_else(|| span("gap", ""), byte));
     }
@@ -79,7 +79,7 @@ fn byte(byte: &Byte) -> Html {
         if byte.is_played { "" } else { " unplayed" }
     );
     let cell =
-        element("span", &class, vec![glyph(&byte.glyph), span("hex", &format!(" {:02X}", byte.value))]);
+        element("span", &class, nodes![glyph(&byte.glyph), span("hex", &format!(" {:02X}", byte.value))]);
     let attributes = [
         ("role", "option"),
         ("data-offset", &format!("{}", byte.offset)),

@@ -26,7 +26,7 @@ use yew::Html;
 
 pub fn view(ui: &Ui) -> Html {
     let (cells, settings) = (ui.explorer.cells(ui.code), &ui.explorer.settings);
-    let header = vec![
+    let header = nodes![
         ui.choice("Why the table is as it is", "lens", ("none", "Why this layout?"), Lens::NAMES),
         ui.toggle("Options", Drawer::Table),
     ];
@@ -41,14 +41,14 @@ pub fn view(ui: &Ui) -> Html {
         picker::registration(ui.code),
         ui.code.secondary_source().unwrap_or_default()
     );
-    let body = vec![
+    let body = nodes![
         ui.drawer(Drawer::Table, options),
         lens_note(ui),
         comparison(ui, &cells),
         grid(ui, &cells),
         p("caption", &table::caption(&ui.code.character(settings.select))),
         differences(ui, &cells),
-        element("ul", "legend", vec![memo(0, Part::Legend(ui.code))]),
+        element("ul", "legend", nodes![memo(0, Part::Legend(ui.code))]),
         p("source", &source),
     ];
     panel("table", ui.code.title(), header, body)
@@ -58,7 +58,7 @@ pub fn legend(code: Code) -> Html {
     let mut items = Vec::new();
     for character in table::legend(code) {
         let swatch = span(&format!("swatch {}", character.class.name()), "");
-        items.push(element("li", "", vec![swatch, text(character.class_name())]));
+        items.push(element("li", "", nodes![swatch, text(character.class_name())]));
     }
     fragment(items)
 }
@@ -66,12 +66,12 @@ pub fn legend(code: Code) -> Html {
 fn options(ui: &Ui) -> Vec<Html> {
     let download =
         |format: TableFormat| ui.button("", format.label(), Action::Download(Export::Table(format)));
-    vec![
-        ui::row("Arrange as", vec![ui.choice("Arrange as", "layout", ("", ""), Layout::NAMES)]),
-        ui::row("Controls as", vec![ui.choice("Controls as", "glyphs", ("", ""), Glyphs::NAMES)]),
+    nodes![
+        ui::row("Arrange as", nodes![ui.choice("Arrange as", "layout", ("", ""), Layout::NAMES)]),
+        ui::row("Controls as", nodes![ui.choice("Controls as", "glyphs", ("", ""), Glyphs::NAMES)]),
         ui::row(
             "Download",
-            vec![download(TableFormat::Svg), download(TableFormat::Csv), download(TableFormat::Json)],
+            nodes![download(TableFormat::Svg), download(TableFormat::Csv), download(TableFormat::Json)],
         ),
     ]
 }
@@ -80,10 +80,10 @@ fn lens_note(ui: &Ui) -> Html {
     let settings = &ui.explorer.settings;
     let Some(lens) = settings.lens else { return Html::default() };
     let (explanation, clause) = lens.explanation();
-    let mut note = vec![element("p", "", vec![text(explanation), span("clause", clause)])];
+    let mut note = nodes![element("p", "", nodes![text(explanation), span("clause", clause)])];
     if lens == Lens::Collating {
         let field = |label, name| ui.input("text", label, &settings.get(name), setter(name));
-        note.push(div("row", vec![field("First string", "first"), field("Second string", "second")]));
+        note.push(div("row", nodes![field("First string", "first"), field("Second string", "second")]));
         note.push(p("", &settings.collation(ui.code).0));
     }
     div("note", note)
@@ -93,7 +93,7 @@ fn grid(ui: &Ui, cells: &[Cell]) -> Html {
     let settings = &ui.explorer.settings;
     let is_list = settings.layout == Layout::List;
     let (head, rows) = if is_list { list(cells) } else { columns(cells, settings.layout.rows().into()) };
-    let grid = element("table", "grid", vec![element("thead", "", head), element("tbody", "", rows)]);
+    let grid = element("table", "grid", nodes![element("thead", "", head), element("tbody", "", rows)]);
     let mut grid = with(grid, &[("role", "grid"), ("aria-label", ui.code.title())]);
     grid = ui.store.on(
         ListenerKind::onkeydown,
@@ -112,7 +112,7 @@ fn grid(ui: &Ui, cells: &[Cell]) -> Html {
             Box::new(|_, event| closest(event, "data-position").map(|_| Action::Insert)),
         );
     }
-    div(if is_list { "listing" } else { "" }, vec![grid])
+    div(if is_list { "listing" } else { "" }, nodes![grid])
 }
 
 fn heading(scope: &str, text: &str) -> Html {
@@ -125,20 +125,20 @@ fn columns(cells: &[Cell], rows: usize) -> (Vec<Html>, Vec<Html>) {
         let cells = cells.iter().skip(number).step_by(rows).cloned().collect();
         body.push(memo(number, Part::TableRow(number, rows.ilog2() as usize, cells)));
     }
-    (vec![memo(0, Part::TableHead(rows))], body)
+    (nodes![memo(0, Part::TableHead(rows))], body)
 }
 
 /// The high bits above each column. The low bits stand beside each row.
 pub fn head(rows: usize) -> Html {
     let (low_bits, count, mut head) = (rows.ilog2() as usize, 128 / rows, Vec::new());
     for bit in (low_bits..7).rev() {
-        let mut line = vec![with(leaf("th", "", &format!("b{}", bit + 1)), &[("colspan", "2")])];
+        let mut line = nodes![with(leaf("th", "", &format!("b{}", bit + 1)), &[("colspan", "2")])];
         for column in 0..count {
             line.push(leaf("td", "", if column >> (bit - low_bits) & 1 == 1 { "1" } else { "0" }));
         }
         head.push(element("tr", "bits", line));
     }
-    let mut numbers = vec![leaf("th", "bits", &format!("b{low_bits}…b1")), leaf("td", "", "")];
+    let mut numbers = nodes![leaf("th", "bits", &format!("b{low_bits}…b1")), leaf("td", "", "")];
     for column in 0..count {
         // A column of 32 holds two of the standard's.
         let title =
@@ -151,7 +151,7 @@ pub fn head(rows: usize) -> Html {
 
 pub fn row(number: usize, bits: usize, cells: &[Cell]) -> Html {
     let mut line =
-        vec![leaf("td", "bits", &format!("{number:0bits$b}")), heading("row", &format!("{}", number % 16))];
+        nodes![leaf("td", "bits", &format!("{number:0bits$b}")), heading("row", &format!("{}", number % 16))];
     for each in cells {
         line.push(cell(each));
     }
@@ -165,7 +165,7 @@ fn list(cells: &[Cell]) -> (Vec<Html>, Vec<Html>) {
     }
     let number = |digits: String| leaf("td", "number", &digits);
     for (value, entry) in cells.iter().enumerate() {
-        let line = vec![
+        let line = nodes![
             number(format!("{value}")),
             number(format!("{value:02X}")),
             number(format!("{value:03o}")),
@@ -174,7 +174,7 @@ fn list(cells: &[Cell]) -> (Vec<Html>, Vec<Html>) {
         ];
         body.push(element("tr", "", line));
     }
-    (vec![element("tr", "", head)], body)
+    (nodes![element("tr", "", head)], body)
 }
 
 fn cell(cell: &Cell) -> Html {
@@ -192,13 +192,13 @@ fn cell(cell: &Cell) -> Html {
         class += if *holds { state } else { "" };
     }
     let content = match (&cell.other, &cell.glyph) {
-        (Some(other), _) => vec![
+        (Some(other), _) => nodes![
             span(if character.symbol.is_some() { "graphic" } else { "letters" }, &label_or_dash(character)),
             text(" "),
             span("theirs", other),
         ],
-        (_, Glyph::Drawn(_)) => vec![glyph(&cell.glyph), span("letters", &character.label())],
-        _ => vec![glyph(&cell.glyph)],
+        (_, Glyph::Drawn(_)) => nodes![glyph(&cell.glyph), span("letters", &character.label())],
+        _ => nodes![glyph(&cell.glyph)],
     };
     let attributes = [
         ("role", "gridcell"),
@@ -217,7 +217,7 @@ fn comparison(ui: &Ui, cells: &[Cell]) -> Html {
     element(
         "p",
         "note comparison",
-        vec![text(ui.code.title()), text(" and "), span("theirs", other.title()), text(&rest)],
+        nodes![text(ui.code.title()), text(" and "), span("theirs", other.title()), text(&rest)],
     )
 }
 
@@ -225,7 +225,7 @@ fn differences(ui: &Ui, cells: &[Cell]) -> Html {
     let mut items = Vec::new();
     for cell in cells {
         let (ours, Some(theirs)) = (&cell.character, &cell.other) else { continue };
-        let content = vec![
+        let content = nodes![
             span("quiet", &format!("{}", ours.position)),
             span("", &label_or_dash(ours)),
             span("theirs", theirs),

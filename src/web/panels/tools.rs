@@ -16,13 +16,13 @@ pub fn view(ui: &Ui) -> Html {
         Some(&drawer) => (drawer, share(ui)),
         None => return Html::default(),
     };
-    panel("tool", drawer.label(), vec![ui.button("plain", "Close", Action::Toggle(drawer))], body)
+    panel("tool", drawer.label(), nodes![ui.button("plain", "Close", Action::Toggle(drawer))], body)
 }
 
 fn converter(ui: &Ui) -> Vec<Html> {
     let settings = &ui.explorer.settings;
     let text_box = text_area("", "Text to convert", "Any text, such as Größe", settings.convert.clone());
-    let mut fields = vec![
+    let mut fields = nodes![
         p(
             "quiet",
             &format!(
@@ -33,7 +33,7 @@ fn converter(ui: &Ui) -> Vec<Html> {
         ui.store.on(ListenerKind::oninput, text_box, setter("convert")),
         div(
             "row",
-            vec![
+            nodes![
                 ui.switch("Compose missing letters with BS", "compose"),
                 ui.switch("Put ? for the rest", "lossy"),
                 ui.toggle("Compare countries", Drawer::Readings),
@@ -46,7 +46,7 @@ fn converter(ui: &Ui) -> Vec<Html> {
         Ok(bytes) => {
             let hex = notation::write(&bytes, Format::Hex).unwrap_or_default();
             body.push(output("Bytes in hex", &hex));
-            let actions = vec![
+            let actions = nodes![
                 ui.button("", "Copy hex", Action::CopyText(hex)),
                 ui.button("", "Download file", Action::Download(Export::Converted)),
                 ui.button("", "Open as the stream", Action::Load(bytes)),
@@ -75,12 +75,12 @@ fn designer(ui: &Ui) -> Vec<Html> {
         let field = ui.input("search", &position, &symbol.map(String::from).unwrap_or_default(), fill);
         slots.push(labelled(&position, with(field, &[("placeholder", "–")])));
     }
-    let effectors = vec![
+    let effectors = nodes![
         ui.returns("LF", "lf", returns.lf, true),
         ui.returns("VT", "vt", returns.vt, true),
         ui.returns("FF", "ff", returns.ff, true),
     ];
-    vec![
+    nodes![
         p(
             "quiet",
             "Fill the twelve positions that ISO 646 leaves open. An empty box declares its position unused.",
@@ -98,7 +98,7 @@ fn verdict(code: Code) -> Html {
         items.push(remark(
             class,
             label,
-            vec![text(&each.message), span("clause", &format!("ISO 646 {}", each.clause))],
+            nodes![text(&each.message), span("clause", &format!("ISO 646 {}", each.clause))],
         ));
         conforms &= !each.breaks_rule;
     }
@@ -106,16 +106,16 @@ fn verdict(code: Code) -> Html {
         if conforms { ("right", "conforms to") } else { ("error", "is not a version of") };
     div(
         "verdict",
-        vec![p(class, &format!("{} {judgement} ISO 646.", code.title())), element("ul", "", items)],
+        nodes![p(class, &format!("{} {judgement} ISO 646.", code.title())), element("ul", "", items)],
     )
 }
 
 fn share(ui: &Ui) -> Vec<Html> {
     let Some(host) = ui.store.host() else { return Vec::new() };
     let copyable = |label: &str, button: &str, text: String| {
-        row(label, vec![output(label, &text), ui.button("", button, Action::CopyText(text))])
+        row(label, nodes![output(label, &text), ui.button("", button, Action::CopyText(text))])
     };
-    vec![
+    nodes![
         p("warning", &ui.explorer.link_warning().unwrap_or_default()),
         copyable("Link", "Copy link", host.site_url() + "#" + &ui.explorer.link()),
         copyable("Embed", "Copy snippet", ui.explorer.snippet(&host.loader_url())),
