@@ -47,14 +47,17 @@ export class Host {
   #listen(mount) {
     const { signal } = this.#stop;
     let drawnSizes = "";
-    const resizing = new ResizeObserver(() => {
-      // Only the scrollers draw by their size. Drawing from inside the observer would change what it reports.
+    // Only the scrollers draw by their size. Drawing from inside the observer would change what it reports.
+    const followSize = () => {
       const scrollers = [...mount.querySelectorAll(".strip, .sheet")];
       const sizes = scrollers.map((scroller) => [scroller.clientWidth, scroller.clientHeight]).join();
       if (sizes !== drawnSizes) requestAnimationFrame(() => this.#widget.redraw());
       drawnSizes = sizes;
-    });
+    };
+    const resizing = new ResizeObserver(followSize);
     resizing.observe(mount);
+    // A page may size a scroller by the window, which need not change the size of the whole.
+    addEventListener("resize", followSize, { signal });
     signal.addEventListener("abort", () => resizing.disconnect());
 
     // A text box rewrites CR, so the clipboard's own text is kept for the input event that follows.

@@ -192,27 +192,38 @@ test("the converter names what a version lacks, and composes it on request", asy
   await says(page, ".tool .output", "5C 6C 20 65 08 27");
 });
 
-for (const deviceScaleFactor of [1, 3]) {
-  test(`a stream of millions of lines scrolls to its last, at scale ${deviceScaleFactor}`, async () => {
-    const page = await site.open("#open=stream", { deviceScaleFactor });
-    await openFile(page, `first${"\n".repeat(3_000_000)}last`);
-    await says(page, ".panel.device .status", /line 3000001/);
-    await page.locator(".sheet").evaluate((sheet) => sheet.scrollTo(0, sheet.scrollHeight));
-    await says(page, '[data-row="3000000"]', /last/);
-    const [sheet, line] = [
-      await page.locator(".sheet").boundingBox(),
-      await page.locator('[data-row="3000000"]').boundingBox(),
-    ];
-    assert.ok(line.y >= sheet.y && line.y + line.height <= sheet.y + sheet.height);
-    assert.ok((await page.locator(".line").count()) < 60 && (await page.locator(".byte").count()) < 300);
-
-    await page.getByLabel("Offset or range").fill("1234567");
-    await page.keyboard.press("Enter");
-    await page.locator('.byte[aria-selected=true][data-offset="1234567"]').waitFor();
-    await page.locator('[data-row="1234563"] .chosen').waitFor({ state: "attached" });
-    const top = () => page.locator(".line").first().getAttribute("data-row");
-    const before = Number(await top());
-    await page.locator(".sheet").press("ArrowDown");
-    await eventually(top, `${before + 1}`);
+test("the chosen cell's occurrences lie behind their characters, however far along the line", async () => {
+  const page = await site.open("#columns=900&select=x");
+  await openFile(page, `first\r\n${"-".repeat(800)}xx-`);
+  await says(page, '[data-row="1"]', /xx-/);
+  const letters = await page.locator('[data-row="1"] .text span').evaluate((run) => {
+    const range = new Range();
+    range.setStart(run.firstChild, 800);
+    range.setEnd(run.firstChild, 802);
+    return range.getBoundingClientRect().toJSON();
   });
-}
+  const mark = await page.locator(".occurrences path").evaluate((path) => {
+    const [start, end] = [0, path.getTotalLength()].map((length) =>
+      path.getPointAtLength(length).matrixTransform(path.getScreenCTM()),
+    );
+    return { left: start.x, right: end.x, middle: start.y };
+  });
+  const errors = [
+    mark.left - letters.left,
+    mark.right - letters.right,
+    mark.middle - (letters.top + letters.bottom) / 2,
+  ];
+  assert.ok(
+    errors.every((error) => Math.abs(error) < 1),
+    errors.join(),
+  );
+});
+
+test("bytes without a character are marked, named under the pointer, and read as U+FFFD", async () => {
+  const page = await site.open();
+  await openFile(page, [0x61, 0xff, 0xfe, 0x62]);
+  await eventually(() => paper(page), "a\ufffd\ufffdb");
+  await says(page, ".line .unknown", "??");
+  await page.locator('[data-offset="2"]').hover();
+  assert.match(await page.locator('[data-offset="2"]').getAttribute("title"), /0xFE.*offset 2/);
+});

@@ -1,0 +1,76 @@
+// Streams much longer than the screen: scrolling, progress and cancelling.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { button, eventually, openFile, says, useSite } from "../support/site.js";
+
+const site = useSite();
+
+for (const deviceScaleFactor of [1, 1.25, 3]) {
+  test(`a stream of millions of lines scrolls to its last, at scale ${deviceScaleFactor}`, async () => {
+    const page = await site.open("#open=stream", { deviceScaleFactor });
+    await openFile(page, `first${"\n".repeat(3_000_000)}last`);
+    await says(page, ".panel.device .status", /line 3000001/);
+    await page.locator(".sheet").evaluate((sheet) => sheet.scrollTo(0, sheet.scrollHeight));
+    await says(page, '[data-row="3000000"]', /last/);
+    const [sheet, line] = [
+      await page.locator(".sheet").boundingBox(),
+      await page.locator('[data-row="3000000"]').boundingBox(),
+    ];
+    assert.ok(line.y >= sheet.y && line.y + line.height <= sheet.y + sheet.height);
+    assert.ok((await page.locator(".line").count()) < 60 && (await page.locator(".byte").count()) < 300);
+
+    await page.getByLabel("Offset or range").fill("1234567");
+    await page.keyboard.press("Enter");
+    await page.locator('.byte[aria-selected=true][data-offset="1234567"]').waitFor();
+    await page.locator('[data-row="1234563"] .chosen').waitFor({ state: "attached" });
+    const top = () => page.locator(".line").first().getAttribute("data-row");
+    const before = Number(await top());
+    await page.locator(".sheet").press("ArrowDown");
+    await eventually(top, `${before + 1}`);
+  });
+}
+
+// The pixels left bare above the first row drawn and below the last.
+const gaps = (page, scroller) =>
+  page.locator(scroller).evaluate((view) => {
+    const rows = [...view.querySelectorAll(".line, .bytes")].map((row) => row.getBoundingClientRect());
+    const top = view.getBoundingClientRect().top + view.clientTop;
+    return [rows[0].top - top, top + view.clientHeight - rows.at(-1).bottom].map((gap) =>
+      Math.max(0, Math.floor(gap)),
+    );
+  });
+
+test("the rows drawn fill the view after a jump, a step, a small scroll and a resize", async () => {
+  const page = await site.open("#open=stream", { deviceScaleFactor: 1.5 });
+  const areFull = async () => {
+    for (const scroller of [".strip", ".sheet"]) await eventually(() => gaps(page, scroller), [0, 0]);
+  };
+  await openFile(page, "a line\r\n".repeat(5000));
+  await says(page, ".panel.device .status", /line 5001/);
+  await page.getByLabel("Offset or range").fill("20001");
+  await page.keyboard.press("Enter");
+  await says(page, ".sentence", /20,001/);
+  await areFull();
+  for (let step = 0; step < 9; step++) {
+    await button(page, "Step back").click();
+    await areFull();
+  }
+  for (const scroller of [".strip", ".sheet"]) {
+    await page.locator(scroller).hover();
+    await page.mouse.wheel(0, -207);
+    await areFull();
+  }
+  // Only the height changes, and with it the number of rows in the strip.
+  await page.setViewportSize({ width: 1366, height: 1100 });
+  await areFull();
+});
+
+test("the study of a long file shows its progress, and Cancel keeps the bytes", async () => {
+  const page = await site.open();
+  await openFile(page, Buffer.alloc(40 << 20, "\n"));
+  await page.getByRole("progressbar", { name: "Studying the stream" }).waitFor();
+  await button(page, "Cancel").click();
+  await says(page, ".complaint", /The findings cover only the first/);
+  assert.equal(await page.locator("septet-explorer").evaluate((element) => element.bytes.length), 40 << 20);
+});
