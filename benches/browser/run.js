@@ -55,15 +55,24 @@ const ticks = () =>
     ? fs.readFileSync("/proc/stat", "utf8").split(/\s+/).slice(1, 9).map(Number)
     : [];
 
+/** A hypervisor's pauses land in the slowest samples, so above this percentage stolen a measurement is repeated. */
+const MOST_STOLEN = 10;
+const ATTEMPTS = 4;
+
 /**
- * A measurement's figures, then the percentage of the wanted processor time that a hypervisor gave to others.
+ * The figures of the least disturbed attempt, then the percentage of its processor time that went to other guests.
  * @type {(name: string, index?: number) => Promise<number[]>}
  */
 async function measureWithSteal(name, index) {
-  const before = ticks();
-  const figures = Object.values(await measure(name, index));
-  const [user, nice, system, , , , , stolen] = ticks().map((count, kind) => count - before[kind]);
-  return [...figures, (100 * stolen) / (user + nice + system + stolen) || 0];
+  let [figures, leastStolen] = [/** @type {number[]} */ ([]), Infinity];
+  for (let attempt = 0; attempt < ATTEMPTS && leastStolen > MOST_STOLEN; attempt++) {
+    const before = ticks();
+    const result = await measure(name, index);
+    const [user, nice, system, , , , , steal] = ticks().map((count, kind) => count - before[kind]);
+    const stolen = (100 * steal) / (user + nice + system + steal) || 0;
+    if (stolen < leastStolen) [figures, leastStolen] = [Object.values(result), stolen];
+  }
+  return [...figures, leastStolen];
 }
 
 /** @type {(...cells: (string | number)[]) => void} */
