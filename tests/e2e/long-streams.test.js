@@ -66,11 +66,13 @@ test("the rows drawn fill the view after a jump, a step, a small scroll and a re
   await areFull();
 });
 
-test("the study of a long file shows its progress, and Cancel keeps the bytes", async () => {
+test("the study of a long stream shows its progress, and Cancel keeps the bytes", async () => {
   const page = await site.open();
-  await openFile(page, Buffer.alloc(40 << 20, "\n"));
+  await page.locator("septet-explorer").evaluate((element) => {
+    element.bytes = new Uint8Array(64 << 20).fill(0x0a);
+  });
   await page.getByRole("progressbar", { name: "Studying the stream" }).waitFor();
   await button(page, "Cancel").click();
   await says(page, ".complaint", /The findings cover only the first/);
-  assert.equal(await page.locator("septet-explorer").evaluate((element) => element.bytes.length), 40 << 20);
+  assert.equal(await page.locator("septet-explorer").evaluate((element) => element.bytes.length), 64 << 20);
 });
