@@ -161,13 +161,8 @@ impl Controls {
         };
         // A bell in a text is usually meant.
         let severity = if matches!(*self.tally, [(BEL, _)]) { Severity::Notice } else { Severity::Problem };
-        let remedies = [Remedy::ShowSymbols, remedy.unwrap_or(Remedy::ShowSymbols)];
-        report.add(
-            "stray-control",
-            severity,
-            &self.stray,
-            message,
-            &remedies[..1 + usize::from(remedy.is_some())],
-        );
+        let mut remedies = vec![Remedy::ShowSymbols];
+        remedies.extend(remedy);
+        report.add("stray-control", severity, &self.stray, message, &remedies);
     }
 }

@@ -103,7 +103,7 @@ impl Diagnosis {
 
     /// Studies the tokens that start before `limit`.
     pub fn study(&mut self, source: Source, limit: usize) {
-        // A detector takes a batch at a time, which is much quicker than a dynamic call for each token.
+        // A detector takes a batch at a time, which saves a dynamic call for each token.
         const BATCH: usize = 256;
         let mut tokens = Vec::new();
         loop {

@@ -59,15 +59,20 @@ impl Tokenizer {
             _ if source.syntax.code.is_1963() => (Kind::Control(byte), 1),
             _ => self.control(source, rest),
         };
-        if let Kind::Unfinished(Sequence::String) | Kind::Link(STX) = kind {
-            let searched = match kind {
-                Kind::Link(_) => framing::transparent_end(rest).unwrap_or_else(|searched| searched),
-                _ => sequence::string_end(rest),
-            };
-            self.searched_to = self.searched_to.max(offset + searched + 2);
+        match kind {
+            Kind::Unfinished(Sequence::String) => self.note_search(sequence::string_end(rest)),
+            Kind::Link(STX) => {
+                self.note_search(framing::transparent_end(rest).unwrap_or_else(|sought| sought))
+            }
+            _ => {}
         }
         self.offset += length;
         Some(Token { offset, length, kind })
+    }
+
+    /// Notes a search of `length` bytes from the offset. A terminator would take two more.
+    fn note_search(&mut self, length: usize) {
+        self.searched_to = self.searched_to.max(self.offset + length + 2);
     }
 
     fn graphics(&mut self, source: Source, run: &[u8], rest: &[u8]) -> (Kind, usize) {
