@@ -125,7 +125,7 @@ impl Explorer {
         let label = token.label(source);
         match token.kind {
             Kind::Foreign(_) | Kind::EighthBit | Kind::ParityError => {
-                Some(format!("Only the low seven bits show. The byte is {label}."))
+                Some(format!("Only the low seven bits show. You chose {label}."))
             }
             Kind::Check(_) | Kind::Data | Kind::Unheld(_) => {
                 Some(format!("Here it is not this character, but {label}."))
