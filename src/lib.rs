@@ -20,6 +20,9 @@
 //!
 //! No input makes a function panic. The feature `web` adds the browser explorer.
 
+// One panic would take down every element on a page.
+#![warn(clippy::unwrap_used)]
+
 mod error;
 pub mod limits;
 mod words;

@@ -1,7 +1,6 @@
 //! The components in a browser, and the vector passes against their scalar twins.
 
 #![cfg(all(target_arch = "wasm32", feature = "web"))]
-#![allow(clippy::unwrap_used, reason = "a test fails by panicking")]
 
 use septet::{Named, Parity, scan, web::Widget};
 use wasm_bindgen::JsCast;

@@ -1,7 +1,6 @@
 //! All native tests, in one binary. Expected values come from the standards or from an independent tool.
 
 #![cfg(not(target_arch = "wasm32"))]
-#![allow(clippy::unwrap_used, reason = "a test fails by panicking")]
 
 mod codec;
 mod device;
