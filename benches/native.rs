@@ -8,7 +8,7 @@ use std::{hint::black_box, time::Instant};
 const SIZE: usize = 4 << 20;
 
 /// Megabytes a second, in the best of five runs.
-fn speed(work: &dyn Fn()) -> f64 {
+fn speed(work: impl Fn()) -> f64 {
     let time = |_| {
         let start = Instant::now();
         work();
@@ -24,7 +24,7 @@ fn main() {
     for (index, name) in workloads::NAMES.iter().enumerate().filter(|(_, name)| name.contains(&filter)) {
         let bytes = workloads::workload(index, SIZE);
         let on = |device| {
-            speed(&|| {
+            speed(|| {
                 drop(black_box(render(
                     &bytes,
                     &coding,
@@ -35,7 +35,7 @@ fn main() {
         let (display, printer) = (on(Device::Display), on(Device::Printer));
         println!(
             "{name:<26}{display:>10.0}{printer:>10.0}{:>10.0}",
-            speed(&|| drop(black_box(diagnose(&bytes, &coding))))
+            speed(|| drop(black_box(diagnose(&bytes, &coding))))
         );
     }
 }

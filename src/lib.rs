@@ -5,9 +5,11 @@
 //! | find a character | [`lookup`], [`Code::character`] |
 //! | turn pasted hex, dumps or `<STX>` names into bytes, and back | [`read`], [`write()`] |
 //! | convert to and from Unicode | [`decode`], [`encode`], [`readings`] |
+//! | do that a piece at a time | [`Decoder`], [`Encoder`], [`DecodeReader`], [`EncodeWriter`] |
 //! | see what each byte is | [`explain`] |
 //! | see what a printer or display makes of them | [`render`] |
 //! | learn what is wrong with them | [`diagnose`] |
+//! | mend it | [`Finding::repairs`], [`apply_edits`] |
 //!
 //! ```
 //! use septet::{Coding, Setup, diagnose, read, render};
@@ -18,14 +20,23 @@
 //! # Ok::<(), septet::Error>(())
 //! ```
 //!
-//! No input makes a function panic. The feature `web` adds the browser explorer.
+//! No input makes a function panic. The feature `serde` makes results serializable, and settings
+//! deserializable too. The features `explorer` and `web` build the browser explorer.
 
 // One panic would take down every element on a page.
 #![warn(clippy::unwrap_used)]
+#![cfg_attr(
+    not(feature = "explorer"),
+    allow(dead_code, unused_imports, reason = "the explorer uses the rest")
+)]
 
+mod digits;
+mod edit;
 mod error;
 pub mod limits;
+mod named;
 mod words;
+mod work;
 
 // Each of these imports only those before it.
 mod code;
@@ -34,30 +45,36 @@ mod notation;
 
 mod stream;
 
+mod protocol;
+
 mod device;
 
 mod analysis;
 
-// Public only for the tests, fuzz targets and benchmarks: these two may change in any release.
+// Public only for the tests, fuzz targets and benchmarks: these may change in any release.
+#[cfg(feature = "explorer")]
 #[doc(hidden)]
 pub mod explorer;
 #[doc(hidden)]
 pub use stream::scan;
-
 #[cfg(feature = "web")]
 #[doc(hidden)]
 pub mod web;
 
 pub use analysis::{
-    Agreement, Finding, Frame, Report, Severity, diagnose,
-    readings::{NationalReading, readings},
+    Agreement, Finding, FindingKind, Frame, Repair, Report, Severity, diagnose, diagnose_for,
+    national_readings::{NationalReading, readings},
 };
 pub use code::{
     Character, Class, Code, Design, Edition, Match, Position, Returns, VERSIONS, Version, lookup,
     rules::Remark,
 };
 pub use device::{Device, NewLine, Setup, Stops, render};
+pub use edit::{Edit, apply_edits};
 pub use error::{Error, ErrorKind};
+pub use named::Named;
 pub use notation::{Format, Reading, read, write};
-pub use stream::{Coding, Explanation, Fallback, Parity, decode, encode, explain};
-pub use words::Named;
+pub use stream::{
+    Coding, DecodeReader, Decoder, EncodeWriter, Encoder, Explanation, Fallback, Parity, decode, encode,
+    explain,
+};

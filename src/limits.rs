@@ -18,3 +18,5 @@ pub const LINK: usize = 64_000;
 pub const SVG_LINES: usize = 20_000;
 /// Tokens that [`explain`](crate::explain) lists.
 pub const TOKENS: usize = 4 << 20;
+/// Edits that one [`Repair`](crate::Repair) lists.
+pub const EDITS: usize = 4 << 20;

@@ -3,7 +3,7 @@
 import { Widget, settingNames } from "septet-wasm";
 import { asBytes } from "./arguments.js";
 import { Host } from "./host.js";
-import { init } from "./runtime.js";
+import { init, onPanic } from "./runtime.js";
 import styles from "./styles/explorer.css";
 
 /** @typedef {import("./public.js").SeptetExplorer} SeptetExplorer */
@@ -51,12 +51,16 @@ export function defineElement() {
       }
     }
 
+    /** @param {string} message */
+    #showPanic = (message) => this.#showFailure(`has stopped, and the page must be loaded again. ${message}`);
+
     async connectedCallback() {
+      onPanic.add(this.#showPanic);
       try {
         await init();
         if (this.isConnected && !this.#host) this.#mount();
       } catch (error) {
-        this.#showFailure(error);
+        this.#showFailure(`could not load: ${error instanceof Error ? error.message : error}`);
       }
       this.#settle();
     }
@@ -65,6 +69,7 @@ export function defineElement() {
       // A move disconnects and connects again at once.
       queueMicrotask(() => {
         if (this.isConnected) return;
+        onPanic.delete(this.#showPanic);
         this.#host?.dispose();
         this.#host = undefined;
       });
@@ -72,9 +77,7 @@ export function defineElement() {
 
     #mount() {
       if (!this.#widget) {
-        const names = settingNames()
-          .split(" ")
-          .filter((name) => this.hasAttribute(name));
+        const names = settingNames().filter((name) => this.hasAttribute(name));
         const widget = (this.#widget = new Widget(
           names.flatMap((name) => [name, this.getAttribute(name) ?? ""]),
         ));
@@ -85,12 +88,12 @@ export function defineElement() {
       this.#host = new Host(this, this.#root, this.#widget);
     }
 
-    /** @param {unknown} error */
-    #showFailure(error) {
+    /** @param {string} what */
+    #showFailure(what) {
       const line = document.createElement("p");
       line.className = "failure";
       line.setAttribute("role", "status");
-      line.textContent = `The interactive explorer could not load: ${error instanceof Error ? error.message : error}`;
+      line.textContent = `The interactive explorer ${what}`;
       this.#root.replaceChildren(line, document.createElement("slot"));
     }
 
@@ -99,9 +102,7 @@ export function defineElement() {
       if (records.length === 0) return;
       const changed = new Set(records.map((record) => record.attributeName));
       // In the settings' own order, so that `format` is set before the `input` that comes with it.
-      for (const name of settingNames()
-        .split(" ")
-        .filter((name) => changed.has(name))) {
+      for (const name of settingNames().filter((name) => changed.has(name))) {
         this.#widget?.set(name, this.getAttribute(name));
       }
     }

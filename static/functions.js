@@ -5,27 +5,27 @@ import { stream, text } from "./arguments.js";
 
 /**
  * @param {import("./public.js").Options} [options]
- * @returns {string[]} names and values in turn
+ * @returns {string[][]} pairs of name and value
  */
-const flat = (options) =>
-  Object.entries(options ?? {}).flatMap(([name, value]) => (value == null ? [] : [name, String(value)]));
+const pairs = (options) =>
+  Object.entries(options ?? {}).flatMap(([name, value]) => (value == null ? [] : [[name, String(value)]]));
 
 /** @type {typeof import("./public.js").read} */
-export const read = (source, options) => wasm.read(text(source), flat(options));
+export const read = (source, options) => wasm.read(text(source), pairs(options));
 /** @type {typeof import("./public.js").write} */
-export const write = (bytes, options) => wasm.write(stream(bytes), flat(options));
+export const write = (bytes, options) => wasm.write(stream(bytes), pairs(options));
 /** @type {typeof import("./public.js").decode} */
-export const decode = (bytes, options) => wasm.decode(stream(bytes), flat(options));
+export const decode = (bytes, options) => wasm.decode(stream(bytes), pairs(options));
 /** @type {typeof import("./public.js").encode} */
-export const encode = (source, options) => wasm.encode(text(source), flat(options));
+export const encode = (source, options) => wasm.encode(text(source), pairs(options));
 /** @type {typeof import("./public.js").lookup} */
 export const lookup = (query, options) =>
-  wasm.lookup(text(typeof query === "number" ? `${query}` : query), flat(options));
+  wasm.lookup(text(typeof query === "number" ? `${query}` : query), pairs(options));
 /** @type {typeof import("./public.js").explain} */
-export const explain = (bytes, options) => wasm.explain(stream(bytes), flat(options));
+export const explain = (bytes, options) => wasm.explain(stream(bytes), pairs(options));
 /** @type {typeof import("./public.js").render} */
-export const render = (bytes, options) => wasm.render(stream(bytes), flat(options));
+export const render = (bytes, options) => wasm.render(stream(bytes), pairs(options));
 /** @type {typeof import("./public.js").diagnose} */
-export const diagnose = (bytes, options) => wasm.diagnose(stream(bytes), flat(options));
+export const diagnose = (bytes, options) => wasm.diagnose(stream(bytes), pairs(options));
 /** @type {typeof import("./public.js").table} */
-export const table = (kind, options) => wasm.table(text(kind), flat(options));
+export const table = (kind, options) => wasm.table(text(kind), pairs(options));

@@ -1,10 +1,13 @@
 // Loads the wasm once, however many elements and callers ask for it.
 
-import instantiate from "septet-wasm";
+import instantiate, { reportPanicsTo } from "septet-wasm";
 
 /** @type {Promise<void> | undefined} */
 let loading;
 let isLoaded = false;
+
+/** @type {Set<(message: string) => void>} All elements share the wasm, so a panic stops them all. */
+export const onPanic = new Set();
 
 /** @returns {Promise<Response | BufferSource>} */
 async function fetchWasm() {
@@ -23,6 +26,7 @@ export const init = (wasm) => {
   loading ??= (async () => {
     try {
       await instantiate({ module_or_path: await (wasm ?? fetchWasm()) });
+      reportPanicsTo((/** @type {string} */ message) => onPanic.forEach((show) => show(message)));
       isLoaded = true;
     } catch (error) {
       loading = undefined;

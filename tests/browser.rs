@@ -146,8 +146,6 @@ fn the_vector_passes_equal_the_scalar_ones() {
         }
         assert_eq!(scan::first_eighth_bit(&bytes), scan::scalar::first_eighth_bit(&bytes));
         assert_eq!(scan::graphic_run(&bytes), scan::scalar::graphic_run(&bytes));
-        assert_eq!(scan::has_bare_lf(&bytes), scan::scalar::has_bare_lf(&bytes));
-        assert_eq!(scan::xor(&bytes), scan::scalar::xor(&bytes));
         if let Some(block) = bytes.first_chunk() {
             let (mut vector, mut scalar) = ([b'.'; 16], [b'.'; 16]);
             assert_eq!(

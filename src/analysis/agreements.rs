@@ -1,13 +1,11 @@
 //! What a stream needs agreement for (X3.4-1986 2.1.1, ISO 646 6.4).
 
-use super::{Detector, Report, Subject, finding::Places};
-use crate::{
-    code::{Code, Edition, Position, control::*},
-    stream::{Kind, Set, Source, Token},
-};
+use super::places::Places;
+use crate::code::{EditionFacts, NewLineOption, Wording};
 
 /// A use that conforms only if sender and recipient have agreed on it, or not at all.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub struct Agreement {
     /// What is used.
     pub topic: &'static str,
@@ -21,62 +19,86 @@ pub struct Agreement {
     pub count: usize,
 }
 
-#[derive(Clone, Default)]
-pub struct Agreements {
-    new_lines: Places,
-    extensions: Places,
-    national: Places,
-    outside: Places,
+/// The uses that need agreement, in the order in which they are listed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::IntoStaticStr)]
+pub enum Usage {
+    #[strum(serialize = "Bytes outside the code")]
+    OutsideTheCode,
+    #[strum(serialize = "Composite characters")]
+    Composites,
+    #[strum(serialize = "New Line")]
+    NewLine,
+    #[strum(serialize = "Code extension")]
+    CodeExtension,
+    Cancel,
+    #[strum(serialize = "Information separators")]
+    Separators,
+    #[strum(serialize = "National-use positions")]
+    NationalPositions,
 }
 
-impl Detector for Agreements {
-    fn see(&mut self, token: &Token, source: &Source) {
-        let (data, offset) = (source.data, token.offset);
-        match token.kind {
-            Kind::Control(LF)
-                if data.get(offset.wrapping_sub(1)) != Some(&CR) && data.get(offset + 1) != Some(&CR) =>
-            {
-                self.new_lines.add(offset);
+impl Usage {
+    /// The agreement that these uses need, if there are any.
+    pub fn agreement(self, places: &Places, edition: &EditionFacts) -> Option<Agreement> {
+        Some(Agreement {
+            topic: self.into(),
+            message: self.message(edition),
+            clauses: self.clauses(edition.wording),
+            offset: places.first()?,
+            count: places.count,
+        })
+    }
+
+    fn message(self, edition: &EditionFacts) -> &'static str {
+        match self {
+            Self::OutsideTheCode => {
+                "These do not conform: a bit combination may be used only as the standard defines it."
             }
-            Kind::Sequence(_) | Kind::Unfinished(_) | Kind::Shift | Kind::Control(SO | SI | ESC) => {
-                self.extensions.add(offset)
+            Self::Composites => "Overstriking must be declared, with the characters that it uses.",
+            Self::NewLine => match edition.new_line {
+                NewLineOption::ByAgreement => {
+                    "If a move down is meant to return the carriage too, that must be declared. With CR it needs \
+                     no agreement."
+                }
+                NewLineOption::RuledOut => {
+                    "The IRV does not allow a move down to return the carriage. Send CR with it."
+                }
+                NewLineOption::NotYetDefined => {
+                    "This edition has no New Line: it is a deviation. Send CR too."
+                }
+            },
+            Self::CodeExtension => "Escape sequences and shifts need agreement between the parties.",
+            Self::Cancel => "How much data CAN takes back must be agreed.",
+            Self::Separators => "What each separator sets apart must be defined for the application.",
+            Self::NationalPositions => {
+                "These read differently in other versions, so between countries the version must be agreed. \
+                 Without that, the IRV is assumed."
             }
-            Kind::Foreign(_) | Kind::EighthBit | Kind::Unused => self.outside.add(offset),
-            Kind::Text(Set::Initial) => {
-                token
-                    .span()
-                    .filter(|&offset| Position::low_bits(data[offset]).is_open())
-                    .for_each(|offset| self.national.add(offset));
-            }
-            _ => {}
         }
     }
 
-    fn report(&self, subject: &Subject, report: &mut Report) {
-        let code = subject.coding.code;
-        let is_irv = matches!(code, Code::Edition(Edition::Irv1983 | Edition::Irv1991)) || code.id() == "irv";
-        let overstrike = report.findings.iter().find(|finding| finding.kind == "overstrike");
-        let composites = overstrike
-            .map(|finding| Places { count: finding.count, offsets: vec![finding.offset] })
-            .unwrap_or_default();
-        let new_line = match is_irv {
-            true => "The IRV does not allow LF to return the carriage. Send CR with it.",
-            false => {
-                "If LF is meant to return the carriage, that must be declared. CR LF needs no agreement."
-            }
-        };
-        #[rustfmt::skip]
-        let uses = [
-            (&self.outside, "Bytes outside the code", "These do not conform: a bit combination may be used only as the standard defines it.", "X3.4-1986 2.1.1(3)"),
-            (&composites, "Composite characters", "Overstriking must be declared, with the characters that it uses.", "X3.4-1986 2.1.1(4), ISO 646 6.4"),
-            (&self.new_lines, "New Line", new_line, "X3.4-1986 2.1.1(5), ISO 646 4.1.2.2, 6.4"),
-            (&self.extensions, "Code extension", "Escape sequences and shifts need agreement between the parties.", "X3.4-1986 2.1.1(3)"),
-            (&self.national, "National-use positions", "These read differently in other versions, so between countries the version must be agreed. Without that, the IRV is assumed.", "X3.4-1986 B5.1, ISO 646 6.4"),
-        ];
-        for (places, topic, message, clauses) in uses {
-            if let Some(&offset) = places.offsets.first() {
-                report.agreements.push(Agreement { topic, message, clauses, offset, count: places.count });
-            }
+    fn clauses(self, wording: Wording) -> &'static str {
+        match (wording, self) {
+            (Wording::Of1963, Self::OutsideTheCode) => "X3.4-1963 5.3",
+            (Wording::Of1963, Self::Separators) => "X3.4-1963 A7.2",
+            (Wording::Of1963, _) => "X3.4-1963 5.2",
+            (Wording::Of1968, Self::OutsideTheCode) => "X3.4-1968 6.2",
+            (Wording::Of1968, Self::Composites) => "X3.4-1968 4.2, note 2",
+            (Wording::Of1968, Self::NationalPositions) => "X3.4-1968 4.2, note 3",
+            (Wording::Of1968, _) => "X3.4-1968 5.2",
+            (Wording::OfIso, Self::OutsideTheCode) => "ISO 646 2.1",
+            (Wording::OfIso, Self::Composites) => "ISO 646 5, 6.4",
+            (Wording::OfIso, Self::NewLine) => "ISO 646 4.1.2.2, 6.4",
+            (Wording::OfIso, Self::CodeExtension) => "ISO 646 8.15, 8.27, 8.28",
+            (Wording::OfIso, Self::Cancel) => "ISO 646 8.4",
+            (Wording::OfIso, Self::Separators) => "ISO 646 8.20 to 8.23",
+            (Wording::OfIso, Self::NationalPositions) => "ISO 646 4.3.3, 6.4",
+            (_, Self::OutsideTheCode | Self::CodeExtension) => "X3.4-1986 2.1.1(3)",
+            (_, Self::Composites) => "X3.4-1986 2.1.1(4), ISO 646 6.4",
+            (_, Self::NewLine) => "X3.4-1986 2.1.1(5), ISO 646 4.1.2.2, 6.4",
+            (_, Self::Cancel) => "X3.4-1986 7.4",
+            (_, Self::Separators) => "X3.4-1986 7.19, 7.20, 7.25, 7.32",
+            (_, Self::NationalPositions) => "X3.4-1986 B5.1, ISO 646 6.4",
         }
     }
 }

@@ -1,16 +1,11 @@
-//! What the detectors report.
+//! One thing found in a stream.
 
-use super::{Agreement, Frame, repair::Repair};
-use crate::{
-    code::Code,
-    device::Device,
-    limits,
-    stream::Parity,
-    words::{Named, grouped, named_enum},
-};
+use super::{Repair, places::Places};
+use crate::{code::Code, device::Device, named::named_enum, stream::Parity};
 
 named_enum! {
-    /// How much a finding matters.
+    /// How much a finding matters. The most important sorts first.
+    #[derive(PartialOrd, Ord)]
     pub enum Severity {
         Problem = ("problem", "Problem"),
         Notice = ("notice", "Note"),
@@ -18,10 +13,87 @@ named_enum! {
     }
 }
 
+/// What a finding is about. It prints as [`Finding::kind`], and parses from that.
+///
+/// Findings of equal severity are listed in this order.
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    PartialEq,
+    Eq,
+    Hash,
+    PartialOrd,
+    Ord,
+    strum::Display,
+    strum::EnumString,
+    strum::IntoStaticStr,
+)]
+#[strum(serialize_all = "kebab-case")]
+#[non_exhaustive]
+pub enum FindingKind {
+    /// The file is text in UTF-16.
+    #[strum(serialize = "utf-16")]
+    Utf16,
+    /// The file starts with the byte-order mark of UTF-8.
+    ByteOrderMark,
+    /// The file is a dump or another notation, and not the bytes that it stands for.
+    Notation,
+    /// Bytes fail the parity in force.
+    ParityError,
+    /// The eighth bit looks like parity.
+    Parity,
+    /// U+FFFD stands where bytes were lost.
+    Lost,
+    /// UTF-8 characters or other high bytes.
+    NonAscii,
+    /// Frames whose check is wrong.
+    CheckFailed,
+    /// Frames that state a length other than their own.
+    WrongLength,
+    /// Frames whose check is right.
+    CheckOk,
+    /// Frames with no check.
+    Frames,
+    /// SUB at the end of a file.
+    Padding,
+    /// Controls with no job where they stand.
+    StrayControl,
+    /// BEL between words.
+    Bell,
+    /// NUL, DEL and SYN that fill time.
+    Fill,
+    /// `tag=value` fields that end in SOH.
+    Fields,
+    /// Escape sequences with no proper end.
+    Unfinished,
+    /// Characters of a set that Septet does not hold.
+    OtherSet,
+    /// Escape sequences that the display executes.
+    Escapes,
+    /// Escape sequences that no device executes.
+    NotExecuted,
+    /// Designations and shifts.
+    CodeExtension,
+    /// Positions that the code leaves empty.
+    Unused,
+    /// Words that seem to be in a national version.
+    National,
+    /// Information separators.
+    Separators,
+    /// Positions that are struck more than once.
+    Overstrike,
+    /// The line ends, by kind.
+    LineEnds,
+}
+
+crate::named::serde_as_text!(FindingKind);
+
 /// One thing found in a stream.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub struct Finding {
-    /// A stable name, such as `parity` or `stray-control`.
+    /// A stable name, such as `parity` or `stray-control`. [`Self::is`] tests it by type.
     pub kind: &'static str,
     /// How much it matters.
     pub severity: Severity,
@@ -29,103 +101,70 @@ pub struct Finding {
     pub offset: usize,
     /// How many places it has.
     pub count: usize,
-    /// The offsets of the first [`limits::PLACES`] of them.
+    /// The offsets of the first [`limits::PLACES`](crate::limits::PLACES) of them.
     pub places: Vec<usize>,
     /// What it is, in plain words.
     pub message: String,
-    pub(crate) remedies: Vec<Remedy>,
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub(crate) topic: FindingKind,
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub(crate) repairs: Vec<Repair>,
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub(crate) advice: Vec<Advice>,
 }
 
-/// One click that follows from a finding.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Remedy {
-    Repair(Repair),
+/// A setting that may suit the stream better. Unlike a repair, it changes no byte.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Advice {
     UseParity(Parity),
     UseCode(Code),
     UseDevice(Device),
-    ShowSymbols,
-    ShowReadings,
-    ShowStructure,
+    ShowControls,
 }
 
-impl Remedy {
-    pub fn label(self) -> String {
-        match self {
-            Self::Repair(repair) => repair.label(),
-            Self::UseParity(parity) => format!("Read with {}", parity.label()),
-            Self::UseCode(code) => format!("Read as {}", code.title()),
-            Self::UseDevice(device) => format!("Use the {}", device.name()),
-            Self::ShowSymbols => "Print the controls".into(),
-            Self::ShowReadings => "Compare countries".into(),
-            Self::ShowStructure => "Structure".into(),
-        }
-    }
-}
-
-/// All that [`diagnose`](crate::diagnose) learns.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Report {
-    /// The findings, most important first.
-    pub findings: Vec<Finding>,
-    /// The first [`limits::PLACES`] frames and link controls.
-    pub frames: Vec<Frame>,
-    /// What sender and recipient must agree on for the stream to conform.
-    pub agreements: Vec<Agreement>,
-}
-
-impl Report {
-    /// Adds a finding, if it has any place, after those that matter as much.
-    pub(crate) fn add(
-        &mut self,
-        kind: &'static str,
-        severity: Severity,
-        places: &Places,
-        message: String,
-        remedies: &[Remedy],
-    ) {
-        let Some(&offset) = places.offsets.first() else { return };
-        let index =
-            self.findings.iter().take_while(|finding| finding.severity.index() <= severity.index()).count();
-        let (count, places, remedies) = (places.count, places.offsets.clone(), remedies.to_vec());
-        self.findings.insert(index, Finding { kind, severity, offset, count, places, message, remedies });
-    }
-
-    pub(crate) fn has(&self, kind: &str) -> bool {
-        self.findings.iter().any(|finding| finding.kind == kind)
-    }
-}
-
-/// An exact count of places, with the first of their offsets.
-#[derive(Clone, Debug, Default)]
-pub struct Places {
-    pub count: usize,
-    pub offsets: Vec<usize>,
-}
-
-impl Places {
-    pub fn one(offset: usize) -> Self {
-        Self { count: 1, offsets: vec![offset] }
-    }
-
-    pub fn add(&mut self, offset: usize) {
-        self.count += 1;
-        if self.offsets.len() < limits::PLACES {
-            self.offsets.push(offset);
+impl Finding {
+    pub(super) fn new(kind: FindingKind, severity: Severity, places: &Places, message: String) -> Self {
+        Self {
+            kind: kind.into(),
+            severity,
+            offset: places.first().unwrap_or_default(),
+            count: places.count,
+            places: places.offsets.clone(),
+            message,
+            topic: kind,
+            repairs: Vec::new(),
+            advice: Vec::new(),
         }
     }
 
-    pub fn merge(&mut self, other: &Self) {
-        self.count += other.count;
-        for &offset in &other.offsets {
-            self.offsets.insert(self.offsets.partition_point(|&known| known < offset), offset);
-        }
-        self.offsets.truncate(limits::PLACES);
+    pub(super) fn with_repairs(self, repairs: impl IntoIterator<Item = Repair>) -> Self {
+        Self { repairs: repairs.into_iter().collect(), ..self }
     }
 
-    /// `at offset 5`, or `first at offset 5`.
-    pub fn whereabouts(&self) -> String {
-        let first = grouped(self.offsets.first().copied().unwrap_or_default());
-        format!("{}at offset {first}", if self.count > 1 { "first " } else { "" })
+    pub(super) fn with_advice(self, advice: impl IntoIterator<Item = Advice>) -> Self {
+        Self { advice: advice.into_iter().collect(), ..self }
+    }
+
+    /// Whether it is of this kind.
+    pub fn is(&self, kind: FindingKind) -> bool {
+        self.topic == kind
+    }
+
+    /// The ways to mend it by changing bytes. Each is an alternative to the others.
+    pub fn repairs(&self) -> &[Repair] {
+        &self.repairs
+    }
+
+    /// Whether `other` is only a symptom of this finding, and would mislead beside it.
+    pub(super) fn accounts_for(&self, other: &Self) -> bool {
+        use FindingKind::*;
+        match self.topic {
+            Utf16 => {
+                matches!(other.topic, NonAscii | Padding | StrayControl | Bell | Fill | Fields | LineEnds)
+            }
+            // In binary data, a zero is no fill and an STX opens no frame.
+            NonAscii => matches!(other.topic, Fill | Bell | Frames) && other.severity == Severity::Fine,
+            _ => false,
+        }
     }
 }

@@ -1,111 +1,145 @@
-//! Remedies that change the bytes.
+//! Changes to the bytes that mend a finding.
 
+use super::detectors::{controls, line_ends, non_ascii, parity};
 use crate::{
-    Error,
-    code::{Code, control::*},
-    notation::saved::Saved,
-    stream::Parity,
-    words::Named,
+    Edit, Error, ErrorKind, Named,
+    code::Returns,
+    limits,
+    notation::saved::SavedForm,
+    stream::{Coding, Parity, PreparedStream, Stream},
+    words::grouped,
 };
+use std::{fmt, ops::Range};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Repair {
-    /// Gives every byte this parity bit. No parity strips it.
+/// A way to mend a [`Finding`](crate::Finding). It touches only that finding's bytes.
+///
+/// It prints as a label such as "Make all CR LF".
+///
+/// ```
+/// use septet::{Edit, diagnose};
+///
+/// let bytes = b"T=2\x1A.6\r\n\x1A\x1A";
+/// let report = diagnose(bytes, &Default::default());
+/// let repair = &report.findings[0].repairs()[0];
+/// assert_eq!(repair.to_string(), "Remove the stray SUB");
+/// assert_eq!(repair.edits(bytes)?, [Edit::new(3..4, [])]);
+/// assert_eq!(repair.apply(bytes)?, b"T=2.6\r\n\x1A\x1A");
+/// # Ok::<(), septet::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Repair {
+    label: String,
+    change: Change,
+    /// The coding under which the finding was made.
+    coding: Coding,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Change {
     SetParity(Parity),
-    /// Takes the file as the text it seems to be saved as.
-    Unsave(Saved),
+    /// Takes the file as the text that it was saved as.
+    Unsave(SavedForm),
     /// Takes each character as the byte that Windows-1252 shows so.
     Ungarble,
     /// Puts the code's own characters in place of the UTF-8 ones that it has, or has look-alikes for.
-    Replace(Code),
-    /// Ends every line with CR LF, or with LF.
-    EndLines { with_cr: bool },
-    /// Removes every byte with this value.
-    Remove(u8),
+    ReplaceUtf8,
+    /// Gives each line outside the frames this end.
+    EndLines(&'static [u8]),
+    /// A VT or FF that is agreed to return the carriage is no stray.
+    RemoveStrays {
+        agreed: Returns,
+    },
+    RemovePadding,
 }
+
+/// Takes each range to be replaced, in rising order, with its replacement.
+pub(super) type EditSink<'a> = dyn FnMut(Range<usize>, &[u8]) + 'a;
 
 impl Repair {
-    pub fn label(self) -> String {
-        match self {
-            Self::SetParity(Parity::None) => "Strip the parity bit".into(),
-            Self::SetParity(parity) => format!("Add {}", parity.label()),
-            Self::Unsave(saved) => format!("Read as {}", saved.description()),
-            Self::Ungarble => "Recover the bytes".into(),
-            Self::Replace(_) => "Replace with 7-bit characters".into(),
-            Self::EndLines { with_cr } => format!("Make all {}", if with_cr { "CR LF" } else { "LF" }),
-            Self::Remove(byte) => format!("Remove {}", acronym(byte)),
+    pub(super) fn new(label: impl Into<String>, change: Change, stream: Stream) -> Self {
+        let resolved = stream.coding;
+        let coding = Coding { code: resolved.code, parity: Some(resolved.parity), escapes: resolved.escapes };
+        Self { label: label.into(), change, coding }
+    }
+
+    /// Gives every byte this parity bit. [`Parity::None`] strips it.
+    pub fn set_parity(parity: Parity) -> Self {
+        let label = match parity {
+            Parity::None => "Strip the parity bit".into(),
+            _ => format!("Add {}", parity.label()),
+        };
+        Self {
+            label,
+            change: Change::SetParity(parity),
+            coding: Coding { parity: Some(Parity::None), ..Coding::default() },
         }
     }
 
-    /// The repaired bytes. `parity` is the one in force, which bytes that are put in must have.
-    pub fn apply(self, bytes: &[u8], parity: Parity) -> Result<Vec<u8>, Error> {
-        let mut repaired = Vec::with_capacity(bytes.len());
-        let (cr, lf) = (parity.apply(CR), parity.apply(LF));
-        match self {
-            Self::Unsave(saved) => return saved.read(bytes),
-            Self::SetParity(parity) => repaired.extend(bytes.iter().map(|&byte| parity.apply(byte))),
-            Self::Remove(unwanted) => {
-                repaired.extend(bytes.iter().filter(|&&byte| byte != parity.apply(unwanted)))
+    /// The parity that it gives the bytes, if that is what it does.
+    pub(crate) fn new_parity(&self) -> Option<Parity> {
+        if let Change::SetParity(parity) = self.change { Some(parity) } else { None }
+    }
+
+    /// The edits that it makes to the bytes that were diagnosed, in rising order and without overlap.
+    ///
+    /// # Errors
+    /// When the bytes cannot be read in the notation that they seemed to be in, or there would be more
+    /// than [`limits::EDITS`].
+    pub fn edits(&self, bytes: &[u8]) -> Result<Vec<Edit>, Error> {
+        let mut edits = Vec::new();
+        self.visit_edits(bytes, &mut |range, replacement| {
+            if edits.len() <= limits::EDITS {
+                edits.push(Edit::new(range, replacement));
             }
-            Self::Ungarble => {
-                rewrite(bytes, &mut repaired, &|symbol| windows_1252(symbol).map(|byte| vec![byte]))
-            }
-            Self::Replace(code) => rewrite(bytes, &mut repaired, &|symbol| replacement(symbol, code)),
-            Self::EndLines { with_cr } => {
-                let mut rest = bytes;
-                while let Some(&byte) = rest.first() {
-                    let returns = rest.iter().take_while(|&&next| next == cr).count();
-                    let feeds = usize::from(rest.get(returns) == Some(&lf));
-                    // CR CR LF is one line end, but CR CR alone is two.
-                    let ends = if feeds > 0 { 1 } else { returns };
-                    match ends {
-                        0 => repaired.push(byte),
-                        _ => (0..ends)
-                            .for_each(|_| repaired.extend_from_slice(&[cr, lf][usize::from(!with_cr)..])),
-                    }
-                    rest = &rest[(returns + feeds).max(1)..];
-                }
-            }
+        })?;
+        if edits.len() > limits::EDITS {
+            let message =
+                format!("That is more than the {} edits that can be listed.", grouped(limits::EDITS));
+            return Err(Error::new(ErrorKind::Limit, message));
         }
+        Ok(edits)
+    }
+
+    /// The bytes after its edits, however many those are.
+    ///
+    /// # Errors
+    /// When the bytes cannot be read in the notation that they seemed to be in.
+    pub fn apply(&self, bytes: &[u8]) -> Result<Vec<u8>, Error> {
+        let mut repaired = Vec::with_capacity(bytes.len());
+        let mut copied_to = 0;
+        self.visit_edits(bytes, &mut |range, replacement| {
+            repaired.extend_from_slice(&bytes[copied_to..range.start]);
+            repaired.extend_from_slice(replacement);
+            copied_to = range.end;
+        })?;
+        repaired.extend_from_slice(&bytes[copied_to..]);
         Ok(repaired)
     }
-}
 
-/// Replaces the UTF-8 characters beyond ASCII for which `replace` has bytes, and keeps everything else.
-fn rewrite(bytes: &[u8], repaired: &mut Vec<u8>, replace: &dyn Fn(char) -> Option<Vec<u8>>) {
-    for chunk in bytes.utf8_chunks() {
-        for symbol in chunk.valid().chars() {
-            match Some(symbol).filter(|symbol| !symbol.is_ascii()).and_then(replace) {
-                Some(bytes) => repaired.extend_from_slice(&bytes),
-                None => repaired.extend_from_slice(symbol.encode_utf8(&mut [0; 4]).as_bytes()),
+    fn visit_edits(&self, bytes: &[u8], sink: &mut EditSink) -> Result<(), Error> {
+        let prepared = PreparedStream::new(bytes, &self.coding);
+        let stream = prepared.stream();
+        let mut rewrite = |rewritten: Vec<u8>| {
+            let edit = Edit::between(bytes, &rewritten);
+            if !edit.changes_nothing() {
+                sink(edit.range, &edit.replacement);
             }
+        };
+        match self.change {
+            Change::SetParity(parity) => rewrite(bytes.iter().map(|&byte| parity.apply(byte)).collect()),
+            Change::Unsave(form) => rewrite(form.read(bytes)?),
+            Change::Ungarble => parity::ungarble(bytes, sink),
+            Change::ReplaceUtf8 => non_ascii::replace_utf8(stream, sink),
+            Change::EndLines(line_end) => line_ends::end_lines(stream, line_end, sink),
+            Change::RemoveStrays { agreed } => controls::remove_strays(stream, agreed, sink),
+            Change::RemovePadding => controls::remove_padding(stream, sink),
         }
-        repaired.extend_from_slice(chunk.invalid());
+        Ok(())
     }
 }
 
-/// The byte that Latin-1 or Windows-1252 shows as this character.
-pub fn windows_1252(symbol: char) -> Option<u8> {
-    const FROM_0X80: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8D}Ž\u{8F}\u{90}‘’“”•–—˜™š›œ\u{9D}žŸ";
-    u8::try_from(symbol)
-        .ok()
-        .or_else(|| FROM_0X80.chars().position(|shown| shown == symbol).map(|index| 0x80 + index as u8))
-}
-
-/// The bytes for a character in a code, or for the plain characters that it usually stands in for.
-pub fn replacement(symbol: char, code: Code) -> Option<Vec<u8>> {
-    if let Some(position) = code.position_of(symbol) {
-        return Some(vec![position.value()]);
+impl fmt::Display for Repair {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&self.label)
     }
-    let plain = match symbol {
-        '‘' | '’' | '‚' => "'",
-        '“' | '”' | '„' => "\"",
-        '‐' | '‑' | '–' | '−' => "-",
-        '—' => "--",
-        '…' => "...",
-        '\u{A0}' | '\u{2009}' | '\u{202F}' => " ",
-        '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{2060}' | '\u{FEFF}' => "",
-        _ => return None,
-    };
-    Some(plain.into())
 }

@@ -1,13 +1,17 @@
 //! What a code says about one position.
 
 use super::{
-    Code, Edition, Position, compose,
+    Code, Position, compose,
     control::{self, *},
-    control_text::{CONTROLS, control_1963, meaning_1968},
-    edition::Wording,
+    control_text::{CONTROLS, Control, meaning_1968},
+    edition::{EditionFacts, NewLineOption, Wording},
     graphic_names,
 };
-use crate::words::{Named, named_enum, parts};
+use crate::{Named, named::named_enum};
+use std::{
+    fmt,
+    hash::{Hash, Hasher},
+};
 
 named_enum! {
     /// The class of a character: the six of X3.4-1986 4.1, then the kinds of graphic.
@@ -28,14 +32,18 @@ named_enum! {
 
 /// A position's character, as one code has it. This much is cheap; the methods build its prose.
 ///
+/// It prints as its [`label`](Self::label).
+///
 /// ```
 /// use septet::{Code, Edition, Position};
 ///
-/// let position = Position::parse("1/11").unwrap();
+/// let position: Position = "1/11".parse()?;
 /// assert_eq!(Code::default().character(position).name(), "ESCAPE");
 /// assert_eq!(Code::Edition(Edition::Ascii1963).character(position).acronym, Some("S3"));
+/// # Ok::<(), septet::Error>(())
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub struct Character {
     /// Where it stands.
     pub position: Position,
@@ -46,15 +54,20 @@ pub struct Character {
     /// The acronym of a control or SP.
     pub acronym: Option<&'static str>,
     /// The value since 1967 of the control that has this function.
+    #[cfg_attr(feature = "serde", serde(skip))]
     pub(crate) function: Option<u8>,
-    edition: Edition,
+    #[cfg_attr(feature = "serde", serde(skip))]
+    edition: &'static EditionFacts,
 }
+
+/// ISO 646 puts the general names of the separators first (table 5).
+const ISO_SEPARATORS: [&str; 4] = ["IS4", "IS3", "IS2", "IS1"];
 
 impl Code {
     /// The character at a position.
     pub fn character(&self, position: Position) -> Character {
-        let (edition, value) = (self.edition(), position.value());
-        let empty = Character {
+        let (edition, value) = (self.facts(), position.value());
+        let vacant = Character {
             position,
             class: Class::Unassigned,
             symbol: None,
@@ -62,60 +75,56 @@ impl Code {
             function: None,
             edition,
         };
-        if self.is_1963()
-            && let Some((acronym, _, class, _)) = control_1963(value)
-        {
-            let function = match value {
-                0x7C => Some(ACK),
-                0x7E => Some(ESC),
-                SOH..=ETX | ACK | BS | DLE | NAK | ETB..=US => None,
-                _ => Some(value),
+        if let Some(early) = edition.early_control(position) {
+            return Character {
+                class: early.class,
+                acronym: Some(early.acronym),
+                function: early.function,
+                ..vacant
             };
-            return Character { class, acronym: Some(acronym), function, ..empty };
         }
-        if edition == Edition::Ascii1965 && value == SUB {
-            return Character { class: Class::OtherControl, acronym: Some("SS"), ..empty };
-        }
-        if let Some(row) = control::index(value) {
-            let class = match CONTROLS[row].class {
-                Class::CodeExtension if edition.wording() == Wording::Of1968 => Class::OtherControl,
-                class => class,
+        if let Some(control) = vacant.control() {
+            let class = match (control.class, edition.wording) {
+                (Class::CodeExtension, Wording::Of1968) => Class::OtherControl,
+                (class, _) => class,
             };
-            let acronym = match value {
+            let acronym = match (value, edition.wording, self) {
                 // The versions keep the acronyms that their users know.
-                FS..=US if edition.wording() == Wording::OfIso && matches!(self, Self::Edition(_)) => {
-                    ISO_SEPARATORS[usize::from(value - FS)]
-                }
+                (FS..=US, Wording::OfIso, Self::Edition(_)) => ISO_SEPARATORS[usize::from(value - FS)],
                 _ => control::acronym(value),
             };
-            return Character { class, acronym: Some(acronym), function: Some(value), ..empty };
+            return Character { class, acronym: Some(acronym), function: Some(value), ..vacant };
         }
-        let Some(symbol) = self.graphic(position) else { return empty };
+        let Some(symbol) = self.graphic(position) else { return vacant };
         let class = match symbol {
             '0'..='9' => Class::Digit,
-            _ if is_letter(symbol) => Class::Letter,
+            _ if symbol.is_alphabetic() => Class::Letter,
             _ => Class::Special,
         };
-        Character { class, symbol: Some(symbol), ..empty }
+        Character { class, symbol: Some(symbol), ..vacant }
     }
 
-    /// What two codes must share at a position to have the same character there.
-    pub(crate) fn identity(&self, position: Position) -> (Option<char>, Option<&'static str>) {
-        let character = self.character(position);
-        let renamed = character.class == Class::Separator && !self.is_1963();
-        (character.symbol, if renamed { Some(control::acronym(position.value())) } else { character.acronym })
+    /// What this code calls the control with a value: its acronym.
+    pub(crate) fn label_of(&self, value: u8) -> String {
+        self.character(Position::low_bits(value)).label()
     }
-}
 
-/// ISO 646 puts the general names of the separators first (table 5).
-const ISO_SEPARATORS: [&str; 4] = ["IS4", "IS3", "IS2", "IS1"];
-
-/// Latin, Greek and Cyrillic letters. `char::is_alphabetic` would bring its tables into the download.
-pub(crate) fn is_letter(symbol: char) -> bool {
-    matches!(symbol, 'A'..='Z' | 'a'..='z' | 'À'..='ɏ' | 'Α'..='ӿ') && !matches!(symbol, '×' | '÷')
+    /// Whether another code has another character at a position. IS4 and FS are one character.
+    pub(crate) fn differs_at(&self, other: Self, position: Position) -> bool {
+        let identity = |character: Character| match character.function {
+            Some(value @ FS..=US) => (None, Some(control::acronym(value))),
+            _ => (character.symbol, character.acronym),
+        };
+        identity(self.character(position)) != identity(other.character(position))
+    }
 }
 
 impl Character {
+    /// The control that has stood at its position since 1967.
+    fn control(&self) -> Option<&'static Control> {
+        control::index(self.position.value()).map(|row| &CONTROLS[row])
+    }
+
     /// Its first name.
     pub fn name(&self) -> String {
         self.names().into_iter().next().unwrap_or_default()
@@ -123,29 +132,33 @@ impl Character {
 
     /// Every name that the edition gives it.
     pub fn names(&self) -> Vec<String> {
-        let (value, wording) = (self.position.value(), self.edition.wording());
-        let names: String = match (self.symbol, self.acronym, control::index(value)) {
-            (Some('‾'), ..) if value == b'~' => "TILDE|OVERLINE".into(),
-            (Some(symbol), ..) => graphic_names::names(symbol, wording),
-            (_, None, _) => self.vacancy().0.into(),
-            _ if wording == Wording::Of1963 => control_1963(value).map_or("", |control| control.1).into(),
-            (_, Some("SS"), _) => "SS".into(),
-            (.., Some(row)) if matches!(wording, Wording::Of1968 | Wording::Of1977) => {
-                CONTROLS[row].name_1968.into()
-            }
-            (.., row) => row.map_or("", |row| CONTROLS[row].names).into(),
+        let names = match self.symbol {
+            Some('‾') if self.position.value() == b'~' => "TILDE|OVERLINE".into(),
+            Some(symbol) => graphic_names::names(symbol, self.edition.wording),
+            None => self.names_without_symbol().into(),
         };
-        let mut names: Vec<String> = parts(&names, "|").map(String::from).collect();
-        if self.acronym.is_some_and(|acronym| acronym.starts_with("IS")) {
+        let mut names: Vec<String> = names.split('|').map(String::from).collect();
+        if self.acronym.is_some_and(|acronym| ISO_SEPARATORS.contains(&acronym)) {
             names.reverse();
         }
         names
     }
 
+    fn names_without_symbol(&self) -> &'static str {
+        if let Some(early) = self.edition.early_control(self.position) {
+            return early.names;
+        }
+        match (self.control(), self.edition.wording) {
+            (Some(control), Wording::Of1968 | Wording::Of1977) => control.name_1968,
+            (Some(control), _) => control.names,
+            (None, _) => self.edition.vacancy(self.position).map_or("Unused", |vacancy| vacancy.name),
+        }
+    }
+
     /// Its other acronym: a separator has two since 1983.
     pub fn second_acronym(&self) -> Option<&'static str> {
         let (value @ FS..=US, Wording::Of1986 | Wording::OfIso) =
-            (self.position.value(), self.edition.wording())
+            (self.position.value(), self.edition.wording)
         else {
             return None;
         };
@@ -160,7 +173,7 @@ impl Character {
 
     /// The name of its class, in the words of the edition.
     pub fn class_name(&self) -> &'static str {
-        match (self.class, self.edition.wording()) {
+        match (self.class, self.edition.wording) {
             (Class::Transmission, Wording::Of1968 | Wording::Of1977) => "Communication control",
             (Class::OtherControl, Wording::Of1968) if self.function == Some(DEL) => "Not strictly a control",
             (class, _) => class.label(),
@@ -169,28 +182,41 @@ impl Character {
 
     /// What it is for, in a sentence or two.
     pub fn meaning(&self) -> String {
-        let value = self.position.value();
-        let control = control::index(value).map_or("", |row| CONTROLS[row].meaning);
-        match (self.symbol, self.acronym, self.edition.wording()) {
-            (Some(symbol), ..) => return self.graphic_meaning(symbol),
-            (_, None, _) => self.vacancy().1,
-            (_, Some("SS"), _) => {
-                "It held this position in 1965 alone, before SUB. Our sources do not define it."
-            }
-            (.., Wording::Of1963) => control_1963(value).map_or("", |control| control.3),
-            (.., Wording::Of1968) if value == LF && self.edition != Edition::Ascii1968 => {
-                "Moves down one line. The New Line option came in 1968."
-            }
-            (.., Wording::Of1968) => meaning_1968(value).unwrap_or(control),
-            _ => control,
+        if let Some(symbol) = self.symbol {
+            return self.graphic_meaning(symbol);
         }
-        .into()
+        if let Some(early) = self.edition.early_control(self.position) {
+            return early.meaning().into();
+        }
+        let Some(control) = self.control() else {
+            let vacancy = self.edition.vacancy(self.position);
+            return vacancy.map_or("This version has no character here.", |vacancy| vacancy.meaning).into();
+        };
+        match (self.position.value(), self.edition.wording) {
+            (LF, _) => format!("{} {}", control.meaning, self.new_line_option()),
+            (BS, Wording::Of1986) => format!("{} Making accents so is deprecated (A5.2).", control.meaning),
+            (value, Wording::Of1968) => meaning_1968(value).unwrap_or(control.meaning).into(),
+            _ => control.meaning.into(),
+        }
+    }
+
+    fn new_line_option(&self) -> &'static str {
+        match (self.edition.new_line, self.edition.wording) {
+            (NewLineOption::NotYetDefined, _) => "The New Line option came in 1968.",
+            (NewLineOption::RuledOut, _) => "The IRV rules out its use as New Line (6.4).",
+            (NewLineOption::ByAgreement, Wording::Of1986 | Wording::OfIso) => {
+                "Its use as New Line needs agreement, and is deprecated (4.1.2.2)."
+            }
+            (NewLineOption::ByAgreement, _) => {
+                "By agreement it also returns to the first column, as New Line."
+            }
+        }
     }
 
     fn graphic_meaning(&self, symbol: char) -> String {
         let value = self.position.value();
-        let mut meaning = String::from(match (self.edition, value) {
-            (Edition::Ascii1963, _) => "One of the 64 graphics of 1963, in columns 2 to 5.",
+        let role = match (self.edition.wording, value) {
+            (Wording::Of1963, _) => "One of the 64 graphics of 1963, in columns 2 to 5.",
             (_, b'#') => "Versions of ISO 646 have # or £ here.",
             (_, b'$') => "Versions of ISO 646 have $ or ¤ here.",
             _ if self.position.is_open() => {
@@ -198,41 +224,19 @@ impl Character {
             }
             _ if symbol != char::from(value) => "It replaces one of the 82 invariant characters.",
             _ => "One of the 82 characters that are the same in every version of ISO 646.",
-        });
-        if self.edition != Edition::Ascii1963
-            && let Some(accent) = compose::accent_of(symbol)
-        {
-            meaning +=
-                &format!(" Struck over a letter with BS, it is the {}.", accent.name.to_ascii_lowercase());
-        }
-        if let Some(option) = self.edition.option(self.position) {
-            meaning += " ";
-            meaning += option;
-        }
-        meaning
-    }
-
-    /// The name and meaning of a position with no character.
-    fn vacancy(&self) -> (&'static str, &'static str) {
-        match (self.edition, self.position.value()) {
-            (Edition::Ascii1963, 0x7D) => ("Unassigned control", "Kept for a control that was never chosen."),
-            (Edition::Ascii1963, _) => {
-                ("Unassigned", "Kept for later use. The small letters came here in 1965.")
-            }
-            (Edition::Basic, b'#') => ("NUMBER SIGN or POUND SIGN", "Each version takes # or £."),
-            (Edition::Basic, b'$') => ("DOLLAR SIGN or CURRENCY SIGN", "Each version takes $ or ¤."),
-            (Edition::Basic, _) => {
-                ("National use", "Each version puts one graphic here, or declares it unused.")
-            }
-            _ => ("Unused", "This version has no character here."),
-        }
+        };
+        let as_accent = compose::accent_of(symbol)
+            .filter(|_| self.edition.has_backspace)
+            .map(|accent| format!("Struck over a letter with BS, it is the {}.", accent.name.to_lowercase()));
+        let sentences = [Some(role), as_accent.as_deref(), self.edition.option(self.position)];
+        sentences.into_iter().flatten().collect::<Vec<_>>().join(" ")
     }
 
     /// The clause that defines it.
     pub fn clause(&self) -> String {
         let value = self.position.value();
-        let control = control::index(value).filter(|_| value != SP).map(|row| &CONTROLS[row]);
-        match (self.edition.wording(), control, value) {
+        let control = self.control().filter(|_| value != SP);
+        match (self.edition.wording, control, value) {
             (Wording::Of1963, _, 0x60..=0x7B) => "X3.4-1963 5.3",
             (Wording::Of1963, ..) if self.symbol.is_some() => "X3.4-1963 2",
             (Wording::Of1963, ..) => "X3.4-1963 4",
@@ -249,5 +253,23 @@ impl Character {
             _ => "X3.4-1986 4.3",
         }
         .into()
+    }
+}
+
+impl fmt::Display for Character {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&self.label())
+    }
+}
+
+impl fmt::Debug for Character {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Character({} {self}, {})", self.position, self.edition.standard)
+    }
+}
+
+impl Hash for Character {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.position, self.symbol, self.acronym).hash(state);
     }
 }

@@ -28,9 +28,16 @@ pub const EM: u8 = 0x19;
 pub const SUB: u8 = 0x1A;
 pub const ESC: u8 = 0x1B;
 pub const FS: u8 = 0x1C;
+pub const GS: u8 = 0x1D;
+pub const RS: u8 = 0x1E;
 pub const US: u8 = 0x1F;
 pub const SP: u8 = 0x20;
 pub const DEL: u8 = 0x7F;
+
+/// The bit of a byte that a 7-bit code leaves free.
+pub const EIGHTH_BIT: u8 = 0x80;
+/// b7, which the Ctrl key flips.
+const CTRL_BIT: u8 = 0x40;
 
 const ACRONYMS: [&str; 34] = [
     "NUL", "SOH", "STX", "ETX", "EOT", "ENQ", "ACK", "BEL", "BS", "HT", "LF", "VT", "FF", "CR", "SO", "SI",
@@ -46,7 +53,7 @@ const OTHER_ACRONYMS: [(&str, u8); 7] =
 pub fn index(byte: u8) -> Option<usize> {
     match byte {
         NUL..=SP => Some(byte.into()),
-        DEL => Some(33),
+        DEL => Some(ACRONYMS.len() - 1),
         _ => None,
     }
 }
@@ -60,29 +67,29 @@ pub fn acronym(byte: u8) -> &'static str {
 pub fn by_acronym(text: &str) -> Option<u8> {
     let standard = (NUL..=SP).chain([DEL]).find(|&byte| acronym(byte).eq_ignore_ascii_case(text));
     standard.or_else(|| {
-        OTHER_ACRONYMS.iter().find(|(name, _)| name.eq_ignore_ascii_case(text)).map(|other| other.1)
+        OTHER_ACRONYMS.into_iter().find_map(|(name, byte)| name.eq_ignore_ascii_case(text).then_some(byte))
     })
 }
 
 /// The key that sends a control when pressed with Ctrl: `[` for ESC, `?` for DEL.
 pub fn ctrl_key(byte: u8) -> Option<char> {
-    byte.is_ascii_control().then_some(char::from(byte ^ 0x40))
+    byte.is_ascii_control().then_some(char::from(byte ^ CTRL_BIT))
 }
 
 /// The control that Ctrl and this key send.
 pub fn by_ctrl_key(key: char) -> Option<u8> {
-    matches!(key, '?'..='_' | 'a'..='z').then(|| key.to_ascii_uppercase() as u8 ^ 0x40)
+    matches!(key, '?'..='_' | 'a'..='z').then(|| key.to_ascii_uppercase() as u8 ^ CTRL_BIT)
 }
 
 /// Unicode's picture of a control or SP.
 pub fn picture(byte: u8) -> Option<char> {
-    char::from_u32(0x2400 + index(byte)? as u32)
+    char::from_u32(u32::from('␀') + index(byte)? as u32)
 }
 
 /// The control that a Unicode control picture stands for.
 pub fn by_picture(picture: char) -> Option<u8> {
     match picture {
-        '␀'..='␠' => Some(picture as u8),
+        '␀'..='␠' => u8::try_from(u32::from(picture) - u32::from('␀')).ok(),
         '␡' => Some(DEL),
         '␤' => Some(LF),
         _ => None,
@@ -90,5 +97,15 @@ pub fn by_picture(picture: char) -> Option<u8> {
 }
 
 /// The backslash escapes of C, as letter and value.
-pub const C_ESCAPES: [(u8, u8); 7] =
+const C_ESCAPES: [(u8, u8); 7] =
     [(b'a', BEL), (b'b', BS), (b't', HT), (b'n', LF), (b'v', VT), (b'f', FF), (b'r', CR)];
+
+/// The letter that follows the backslash in C's escape for a control.
+pub fn c_escape_letter(byte: u8) -> Option<char> {
+    C_ESCAPES.into_iter().find_map(|(letter, value)| (value == byte).then_some(letter.into()))
+}
+
+/// The control that C writes as a backslash and this letter.
+pub fn by_c_escape_letter(wanted: u8) -> Option<u8> {
+    C_ESCAPES.into_iter().find_map(|(letter, value)| (letter == wanted).then_some(value))
+}

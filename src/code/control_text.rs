@@ -40,7 +40,7 @@ pub static CONTROLS: [Control; 34] = [
     row(OtherControl, "BELL", "Bell", [2, 2], "Calls for a person’s attention, with a bell, a beep or a flash."),
     row(FormatEffector, "BACKSPACE", "Backspace", [3, 3], "Moves back one position and erases nothing, so a printer can strike the same place twice."),
     row(FormatEffector, "HORIZONTAL TABULATION", "Horizontal Tabulation|Punched card skip", [21, 19], "Moves along the line to the next tab stop."),
-    row(FormatEffector, "LINE FEED", "Line Feed", [22, 24], "Moves down one line and stays in the same column. By agreement it may also return to the first column, as New Line."),
+    row(FormatEffector, "LINE FEED", "Line Feed", [22, 24], "Moves down one line and stays in the same column."),
     row(FormatEffector, "VERTICAL TABULATION", "Vertical Tabulation", [33, 33], "Moves down to the next vertical tab stop and stays in the same column."),
     row(FormatEffector, "FORM FEED", "Form Feed", [18, 18], "Moves to the next page and stays in the same column."),
     row(FormatEffector, "CARRIAGE RETURN", "Carriage Return", [5, 5], "Returns to the first column of the same line. It does not start a new line."),
@@ -82,39 +82,90 @@ pub fn meaning_1968(byte: u8) -> Option<&'static str> {
     })
 }
 
-/// The acronym, name, class and meaning of a control in 1963. Its legend gives names but no definitions.
-#[rustfmt::skip]
-pub fn control_1963(byte: u8) -> Option<(&'static str, &'static str, Class, &'static str)> {
-    const SEPARATORS: [&str; 8] = ["S0", "S1", "S2", "S3", "S4", "S5", "S6", "S7"];
-    let modern = |acronym, name| control::index(byte).map(|row| (acronym, name, CONTROLS[row].class, CONTROLS[row].meaning));
-    Some(match byte {
-        NUL => modern("NULL", "Null/Idle")?,
-        SOH => ("SOM", "Start of message", Transmission, "Opens a message, which begins with its address."),
-        STX => ("EOA", "End of address", Transmission, "Closes the address; the message itself follows."),
-        ETX => ("EOM", "End of message", Transmission, "Closes a message."),
-        EOT => modern("EOT", "End of transmission")?,
-        ENQ => ("WRU", "Who are you?", Transmission, "Asks the far station to send its identity."),
-        ACK => ("RU", "Are you…?", Transmission, "Asks the far station to confirm its identity."),
-        BEL => modern("BELL", "Audible signal")?,
-        BS => ("FE0", "Format effector", FormatEffector, "A format effector with no set movement. It is not yet backspace."),
-        HT => modern("HT/SK", "Horizontal tabulation|Skip (punched card)")?,
-        LF => ("LF", "Line feed", FormatEffector, "Moves the paper up one line."),
-        VT => ("VTAB", "Vertical tabulation", FormatEffector, "Moves the paper to the next vertical tab stop."),
-        FF => ("FF", "Form feed", FormatEffector, "Moves the paper to the next form."),
-        CR => modern("CR", "Carriage return")?,
-        SO => ("SO", "Shift out", OtherControl, "Shifts out of the standard set."),
-        SI => ("SI", "Shift in", OtherControl, "Shifts back into the standard set."),
-        DLE => ("DC0", "Device control reserved for data link escape", DeviceControl, "A device control set aside for the data link."),
-        DC1..=DC3 => (control::acronym(byte), "Device control", DeviceControl, "Switches an attached device."),
-        DC4 => ("DC4", "Device control (stop)", DeviceControl, "Stops an attached device."),
-        NAK => ("ERR", "Error", Transmission, "Reports an error."),
-        SYN => modern("SYNC", "Synchronous idle")?,
-        ETB => ("LEM", "Logical end of media", OtherControl, "Marks where the useful part of a tape or card ends."),
-        CAN..=US => (SEPARATORS[usize::from(byte - CAN)], "Separator (information)", Separator, "One of eight ranked separators, S0 to S7."),
-        SP => ("SP", "Word separator|Space", Space, "Separates words and prints nothing. The table of 1963 shows it as a b with a stroke."),
-        0x7C => ("ACK", "Acknowledge", Transmission, "The receiver’s “yes”. It moved to 0/6 in 1965."),
-        0x7E => ("ESC", "Escape", OtherControl, "Escapes from the standard set. It moved to 1/11 in 1965."),
-        DEL => modern("DEL", "Delete/Idle")?,
-        _ => return None,
-    })
+/// A control as an edition before 1967 has it.
+#[derive(Debug, PartialEq, Eq)]
+pub struct EarlyControl {
+    pub value: u8,
+    pub acronym: &'static str,
+    /// Its names, parted by bars.
+    pub names: &'static str,
+    pub class: Class,
+    /// The later control that does the same job, if there is one.
+    pub function: Option<u8>,
+    /// `None` where the later control's meaning serves.
+    meaning: Option<&'static str>,
 }
+
+impl EarlyControl {
+    pub fn meaning(&self) -> &'static str {
+        let later = || Some(CONTROLS[control::index(self.function?)?].meaning);
+        self.meaning.or_else(later).unwrap_or_default()
+    }
+
+    /// One that has kept its value and its job.
+    const fn kept(value: u8, acronym: &'static str, names: &'static str, class: Class) -> Self {
+        Self { value, acronym, names, class, function: Some(value), meaning: None }
+    }
+
+    /// One whose position was later given to another control.
+    const fn dropped(value: u8, acronym: &'static str, names: &'static str, class: Class) -> Self {
+        Self { function: None, ..Self::kept(value, acronym, names, class) }
+    }
+
+    const fn separator(value: u8, acronym: &'static str) -> Self {
+        Self::dropped(value, acronym, "Separator (information)", Separator)
+            .means("One of eight ranked separators, S0 to S7.")
+    }
+
+    const fn means(self, meaning: &'static str) -> Self {
+        Self { meaning: Some(meaning), ..self }
+    }
+
+    const fn moved_to(self, value: u8) -> Self {
+        Self { function: Some(value), ..self }
+    }
+}
+
+pub const CONTROLS_1965: &[EarlyControl] = &[EarlyControl::dropped(SUB, "SS", "SS", OtherControl)
+    .means("It held this position in 1965 alone, before SUB. Our sources do not define it.")];
+
+/// The legend of 1963 gives names but no definitions, so the meanings are read from the names.
+#[rustfmt::skip]
+pub const CONTROLS_1963: &[EarlyControl] = &[
+    EarlyControl::kept(0x00, "NULL", "Null/Idle", OtherControl),
+    EarlyControl::dropped(0x01, "SOM", "Start of message", Transmission).means("Opens a message, which begins with its address."),
+    EarlyControl::dropped(0x02, "EOA", "End of address", Transmission).means("Closes the address; the message itself follows."),
+    EarlyControl::dropped(0x03, "EOM", "End of message", Transmission).means("Closes a message."),
+    EarlyControl::kept(0x04, "EOT", "End of transmission", Transmission),
+    EarlyControl::kept(0x05, "WRU", "Who are you?", Transmission).means("Asks the far station to send its identity."),
+    EarlyControl::dropped(0x06, "RU", "Are you…?", Transmission).means("Asks the far station to confirm its identity."),
+    EarlyControl::kept(0x07, "BELL", "Audible signal", OtherControl),
+    EarlyControl::dropped(0x08, "FE0", "Format effector", FormatEffector).means("A format effector with no set movement. It is not yet backspace."),
+    EarlyControl::kept(0x09, "HT/SK", "Horizontal tabulation|Skip (punched card)", FormatEffector),
+    EarlyControl::kept(0x0A, "LF", "Line feed", FormatEffector).means("Moves the paper up one line."),
+    EarlyControl::kept(0x0B, "VTAB", "Vertical tabulation", FormatEffector).means("Moves the paper to the next vertical tab stop."),
+    EarlyControl::kept(0x0C, "FF", "Form feed", FormatEffector).means("Moves the paper to the next form."),
+    EarlyControl::kept(0x0D, "CR", "Carriage return", FormatEffector),
+    EarlyControl::kept(0x0E, "SO", "Shift out", OtherControl).means("Shifts out of the standard set."),
+    EarlyControl::kept(0x0F, "SI", "Shift in", OtherControl).means("Shifts back into the standard set."),
+    EarlyControl::dropped(0x10, "DC0", "Device control reserved for data link escape", DeviceControl).means("A device control set aside for the data link."),
+    EarlyControl::kept(0x11, "DC1", "Device control", DeviceControl).means("Switches an attached device."),
+    EarlyControl::kept(0x12, "DC2", "Device control", DeviceControl).means("Switches an attached device."),
+    EarlyControl::kept(0x13, "DC3", "Device control", DeviceControl).means("Switches an attached device."),
+    EarlyControl::kept(0x14, "DC4", "Device control (stop)", DeviceControl).means("Stops an attached device."),
+    EarlyControl::dropped(0x15, "ERR", "Error", Transmission).means("Reports an error."),
+    EarlyControl::kept(0x16, "SYNC", "Synchronous idle", Transmission),
+    EarlyControl::dropped(0x17, "LEM", "Logical end of media", OtherControl).means("Marks where the useful part of a tape or card ends."),
+    EarlyControl::separator(0x18, "S0"),
+    EarlyControl::separator(0x19, "S1"),
+    EarlyControl::separator(0x1A, "S2"),
+    EarlyControl::separator(0x1B, "S3"),
+    EarlyControl::separator(0x1C, "S4"),
+    EarlyControl::separator(0x1D, "S5"),
+    EarlyControl::separator(0x1E, "S6"),
+    EarlyControl::separator(0x1F, "S7"),
+    EarlyControl::kept(0x20, "SP", "Word separator|Space", Space).means("Separates words and prints nothing. The table of 1963 shows it as a b with a stroke."),
+    EarlyControl::dropped(0x7C, "ACK", "Acknowledge", Transmission).moved_to(ACK).means("The receiver’s “yes”. It moved to 0/6 in 1965."),
+    EarlyControl::dropped(0x7E, "ESC", "Escape", OtherControl).moved_to(ESC).means("Escapes from the standard set. It moved to 1/11 in 1965."),
+    EarlyControl::kept(0x7F, "DEL", "Delete/Idle", OtherControl),
+];

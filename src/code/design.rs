@@ -1,10 +1,13 @@
 //! A version made by the user, by taking the options that ISO 646 clause 6.1 leaves open.
 
 use super::{Code, OPEN_POSITIONS, Position};
-use crate::words::{number, parts};
+use crate::{Error, ErrorKind, digits, error::quoted, named::serde_as_text};
+use std::{fmt, str::FromStr};
 
 /// The vertical format effectors that also return the carriage (ISO 646 4.1.2.2).
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+///
+/// It prints as a list such as `lf ff`, and parses from one.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Returns {
     /// LF acts as New Line.
     pub lf: bool,
@@ -15,33 +18,47 @@ pub struct Returns {
 }
 
 impl Returns {
-    /// Reads a list such as `lf ff`.
-    pub(crate) fn parse(list: &str) -> Option<Self> {
-        let mut returns = Self::default();
-        for name in parts(list, " ,.") {
-            *returns.flag(name)? = true;
-        }
-        Some(returns)
-    }
-
-    pub(crate) fn flag(&mut self, name: &str) -> Option<&mut bool> {
-        match name {
-            "lf" => Some(&mut self.lf),
-            "vt" => Some(&mut self.vt),
-            "ff" => Some(&mut self.ff),
-            _ => None,
-        }
-    }
-
-    pub(crate) fn list(self, separator: &str) -> String {
+    fn names(self) -> Vec<&'static str> {
         let flags = [("lf", self.lf), ("vt", self.vt), ("ff", self.ff)];
-        let names: Vec<String> = flags.iter().filter(|flag| flag.1).map(|flag| flag.0.into()).collect();
-        names.join(separator)
+        flags.into_iter().filter_map(|(name, is_set)| is_set.then_some(name)).collect()
     }
 }
 
+impl fmt::Display for Returns {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&self.names().join(" "))
+    }
+}
+
+impl FromStr for Returns {
+    type Err = Error;
+
+    fn from_str(list: &str) -> Result<Self, Error> {
+        let mut returns = Self::default();
+        for name in list.split([' ', ',', '.']) {
+            match name {
+                "lf" => returns.lf = true,
+                "vt" => returns.vt = true,
+                "ff" => returns.ff = true,
+                "" => {}
+                _ => {
+                    return Err(Error::new(
+                        ErrorKind::Setting,
+                        format!("{} is not lf, vt or ff.", quoted(name)),
+                    ));
+                }
+            }
+        }
+        Ok(returns)
+    }
+}
+
+serde_as_text!(Returns);
+
 /// A version of one's own. [`Code::verdict`] says whether it conforms.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+///
+/// It prints as `own:`, twelve code points in hex parted by dots (`x` for unused), and any returns after a colon.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Design {
     /// The characters at 2/3, 2/4, 4/0, 5/11 to 5/14, 6/0 and 7/11 to 7/14. `None` declares one unused.
     pub open: [Option<char>; 12],
@@ -49,45 +66,58 @@ pub struct Design {
     pub returns: Returns,
 }
 
-const PREFIX: &str = "own:";
-
 impl Design {
+    pub(crate) const PREFIX: &str = "own:";
+    const UNUSED: &str = "x";
+
     /// A design that starts with the open positions of `code`.
     pub fn from_code(code: Code) -> Self {
-        match code {
-            Code::Designed(design) => design,
-            _ => Self {
-                open: OPEN_POSITIONS.map(|value| code.graphic(Position::low_bits(value))),
-                returns: Returns::default(),
-            },
+        Self {
+            open: OPEN_POSITIONS.map(|value| code.graphic(Position::low_bits(value))),
+            returns: code.returns(),
         }
-    }
-
-    /// Reads `own:` and twelve hex code points parted by dots (`x` for unused), then `:` and the returns.
-    pub(crate) fn parse(id: &str) -> Option<Self> {
-        let mut sections = parts(id.strip_prefix(PREFIX)?, ":");
-        let mut points = parts(sections.next()?, ".");
-        let mut open = [None; 12];
-        for slot in &mut open {
-            *slot = match points.next()? {
-                "x" => None,
-                hex => Some(char::from_u32(number(hex, 16)?).filter(|&symbol| Self::accepts(symbol))?),
-            };
-        }
-        let returns = Returns::parse(sections.next().unwrap_or_default())?;
-        (points.next().is_none() && sections.next().is_none()).then_some(Self { open, returns })
     }
 
     /// Whether a character can stand at a graphic position at all.
     pub(crate) fn accepts(symbol: char) -> bool {
-        !matches!(symbol, '\0'..=' ' | '\u{7F}'..='\u{9F}' | '\u{FFFE}' | '\u{FFFF}')
+        !symbol.is_control() && !matches!(symbol, ' ' | '\u{FFFE}' | '\u{FFFF}')
     }
 
-    pub(crate) fn id(&self) -> String {
-        let point =
-            |slot: &Option<char>| slot.map_or("x".into(), |symbol| format!("{:X}", u32::from(symbol)));
-        let points: Vec<String> = self.open.iter().map(point).collect();
-        let returns = self.returns.list(".");
-        format!("{PREFIX}{}{}{returns}", points.join("."), if returns.is_empty() { "" } else { ":" })
+    fn parse(id: &str) -> Option<Self> {
+        let body = id.strip_prefix(Self::PREFIX)?.trim_matches(':');
+        let (points, returns) = body.split_once(':').unwrap_or((body, ""));
+        let slot = |point: &str| match point {
+            Self::UNUSED => Some(None),
+            hex => char::from_u32(digits::parse(hex, 16)?).filter(|&symbol| Self::accepts(symbol)).map(Some),
+        };
+        let open: Vec<_> =
+            points.split('.').filter(|point| !point.is_empty()).map(slot).collect::<Option<_>>()?;
+        Some(Self { open: open.try_into().ok()?, returns: returns.parse().ok()? })
     }
 }
+
+impl fmt::Display for Design {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let point = |slot: Option<char>| {
+            slot.map_or(Self::UNUSED.into(), |symbol| format!("{:X}", u32::from(symbol)))
+        };
+        write!(f, "{}{}", Self::PREFIX, self.open.map(point).join("."))?;
+        if self.returns != Returns::default() {
+            write!(f, ":{}", self.returns.names().join("."))?;
+        }
+        Ok(())
+    }
+}
+
+impl FromStr for Design {
+    type Err = Error;
+
+    fn from_str(id: &str) -> Result<Self, Error> {
+        Self::parse(id).ok_or_else(|| {
+            let form = "own: and the hex code points of twelve graphics, parted by dots";
+            Error::new(ErrorKind::Setting, format!("{} is not a design: write {form}.", quoted(id)))
+        })
+    }
+}
+
+serde_as_text!(Design);

@@ -1,7 +1,12 @@
 //! The editions of ASCII and of ISO 646's own tables, each as its differences from ASCII 1986.
 
-use super::Position;
-use crate::words::{Named, named_enum};
+use super::{
+    Position,
+    control::{ACK, CAN, ESC, FS, US},
+    control_text::{CONTROLS_1963, CONTROLS_1965, EarlyControl},
+};
+use crate::named::named_enum;
+use std::ops::RangeInclusive;
 
 named_enum! {
     /// An edition of ASCII, or a table of ISO 646 itself.
@@ -18,10 +23,8 @@ named_enum! {
     }
 }
 
-use Edition::*;
-
 /// The standard whose names and clauses an edition uses.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Wording {
     Of1963,
     Of1968,
@@ -30,81 +33,224 @@ pub enum Wording {
     OfIso,
 }
 
-struct Facts {
-    standard: &'static str,
-    wording: Wording,
-    /// Graphics that differ from ASCII 1986.
-    changes: &'static [(u8, char)],
-    /// What the data rests on, where that is not the standard's own text.
-    secondary_source: Option<&'static str>,
+/// What an edition says about letting LF, VT or FF also return the carriage.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum NewLineOption {
+    NotYetDefined,
+    ByAgreement,
+    /// ISO 646 6.4.
+    RuledOut,
 }
 
-const FISCHER: Option<&str> = Some(
-    "This table rests on secondary sources: Eric Fischer’s history of character codes and Teletype Bulletin 310B. \
-     Names and meanings are those of 1968.",
-);
+/// Graphic positions with no character, and what to say of them.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Vacancy {
+    pub values: &'static [RangeInclusive<u8>],
+    pub name: &'static str,
+    pub meaning: &'static str,
+}
 
-#[rustfmt::skip]
-static FACTS: [Facts; 9] = [
-    Facts { standard: "ASA X3.4-1963", wording: Wording::Of1963, changes: &[(0x5E, '↑'), (0x5F, '←')], secondary_source: None },
-    Facts {
-        standard: "ASA X3.4-1965, approved but never published", wording: Wording::Of1968,
-        changes: &[(0x40, '`'), (0x5C, '~'), (0x60, '@'), (0x7C, '¬'), (0x7E, '|')], secondary_source: FISCHER,
-    },
-    Facts { standard: "USAS X3.4-1967", wording: Wording::Of1968, changes: &[], secondary_source: FISCHER },
-    Facts { standard: "USAS X3.4-1968, RFC 20", wording: Wording::Of1968, changes: &[], secondary_source: None },
-    Facts {
-        standard: "ANSI X3.4-1977", wording: Wording::Of1977, changes: &[],
-        secondary_source: Some("This table rests on a secondary source: appendix D of X3.4-1986, which lists what changed."),
-    },
-    Facts { standard: "ANSI X3.4-1986", wording: Wording::Of1986, changes: &[], secondary_source: None },
-    Facts { standard: "ISO 646:1983, table 11", wording: Wording::OfIso, changes: &[(0x24, '¤'), (0x7E, '‾')], secondary_source: None },
-    Facts {
-        standard: "ISO/IEC 646:1991", wording: Wording::OfIso, changes: &[],
-        secondary_source: Some("This table rests on a secondary source: RFC 1345. Names and meanings are those of 1983."),
-    },
-    Facts { standard: "ISO 646:1983, table 10", wording: Wording::OfIso, changes: &[], secondary_source: None },
-];
+/// All that sets an edition apart.
+#[derive(Debug, PartialEq, Eq)]
+pub struct EditionFacts {
+    pub standard: &'static str,
+    /// Registered names besides Septet's own.
+    pub aliases: &'static [&'static str],
+    pub wording: Wording,
+    /// What the data rests on, where that is not the standard's own text.
+    pub secondary_source: Option<&'static str>,
+    /// Graphics that differ from ASCII 1986.
+    pub changed_graphics: &'static [(u8, char)],
+    pub vacancies: &'static [Vacancy],
+    /// Other shapes or characters that it allows at a position.
+    pub options: &'static [(u8, &'static str)],
+    /// Controls with other names or meanings than they have had since 1967.
+    pub early_controls: &'static [EarlyControl],
+    /// Controls outside columns 0 and 1, each with the value that it has had since 1965.
+    pub moved_controls: &'static [(u8, u8)],
+    /// The information separators, highest rank first.
+    pub separators: RangeInclusive<u8>,
+    pub has_backspace: bool,
+    pub has_escape_sequences: bool,
+    /// Whether it has SOH, STX, ETX, ETB and DLE, of which blocks are made.
+    pub has_block_framing: bool,
+    pub new_line: NewLineOption,
+}
+
+const ASCII_1986: EditionFacts = EditionFacts {
+    standard: "ANSI X3.4-1986",
+    aliases: &[],
+    wording: Wording::Of1986,
+    secondary_source: None,
+    changed_graphics: &[],
+    vacancies: &[],
+    options: &[],
+    early_controls: &[],
+    moved_controls: &[],
+    separators: FS..=US,
+    has_backspace: true,
+    has_escape_sequences: true,
+    has_block_framing: true,
+    new_line: NewLineOption::ByAgreement,
+};
+
+const ASCII_1963: EditionFacts = EditionFacts {
+    standard: "ASA X3.4-1963",
+    wording: Wording::Of1963,
+    changed_graphics: &[(0x5E, '↑'), (0x5F, '←')],
+    vacancies: &[
+        Vacancy {
+            values: &[0x7D..=0x7D],
+            name: "Unassigned control",
+            meaning: "Kept for a control that was never chosen.",
+        },
+        Vacancy {
+            values: &[0x60..=0x7E],
+            name: "Unassigned",
+            meaning: "Kept for later use. The small letters came here in 1965.",
+        },
+    ],
+    early_controls: CONTROLS_1963,
+    moved_controls: &[(0x7C, ACK), (0x7E, ESC)],
+    separators: CAN..=US,
+    has_backspace: false,
+    has_escape_sequences: false,
+    has_block_framing: false,
+    new_line: NewLineOption::NotYetDefined,
+    ..ASCII_1986
+};
+
+const ASCII_1965: EditionFacts = EditionFacts {
+    standard: "ASA X3.4-1965, approved but never published",
+    changed_graphics: &[(0x40, '`'), (0x5C, '~'), (0x60, '@'), (0x7C, '¬'), (0x7E, '|')],
+    options: &[],
+    early_controls: CONTROLS_1965,
+    ..ASCII_1967
+};
+
+const AS_LOGICAL_OR: (u8, &str) = (b'!', "It may be styled as a bar, for logical OR (X3.4-1968 6.4).");
+const AS_LOGICAL_NOT: (u8, &str) = (b'^', "It may be styled as ¬, for logical NOT (X3.4-1968 6.4).");
+const AS_BROKEN_BAR: (u8, &str) = (b'|', "It was drawn with a gap, ¦, to tell it from 2/1 styled as OR.");
+const AS_POUND_SIGN: (u8, &str) =
+    (b'#', "£ may take this place where # is not needed (X3.4-1968 4.2, note 4).");
+
+const ASCII_1967: EditionFacts = EditionFacts {
+    standard: "USAS X3.4-1967",
+    secondary_source: Some(
+        "This table rests on secondary sources: Eric Fischer’s history of character codes and Teletype \
+         Bulletin 310B. Names and meanings are those of 1968.",
+    ),
+    options: &[AS_LOGICAL_OR, AS_LOGICAL_NOT, AS_BROKEN_BAR],
+    new_line: NewLineOption::NotYetDefined,
+    ..ASCII_1968
+};
+
+const ASCII_1968: EditionFacts = EditionFacts {
+    standard: "USAS X3.4-1968, RFC 20",
+    wording: Wording::Of1968,
+    options: &[AS_LOGICAL_OR, AS_LOGICAL_NOT, AS_BROKEN_BAR, AS_POUND_SIGN],
+    ..ASCII_1986
+};
+
+const ASCII_1977: EditionFacts = EditionFacts {
+    standard: "ANSI X3.4-1977",
+    wording: Wording::Of1977,
+    secondary_source: Some(
+        "This table rests on a secondary source: appendix D of X3.4-1986, which lists what changed.",
+    ),
+    ..ASCII_1986
+};
+
+const IRV_1983: EditionFacts = EditionFacts {
+    standard: "ISO 646:1983, table 11",
+    wording: Wording::OfIso,
+    changed_graphics: &[(0x24, '¤'), (0x7E, '‾')],
+    new_line: NewLineOption::RuledOut,
+    ..ASCII_1986
+};
+
+const IRV_1991: EditionFacts = EditionFacts {
+    standard: "ISO/IEC 646:1991",
+    secondary_source: Some(
+        "This table rests on a secondary source: RFC 1345. Names and meanings are those of 1983.",
+    ),
+    changed_graphics: &[],
+    ..IRV_1983
+};
+
+const BASIC: EditionFacts = EditionFacts {
+    standard: "ISO 646:1983, table 10",
+    aliases: &["ISO_646.basic:1983", "ISO_646.basic", "ref", "csISO646basic1983"],
+    wording: Wording::OfIso,
+    vacancies: &[
+        Vacancy {
+            values: &[0x23..=0x23],
+            name: "NUMBER SIGN or POUND SIGN",
+            meaning: "Each version takes # or £.",
+        },
+        Vacancy {
+            values: &[0x24..=0x24],
+            name: "DOLLAR SIGN or CURRENCY SIGN",
+            meaning: "Each version takes $ or ¤.",
+        },
+        Vacancy {
+            values: &[0x40..=0x40, 0x5B..=0x5E, 0x60..=0x60, 0x7B..=0x7E],
+            name: "National use",
+            meaning: "Each version puts one graphic here, or declares it unused.",
+        },
+    ],
+    ..ASCII_1986
+};
+
+/// What a version of ISO 646 has besides its own graphics.
+pub const NATIONAL_VERSION: EditionFacts = EditionFacts { aliases: &[], vacancies: &[], ..BASIC };
 
 impl Edition {
-    fn facts(self) -> &'static Facts {
-        &FACTS[self.index()]
-    }
-
-    pub(crate) fn standard(self) -> &'static str {
-        self.facts().standard
-    }
-
-    pub(crate) fn wording(self) -> Wording {
-        self.facts().wording
-    }
-
-    pub(crate) fn secondary_source(self) -> Option<&'static str> {
-        self.facts().secondary_source
-    }
-
-    /// The graphic at one of the 94 positions.
-    pub(crate) fn graphic(self, position: Position) -> Option<char> {
-        let value = position.value();
-        if (self == Ascii1963 && value >= 0x60) || (self == Basic && position.is_open()) {
-            return None;
+    pub(crate) fn facts(self) -> &'static EditionFacts {
+        match self {
+            Self::Ascii1963 => &ASCII_1963,
+            Self::Ascii1965 => &ASCII_1965,
+            Self::Ascii1967 => &ASCII_1967,
+            Self::Ascii1968 => &ASCII_1968,
+            Self::Ascii1977 => &ASCII_1977,
+            Self::Ascii1986 => &ASCII_1986,
+            Self::Irv1983 => &IRV_1983,
+            Self::Irv1991 => &IRV_1991,
+            Self::Basic => &BASIC,
         }
-        Some(changed(self.facts().changes, value))
+    }
+}
+
+impl EditionFacts {
+    /// The graphic at one of the 94 positions.
+    pub fn graphic(&self, position: Position) -> Option<char> {
+        self.vacancy(position).is_none().then(|| changed(self.changed_graphics, position.value()))
     }
 
-    /// An option that the edition allows at a position.
-    pub(crate) fn option(self, position: Position) -> Option<&'static str> {
-        Some(match (self, position.value()) {
-            (Ascii1967 | Ascii1968, b'!') => "It may be styled as a bar, for logical OR (X3.4-1968 6.4).",
-            (Ascii1967 | Ascii1968, b'^') => "It may be styled as ¬, for logical NOT (X3.4-1968 6.4).",
-            (Ascii1968, b'#') => "£ may take this place where # is not needed (X3.4-1968 4.2, note 4).",
-            (Ascii1967 | Ascii1968, b'|') => "It was drawn with a gap, ¦, to tell it from 2/1 styled as OR.",
-            _ => return None,
-        })
+    pub fn vacancy(&self, position: Position) -> Option<&'static Vacancy> {
+        let covers = |values: &RangeInclusive<u8>| values.contains(&position.value());
+        self.vacancies.iter().find(|vacancy| vacancy.values.iter().any(covers))
+    }
+
+    pub fn option(&self, position: Position) -> Option<&'static str> {
+        value_for(self.options, position.value())
+    }
+
+    pub fn early_control(&self, position: Position) -> Option<&'static EarlyControl> {
+        self.early_controls.iter().find(|control| control.value == position.value())
+    }
+
+    /// The present value of a control that this edition has in column 7.
+    pub fn moved_control(&self, value: u8) -> Option<u8> {
+        value_for(self.moved_controls, value)
     }
 }
 
 /// The character at `value` after `changes` are made to ASCII.
 pub fn changed(changes: &[(u8, char)], value: u8) -> char {
-    changes.iter().find(|change| change.0 == value).map_or(char::from(value), |change| change.1)
+    value_for(changes, value).unwrap_or(value.into())
+}
+
+fn value_for<T: Copy>(table: &[(u8, T)], byte: u8) -> Option<T> {
+    table.iter().find_map(|&(key, value)| (key == byte).then_some(value))
 }

@@ -3,46 +3,63 @@
 use super::{
     Code, Position,
     control::{self, *},
+    graphic_names::code_point,
 };
 
 /// The HTML entities that are in everyday use.
 pub const ENTITIES: [(&str, char); 5] =
     [("amp", '&'), ("lt", '<'), ("gt", '>'), ("quot", '"'), ("apos", '\'')];
 
-/// Each form's label and text. Forms that do not apply to the character are left out.
-pub fn forms(code: Code, position: Position) -> Vec<(&'static str, String)> {
-    let value = position.value();
-    let mut forms = vec![
-        ("Position", format!("{position}")),
-        ("Decimal", format!("{value}")),
-        ("Hex", format!("0x{value:02X}")),
-        ("Octal", format!("0o{value:03o}")),
-        ("Binary", format!("{value:07b}")),
-    ];
-    let unicode = code.unicode(position);
-    if let Some(symbol) = unicode {
-        forms.push(("Unicode", format!("U+{:04X}", u32::from(symbol))));
+/// A way to write or type a character.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display, strum::VariantArray)]
+#[allow(missing_docs, reason = "each is named as the page shows it")]
+pub enum Form {
+    Decimal,
+    Hex,
+    Octal,
+    Position,
+    Keys,
+    Caret,
+    #[strum(to_string = "C escape")]
+    CEscape,
+    Unicode,
+    #[strum(to_string = "HTML")]
+    Html,
+    Binary,
+}
+
+impl Form {
+    /// The character at a position in this form, if the form applies to it.
+    pub fn of(self, code: Code, position: Position) -> Option<String> {
+        let value = position.value();
+        match self {
+            Self::Decimal => Some(value.to_string()),
+            Self::Hex => Some(format!("0x{value:02X}")),
+            Self::Octal => Some(format!("0o{value:03o}")),
+            Self::Position => Some(position.to_string()),
+            Self::Keys => control::ctrl_key(value).map(|key| format!("Ctrl-{key}")),
+            Self::Caret => control::ctrl_key(value).map(|key| format!("^{key}")),
+            Self::CEscape => Some(c_escape(value)),
+            Self::Unicode => code.unicode(position).map(code_point),
+            Self::Html => code.unicode(position).map(html_reference),
+            Self::Binary => Some(format!("{value:07b}")),
+        }
     }
-    if let Some(key) = control::ctrl_key(value) {
-        forms.push(("Caret", format!("^{key}")));
-        forms.push(("Keys", format!("Ctrl-{key}")));
-    }
-    forms.push(("C escape", c_escape(value)));
-    if let Some(symbol) = unicode {
-        let entity = ENTITIES.iter().find(|entity| entity.1 == symbol);
-        forms.push((
-            "HTML",
-            entity.map_or(format!("&#{};", u32::from(symbol)), |entity| format!("&{};", entity.0)),
-        ));
-    }
-    forms
 }
 
 fn c_escape(value: u8) -> String {
-    match (value, C_ESCAPES.iter().find(|escape| escape.1 == value)) {
-        (_, Some(&(letter, _))) | (letter @ (b'\\' | b'\'' | b'"'), _) => format!("\\{}", char::from(letter)),
+    match (value, control::c_escape_letter(value)) {
+        (_, Some(letter)) => format!("\\{letter}"),
+        (b'\\' | b'\'' | b'"', _) => format!("\\{}", char::from(value)),
         (NUL, _) => "\\0".into(),
         _ => format!("\\x{value:02X}"),
+    }
+}
+
+fn html_reference(symbol: char) -> String {
+    match ENTITIES.into_iter().find(|&(_, named)| named == symbol) {
+        Some((name, _)) => format!("&{name};"),
+        None => format!("&#{};", u32::from(symbol)),
     }
 }
 

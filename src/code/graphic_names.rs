@@ -83,7 +83,7 @@ pub fn names(symbol: char, wording: Wording) -> String {
         ('A'..='Z', _) => format!("CAPITAL LETTER {symbol}"),
         ('a'..='z', _) => format!("SMALL LETTER {symbol}"),
         ('0'..='9', _) => format!("DIGIT {}", DIGITS[symbol as usize - '0' as usize]),
-        _ => match SPECIALS.iter().find(|special| special.0 == symbol) {
+        _ => match SPECIALS.iter().find(|&&(special, ..)| special == symbol) {
             Some((_, _, _, iso)) if wording == Wording::OfIso && !iso.is_empty() => (*iso).into(),
             Some((_, _, modern, _)) if matches!(wording, Wording::Of1986 | Wording::OfIso) => {
                 (*modern).into()
@@ -95,14 +95,15 @@ pub fn names(symbol: char, wording: Wording) -> String {
 }
 
 fn name_beyond_ascii(symbol: char) -> Option<String> {
-    if let Some((_, name)) = BEYOND_ASCII.iter().find(|named| named.0 == symbol) {
+    if let Some((_, name)) = BEYOND_ASCII.iter().find(|&&(named, _)| named == symbol) {
         return Some((*name).into());
     }
-    let (letter, accent) = compose::decompose(symbol)?;
+    let (letter, accent) = compose::decompose(symbol).filter(|(letter, _)| letter.is_ascii())?;
     Some(format!("{} WITH {}", names(letter, Wording::OfIso), accent.name))
 }
 
-fn code_point(symbol: char) -> String {
+/// `U+00E4`.
+pub fn code_point(symbol: char) -> String {
     format!("U+{:04X}", u32::from(symbol))
 }
 

@@ -1,24 +1,38 @@
 //! Lenses: each lights the cells that show one reason for the layout of the table.
 
 use super::{Code, Position, control::*};
-use crate::words::{counted, named_enum};
+use crate::words::counted;
 use std::cmp::Ordering;
+use strum::{Display, EnumMessage, EnumString, VariantArray};
 
-named_enum! {
-    /// A reason why the table is as it is.
-    pub enum Lens {
-        Case = ("case", "The case bit"),
-        Ctrl = ("ctrl", "The Ctrl key"),
-        Keys = ("keys", "Bit-paired keys"),
-        Digits = ("digits", "Digits and the 4-bit subset"),
-        Subset = ("subset", "The 64-character subset"),
-        Collating = ("collating", "Sorting order"),
-        Separators = ("separators", "Separators beside SP"),
-        AckNak = ("ack-nak", "ACK far from NAK"),
-        Invariant = ("invariant", "The 82 invariant characters"),
-        National = ("national", "National-use positions"),
-        Accents = ("accents", "Marks that serve as accents"),
-    }
+/// A reason why the table is as it is.
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, Display, EnumMessage, EnumString, strum::IntoStaticStr, VariantArray,
+)]
+#[strum(serialize_all = "kebab-case", ascii_case_insensitive)]
+pub enum Lens {
+    #[strum(message = "The case bit")]
+    Case,
+    #[strum(message = "The Ctrl key")]
+    Ctrl,
+    #[strum(message = "Bit-paired keys")]
+    Keys,
+    #[strum(message = "Digits and the 4-bit subset")]
+    Digits,
+    #[strum(message = "The 64-character subset")]
+    Subset,
+    #[strum(message = "Sorting order")]
+    Collating,
+    #[strum(message = "Separators beside SP")]
+    Separators,
+    #[strum(message = "ACK far from NAK")]
+    AckNak,
+    #[strum(message = "The 82 invariant characters")]
+    Invariant,
+    #[strum(message = "National-use positions")]
+    National,
+    #[strum(message = "Marks that serve as accents")]
+    Accents,
 }
 
 impl Lens {
@@ -59,14 +73,14 @@ impl Lens {
             Self::Case => ("A capital and its small letter differ in b6 alone. A machine with one case can ignore that bit.", "X3.4-1986 A6.4"),
             Self::Ctrl => ("Ctrl clears b7, which moves a key of columns 4 and 5 to the same row of columns 0 and 1: [ at 5/11 becomes ESC at 1/11. This is keyboard custom; the standard only keeps the controls together.", "X3.4-1986 A4.3"),
             Self::Keys => ("Characters that shared a key differ in b5 alone, so Shift had only to flip one bit: 1 and !, 2 and \", comma and <.", "X3.4-1986 A6.3, A6.9"),
-            Self::Digits => ("The low four bits of a digit are its value, as in binary-coded decimal. With * + , - . / from the next column they fill a 4-bit numeric set.", "X3.4-1986 A6.8"),
+            Self::Digits => ("The low four bits of a digit are its value, as in binary-coded decimal. With * + , - . / from the next column they fill a 4-bit numeric set.", "X3.4-1986 C2.6, A6.8"),
             Self::Subset => ("Columns 2 to 5 hold 64 graphics in one block: enough for a 6-bit machine or a capitals-only printer. In 1963 there were no others.", "X3.4-1963 A4.2"),
             Self::Collating => ("Comparing values sorts text. SP and the comma come before digits and letters, so a short name sorts ahead of a longer one.", "X3.4-1968 6.3, X3.4-1986 A6.2"),
             Self::Separators => ("The separators run from the largest unit to the smallest: file, group, record, unit. SP, which separates words, comes next.", "X3.4-1986 4.1.5, A7.3"),
             Self::AckNak => ("ACK is 0000110 and NAK is 0010101. They differ in three bits, so noise on the line is unlikely to turn a no into a yes.", "X3.4-1986 A7.5"),
             Self::Invariant => ("These 82 graphics are the same in every version of ISO 646. Text made only of them reads alike in every country.", "ISO 646 4.3.1"),
             Self::National => ("Ten positions are left to each country, most of them just after Z and z, where extra letters sort. 2/3 and 2/4 each offer a choice of two signs.", "ISO 646 4.3.2, 4.3.3"),
-            Self::Accents => ("Struck over a letter with BS, these six serve as diaeresis, acute, cedilla, circumflex, grave and tilde.", "X3.4-1986 A5.2, ISO 646 5"),
+            Self::Accents => ("Struck over a letter with BS, these six serve as diaeresis, acute, cedilla, circumflex, grave and tilde. The 1986 edition deprecates this.", "X3.4-1986 A5.2, ISO 646 5"),
         }
     }
 }

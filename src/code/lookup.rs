@@ -1,15 +1,18 @@
 //! Finds a character from whatever a person has: a symbol, a name, a number, a key or an escape.
 
 use super::{
-    Code, Position, compose,
+    Code, Position,
     control::{self, *},
+    edition::Wording,
     forms::ENTITIES,
     symbol,
 };
-use crate::words::{number, parts, single};
+use crate::digits;
+use unicode_normalization::UnicodeNormalization;
 
-/// One reading of a query.
-#[derive(Clone, Debug, PartialEq, Eq)]
+/// One thing that a query can mean.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub struct Match {
     /// The position that it names.
     pub position: Position,
@@ -43,10 +46,10 @@ const NUMERALS: [(&str, &str, u32); 12] = [
 const CODE_POINTS: [(&str, &str, u32); 5] =
     [("u+", "", 16), ("\\u", "", 16), ("\\u{", "}", 16), ("&#x", ";", 16), ("&#", ";", 10)];
 
-/// No name is longer, so a longer query has no reading.
+/// No name is longer, so a longer query matches nothing.
 const LONGEST_QUERY: usize = 64;
 
-/// Every reading of a query, best first.
+/// All that a query can mean, best first.
 ///
 /// ```
 /// use septet::{Code, lookup};
@@ -57,7 +60,7 @@ const LONGEST_QUERY: usize = 64;
 /// ```
 pub fn lookup(query: &str, code: Code) -> Vec<Match> {
     let mut search = Search { code, matches: Vec::new() };
-    let query = if single(query).is_some() { query } else { query.trim_ascii() };
+    let query = if query.chars().count() == 1 { query } else { query.trim_ascii() };
     if query.is_empty() || query.len() > LONGEST_QUERY {
         return search.matches;
     }
@@ -76,13 +79,14 @@ pub fn lookup(query: &str, code: Code) -> Vec<Match> {
 /// The byte that a query names when it is too large for a position, such as `0x8D`.
 pub fn eighth_bit_query(query: &str) -> Option<u8> {
     let lower = query.trim_ascii().to_ascii_lowercase();
-    let bare = if lower.len() == 2 && number(&lower, 10).is_none() { 16 } else { 10 };
-    let value = NUMERALS.iter().find_map(|form| numeral(&lower, form)).or_else(|| number(&lower, bare))?;
+    let is_hex_pair = lower.len() == 2 && !lower.bytes().all(|digit| digit.is_ascii_digit());
+    let bare = || digits::parse(&lower, if is_hex_pair { 16 } else { 10 });
+    let value = NUMERALS.iter().find_map(|form| numeral(&lower, form)).or_else(bare)?;
     u8::try_from(value).ok().filter(|byte| !byte.is_ascii())
 }
 
 fn numeral(text: &str, &(prefix, suffix, radix): &(&str, &str, u32)) -> Option<u32> {
-    number(text.strip_prefix(prefix)?.strip_suffix(suffix)?, radix)
+    digits::parse(text.strip_prefix(prefix)?.strip_suffix(suffix)?, radix)
 }
 
 fn radix_name(radix: u32) -> &'static str {
@@ -127,11 +131,9 @@ impl Search {
     }
 
     fn literal(&mut self, query: &str) {
-        let mut chars = query.chars();
-        let symbol = match [chars.next(), chars.next(), chars.next(), chars.next()] {
-            [symbol, None, ..] | [Some('\''), symbol, Some('\''), None] => symbol,
-            [Some(letter), Some(accent), None, _] => compose::combine(letter, accent),
-            _ => None,
+        let symbol = match *query.chars().collect::<Vec<_>>() {
+            [symbol] | ['\'', symbol, '\''] => Some(symbol),
+            _ => query.nfc().collect::<String>().parse().ok(),
         };
         self.value(symbol.and_then(control::by_picture).map(u32::from), "control picture");
         self.symbol(symbol, "character");
@@ -139,10 +141,10 @@ impl Search {
 
     fn acronym(&mut self, query: &str) {
         let query = query.trim_matches(['<', '>', '[', ']']);
-        self.in_every_code("acronym", &|code, position| {
+        self.in_every_code("acronym", |code, position| {
             let character = code.character(position);
             let own = character.acronym.unwrap_or_default();
-            let mut acronyms = parts(own, "/").chain([own]).chain(character.second_acronym());
+            let mut acronyms = own.split('/').chain([own]).chain(character.second_acronym());
             !query.is_empty() && acronyms.any(|acronym| acronym.eq_ignore_ascii_case(query))
         });
         if let Some(value) = control::by_acronym(query)
@@ -151,7 +153,9 @@ impl Search {
             let position = Position::low_bits(value);
             let found_elsewhere = self.matches.iter().position(|known| known.position == position);
             match found_elsewhere {
-                Some(index) if !self.code.is_1963() => self.matches[index].code = self.code,
+                Some(index) if self.code.facts().wording != Wording::Of1963 => {
+                    self.matches[index].code = self.code
+                }
                 Some(_) => {}
                 None => self.add(position, self.code, "common name"),
             }
@@ -159,16 +163,14 @@ impl Search {
     }
 
     /// Adds what passes the test in this code, and what passes in another code at some other position.
-    fn in_every_code(&mut self, reading: &'static str, test: &dyn Fn(Code, Position) -> bool) {
-        let mut codes = Code::all();
-        codes.insert(0, self.code);
+    fn in_every_code(&mut self, reading: &'static str, test: impl Fn(Code, Position) -> bool) {
         let before = self.matches.len();
-        for code in codes {
+        for code in [self.code].into_iter().chain(Code::all()) {
             // A version has the names of the editions, except where it has another character.
             let has_own_names = code == self.code || !matches!(code, Code::Version(_));
             let is_new = |position| has_own_names || is_national(code, position);
             for position in Position::all().filter(|&position| is_new(position) && test(code, position)) {
-                let same = code.identity(position) == self.code.identity(position);
+                let same = !code.differs_at(self.code, position);
                 if same || !self.matches[before..].iter().any(|known| known.position == position) {
                     self.add(position, if same { self.code } else { code }, reading);
                 }
@@ -180,35 +182,36 @@ impl Search {
         self.value(Position::parse(query).map(|position| position.value().into()), "column/row");
         let key = ["^", "ctrl", "control", "c-"].iter().find_map(|prefix| lower.strip_prefix(prefix));
         if let Some(key) = key.map(|key| key.trim_start_matches([' ', '-', '+'])) {
-            let control = if key == "space" { Some(NUL) } else { single(key).and_then(control::by_ctrl_key) };
+            let control =
+                if key == "space" { Some(NUL) } else { key.parse().ok().and_then(control::by_ctrl_key) };
             self.value(control.map(u32::from), "Ctrl key");
         }
         if let [b'\\', letter] = *query.as_bytes() {
-            let escape = C_ESCAPES.iter().find(|escape| escape.0 == letter).map(|escape| escape.1);
+            let escape = control::by_c_escape_letter(letter);
             let other = (letter == b'e').then_some(ESC).or(b"\\'\"?".contains(&letter).then_some(letter));
             self.value(escape.or(other).map(u32::from), "C escape");
         }
-        for form in &NUMERALS {
-            self.value(numeral(lower, form), radix_name(form.2));
+        for form @ &(_, _, radix) in &NUMERALS {
+            self.value(numeral(lower, form), radix_name(radix));
         }
         for form in &CODE_POINTS {
             self.symbol(numeral(lower, form).and_then(char::from_u32), "Unicode");
         }
         let entity = lower.strip_prefix('&').and_then(|name| name.strip_suffix(';'));
         self.symbol(
-            ENTITIES.iter().find(|known| Some(known.0) == entity).map(|known| known.1),
+            ENTITIES.into_iter().find_map(|(name, symbol)| (Some(name) == entity).then_some(symbol)),
             "HTML entity",
         );
     }
 
     fn bare_number(&mut self, query: &str) {
-        let radixes = match (query.len(), query.starts_with('0')) {
-            (7 | 8, _) => [2, 10, 16, 8],
-            (3.., true) => [8, 10, 16, 2],
+        let radixes = match query.len() {
+            7 | 8 => [2, 10, 16, 8],
+            3.. if query.starts_with('0') => [8, 10, 16, 2],
             _ => [10, 16, 8, 2],
         };
         for radix in radixes {
-            self.value(number(query, radix), radix_name(radix));
+            self.value(digits::parse(query, radix), radix_name(radix));
         }
     }
 
@@ -217,11 +220,11 @@ impl Search {
             return;
         }
         let wanted = plain(lower);
-        self.in_every_code("name", &|code, position| {
+        self.in_every_code("name", |code, position| {
             code.character(position).names().iter().any(|name| plain(name) == wanted)
         });
         for (value, nicknames) in NICKNAMES {
-            if parts(nicknames, "|").any(|nickname| plain(nickname) == wanted) {
+            if nicknames.split('|').any(|nickname| plain(nickname) == wanted) {
                 self.symbol(Some(value.into()), "common name");
             }
         }
@@ -236,9 +239,11 @@ impl Search {
         }
         let fits = |names: &str| {
             let names = names.to_ascii_lowercase();
-            parts(lower, " -").all(|start| parts(&names, " -|").any(|word| word.starts_with(start)))
+            lower
+                .split([' ', '-'])
+                .all(|start| names.split([' ', '-', '|']).any(|word| word.starts_with(start)))
         };
-        self.in_every_code("part of a name", &|code, position| {
+        self.in_every_code("part of a name", |code, position| {
             fits(&code.character(position).names().join(" "))
         });
         for (value, _) in NICKNAMES.iter().filter(|(_, nicknames)| fits(nicknames)) {

@@ -17,13 +17,12 @@ mod set;
 pub mod symbol;
 mod version;
 
-pub(crate) use character::is_letter;
 pub use character::{Character, Class};
 pub use design::{Design, Returns};
-pub use edition::Edition;
+pub use edition::{Edition, EditionFacts, NewLineOption, Wording};
 pub use graphic_names::unicode_name;
 pub use lookup::{Match, eighth_bit_query, lookup};
-pub use position::{OPEN_POSITIONS, Position};
+pub use position::{OPEN_POSITIONS, Position, column_row};
 pub use registry::{DEC_GRAPHICS, VERSIONS};
 pub use set::Code;
 pub use version::Version;

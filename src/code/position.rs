@@ -1,12 +1,13 @@
 //! A bit combination, which is also a position of the code table (X3.4-1986 clauses 4 and 6).
 
-use crate::words::number;
-use std::fmt;
+use super::control::EIGHTH_BIT;
+use crate::{Error, ErrorKind, digits, error::quoted, named::serde_as_text};
+use std::{fmt, str::FromStr};
 
 /// The twelve positions that ISO 646 leaves to each version (4.3.2 and 4.3.3), in table order.
 pub const OPEN_POSITIONS: [u8; 12] = *b"#$@[\\]^`{|}~";
 
-/// One of the 128 positions of a code table. It prints as column/row.
+/// One of the 128 positions of a code table. It prints as column/row, and parses from that.
 ///
 /// ```
 /// let k = septet::Position::new(0x4B).unwrap();
@@ -19,12 +20,12 @@ pub struct Position(u8);
 impl Position {
     /// The position with this value, if it fits in seven bits.
     pub const fn new(value: u8) -> Option<Self> {
-        if value < 0x80 { Some(Self(value)) } else { None }
+        if value.is_ascii() { Some(Self(value)) } else { None }
     }
 
     /// The position named by b7 to b1 of `byte`.
     pub const fn low_bits(byte: u8) -> Self {
-        Self(byte & 0x7F)
+        Self(byte & !EIGHTH_BIT)
     }
 
     /// The position in this column (0 to 7) and row (0 to 15).
@@ -39,7 +40,7 @@ impl Position {
 
     /// All 128 positions in order.
     pub fn all() -> impl Iterator<Item = Self> {
-        (0..0x80).map(Self)
+        (0..EIGHTH_BIT).map(Self)
     }
 
     /// The value, 0 to 127.
@@ -69,30 +70,17 @@ impl Position {
 
     /// Whether this is one of the twelve positions that ISO 646 leaves to each version.
     pub fn is_open(self) -> bool {
-        self.open_slot().is_some()
+        matches!(self.0, b'#' | b'$' | b'@' | b'['..=b'^' | b'`' | b'{'..=b'~')
     }
 
     /// The place of this position among [`OPEN_POSITIONS`].
     pub(crate) fn open_slot(self) -> Option<usize> {
-        let slot = match self.0 {
-            0x23..=0x24 => self.0 - 0x23,
-            0x40 => 2,
-            0x5B..=0x5E => self.0 - 0x5B + 3,
-            0x60 => 7,
-            0x7B..=0x7E => self.0 - 0x7B + 8,
-            _ => return None,
-        };
-        Some(slot.into())
+        OPEN_POSITIONS.iter().position(|&value| value == self.0)
     }
 
     /// Whether this is one of the 94 positions from 2/1 to 7/14.
     pub const fn is_graphic(self) -> bool {
         self.0.is_ascii_graphic()
-    }
-
-    /// Reads column/row for any byte: columns 8 to 15 have the eighth bit set.
-    pub(crate) fn parse_byte(text: &str) -> Option<u8> {
-        column_row(text)
     }
 }
 
@@ -100,14 +88,27 @@ const fn weight(number: u8) -> u8 {
     if matches!(number, 1..=7) { 1 << (number - 1) } else { 0 }
 }
 
-fn column_row(text: &str) -> Option<u8> {
+/// Reads column/row for any byte: columns 8 to 15 have the eighth bit set.
+pub fn column_row(text: &str) -> Option<u8> {
     let (column, row) = text.split_once('/')?;
-    let (column, row) = (number(column, 10)?, number(row, 10)?);
-    (column < 16 && row < 16).then_some((column << 4 | row) as u8)
+    let (column, row): (u8, u8) = (digits::parse(column, 10)?, digits::parse(row, 10)?);
+    (column < 16 && row < 16).then(|| column << 4 | row)
 }
 
 impl fmt::Display for Position {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}/{}", self.column(), self.row())
+        f.pad(&format!("{}/{}", self.column(), self.row()))
     }
 }
+
+impl FromStr for Position {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Self::parse(text).ok_or_else(|| {
+            Error::new(ErrorKind::Setting, format!("{} is not a position from 0/0 to 7/15.", quoted(text)))
+        })
+    }
+}
+
+serde_as_text!(Position);

@@ -1,9 +1,12 @@
 //! Whether a set is a version of ISO 646 (clauses 4.3, 6.1 and 6.2.3).
 
-use super::{Code, Edition, OPEN_POSITIONS, Position};
+use super::{Code, Edition, OPEN_POSITIONS, Position, graphic_names::code_point};
+use unicode_normalization::char::is_combining_mark;
+use unicode_width::UnicodeWidthChar;
 
 /// A rule that a set breaks, or advice that it ignores.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub struct Remark {
     /// Where it happens.
     pub position: Position,
@@ -15,6 +18,8 @@ pub struct Remark {
     pub message: String,
 }
 
+/// The one clause that advises, where the others require.
+const ADVICE: &str = "6.2.3";
 const IRV: Code = Code::Edition(Edition::Irv1983);
 
 impl Code {
@@ -30,7 +35,7 @@ impl Code {
         for position in Position::all().filter(|position| position.is_graphic()) {
             let mut remark = |clause: &'static str, text: String| {
                 let message = format!("{position} {text}.");
-                remarks.push(Remark { position, clause, breaks_rule: clause != "6.2.3", message });
+                remarks.push(Remark { position, clause, breaks_rule: clause != ADVICE, message });
             };
             let symbol = self.graphic(position);
             let holds = symbol.map_or("is unused".into(), |symbol| format!("holds {symbol}"));
@@ -43,12 +48,14 @@ impl Code {
                 (value, _) => remark("4.3.1", format!("{holds}, but must hold {}", char::from(value))),
             }
             let Some(symbol) = symbol else { continue };
-            if let Some(home) = fixed_position(symbol) {
+            if !is_spacing(symbol) {
+                remark("4.3", format!("holds {}, but every graphic must be spacing", code_point(symbol)));
+            } else if let Some(home) = fixed_position(symbol) {
                 remark("6.1", format!("{holds}, which may stand only at {home}"));
             } else if let Some(first) = self.earlier_twin(position, symbol) {
                 remark("4.3.3", format!("{holds}, as {first} does: each needs a character of its own"));
             } else if let Some(home) = irv_position(symbol).filter(|&home| home != position) {
-                remark("6.2.3", format!("{holds}, which is better left at {home}, as in the IRV"));
+                remark(ADVICE, format!("{holds}, which is better left at {home}, as in the IRV"));
             }
         }
         remarks
@@ -59,6 +66,11 @@ impl Code {
             OPEN_POSITIONS.into_iter().map(Position::low_bits).filter(|&other| other < position);
         earlier.find(|&other| self.graphic(other) == Some(symbol))
     }
+}
+
+/// Whether a character takes a position of its own, unlike a combining accent or a zero width joiner.
+fn is_spacing(symbol: char) -> bool {
+    !is_combining_mark(symbol) && symbol.width() != Some(0)
 }
 
 /// The only position that 4.3.1 or 4.3.2 allows a character.

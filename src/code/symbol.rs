@@ -3,19 +3,35 @@
 //! They are drawn as paths because common fonts lack many of their Unicode stand-ins.
 
 use super::{Character, control};
-use crate::words::named_enum;
+use strum::{Display, EnumMessage, EnumString, VariantArray};
 
-named_enum! {
-    /// How a control is shown.
-    #[derive(Default)]
-    pub enum Glyphs {
-        #[default]
-        Iso2047 = ("iso2047", "ISO 2047 symbols"),
-        Acronym = ("acronym", "Acronyms (ESC)"),
-        TwoLetter = ("two-letter", "Two letters (EC)"),
-        Picture = ("picture", "Control pictures (␛)"),
-        Caret = ("caret", "Carets (^[)"),
-    }
+/// How a control is shown.
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Eq,
+    Display,
+    EnumMessage,
+    EnumString,
+    strum::IntoStaticStr,
+    VariantArray,
+)]
+#[strum(serialize_all = "kebab-case", ascii_case_insensitive)]
+pub enum GlyphStyle {
+    #[default]
+    #[strum(message = "ISO 2047 symbols")]
+    Iso2047,
+    #[strum(message = "Acronyms (ESC)")]
+    Acronym,
+    #[strum(message = "Two letters (EC)")]
+    TwoLetter,
+    #[strum(message = "Control pictures (␛)")]
+    Picture,
+    #[strum(message = "Carets (^[)")]
+    Caret,
 }
 
 /// A symbol in a box of 100 by 100, with y downward.
@@ -38,7 +54,7 @@ static SYMBOLS: [Symbol; 34] = [
     symbol("SH", "M85 15H15V85", ""), // SOH
     symbol("SX", "M15 85H85M50 85V15", ""), // STX
     symbol("EX", "M85 15V85H15", ""), // ETX
-    symbol("ET", "M62 15L28 50H72L38 85", ""), // EOT
+    symbol("ET", "M15 30L50 65V35L85 70", ""), // EOT
     symbol("EQ", "M15 15H85V85H15ZM15 15L85 85M85 15L15 85", ""), // ENQ
     symbol("AK", "M15 55L35 80L85 20", ""), // ACK
     symbol("BL", "M15 55A35 35 0 0 1 85 55ZM38 55V85H22M62 55V85H78", ""), // BEL
@@ -55,7 +71,7 @@ static SYMBOLS: [Symbol; 34] = [
     symbol("D2", "M15 50A35 35 0 1 1 85 50A35 35 0 1 1 15 50ZM50 85V50H85", ""), // DC2
     symbol("D3", "M15 50A35 35 0 1 1 85 50A35 35 0 1 1 15 50ZM50 85V50H15", ""), // DC3
     symbol("D4", "M15 50A35 35 0 1 1 85 50A35 35 0 1 1 15 50ZM50 15V50H15", ""), // DC4
-    symbol("NK", "M15 55L35 80L85 20M46 36L76 62", ""), // NAK
+    symbol("NK", "M15 55L35 80L85 20M48 45H82", ""), // NAK
     symbol("SY", "M15 85H35V15H65V85H85", ""), // SYN
     symbol("EB", "M85 15V85M85 50H15", ""), // ETB
     symbol("CN", "M15 15H85L15 85H85Z", ""), // CAN
@@ -67,7 +83,7 @@ static SYMBOLS: [Symbol; 34] = [
     symbol("RS", "M15 15H85V85H15ZM50 85V50H85", ""), // RS
     symbol("US", "M15 15H85V85H15ZM50 15V50H85", ""), // US
     symbol("SP", "M50 18L85 82H15Z", ""), // SP
-    symbol("DT", "M15 50L50 15M15 85L85 15M50 85L85 50", ""), // DEL
+    symbol("DT", "M15 38L38 15M15 62L62 15M15 85L85 15M38 85L85 38M62 85L85 62", ""), // DEL
 ];
 
 /// The symbol of a control as ASCII has had it since 1967.
@@ -106,19 +122,21 @@ impl Glyph {
     }
 
     /// The glyph of any character. A control that ISO 2047 does not know keeps its acronym.
-    pub fn of(character: &Character, style: Glyphs) -> Self {
+    pub fn of(character: &Character, style: GlyphStyle) -> Self {
         let Some(acronym) = character.acronym else {
             return character.symbol.map_or(Self::Empty, Self::graphic);
         };
         let function = character.function;
         let styled = match style {
-            Glyphs::Iso2047 => function.and_then(of).map(Self::Drawn),
-            Glyphs::TwoLetter => function.and_then(of).map(|symbol| Self::Letters(symbol.two_letter.into())),
-            Glyphs::Picture => function.and_then(control::picture).map(Self::Graphic),
-            Glyphs::Caret => {
+            GlyphStyle::Iso2047 => function.and_then(of).map(Self::Drawn),
+            GlyphStyle::TwoLetter => {
+                function.and_then(of).map(|symbol| Self::Letters(symbol.two_letter.into()))
+            }
+            GlyphStyle::Picture => function.and_then(control::picture).map(Self::Graphic),
+            GlyphStyle::Caret => {
                 control::ctrl_key(character.position.value()).map(|key| Self::Letters(format!("^{key}")))
             }
-            Glyphs::Acronym => None,
+            GlyphStyle::Acronym => None,
         };
         styled.unwrap_or_else(|| Self::Letters(acronym.into()))
     }

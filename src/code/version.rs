@@ -1,12 +1,15 @@
 //! A national or application version of ISO 646 (clause 6).
 
-use super::{DEC_GRAPHICS, Position, VERSIONS, edition::changed};
-use crate::words::parts;
+use super::{DEC_GRAPHICS, Edition, Position, VERSIONS, edition::changed};
+use std::{
+    fmt,
+    hash::{Hash, Hasher},
+};
 
 /// Stands in a version's data for a position declared unused.
 pub const UNUSED: char = ' ';
 
-/// A registered or national 7-bit set.
+/// A registered or national 7-bit set. It prints as a name that parses back to it as a [`Code`](super::Code).
 #[derive(Debug)]
 pub struct Version {
     pub(crate) id: &'static str,
@@ -33,6 +36,18 @@ impl PartialEq for Version {
 
 impl Eq for Version {}
 
+impl Hash for Version {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.id.hash(state);
+    }
+}
+
+impl fmt::Display for Version {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.id)
+    }
+}
+
 impl Version {
     /// The country that used it, or "International".
     pub fn country(&self) -> &'static str {
@@ -51,7 +66,16 @@ impl Version {
 
     /// Its IANA name, then its aliases.
     pub fn names(&self) -> impl Iterator<Item = &'static str> {
-        parts(self.names, " ")
+        self.names.split(' ')
+    }
+
+    /// The edition that this version is the registered form of.
+    pub(crate) fn same_as(&self) -> Option<Edition> {
+        match self.id {
+            "us" => Some(Edition::Ascii1986),
+            "irv" => Some(Edition::Irv1983),
+            _ => None,
+        }
     }
 
     fn with_dec_graphics() -> impl Iterator<Item = &'static Self> {

@@ -79,15 +79,17 @@ impl Line {
     pub fn strike(&mut self, column: usize, strike: Strike, on_paper: bool) {
         let fresh = Cell { last: strike, depth: 1, earlier: 0 };
         let Some(cell) = self.cells.get_mut(column) else {
-            if column > self.cells.len() {
-                self.cells.resize(column, Cell::default());
-            }
+            self.cells.resize(column, Cell::default());
             return self.cells.push(fresh);
         };
         if !on_paper || cell.depth == 0 || cell.last.glyph == ' ' {
             *cell = fresh;
-        } else if strike.glyph == ' ' {
-        } else if usize::from(cell.depth) == limits::STRIKES {
+            return;
+        }
+        if strike.glyph == ' ' {
+            return;
+        }
+        if usize::from(cell.depth) == limits::STRIKES {
             cell.last = strike;
             self.is_capped = true;
         } else {
@@ -103,9 +105,9 @@ impl Line {
         std::iter::successors(top, below).map(|cell| &cell.last)
     }
 
-    /// What a position reads as: its composed character, else its last strike other than a low line.
+    /// The one character that a position shows: its composed character, else its last strike other than a low line.
     #[inline]
-    pub fn reading(&self, column: usize) -> char {
+    pub fn visible(&self, column: usize) -> char {
         match self.cells.get(column) {
             Some(Cell { depth: 1, last, .. }) => last.glyph,
             Some(Cell { depth: 2.., .. }) => self.composite(column),
@@ -125,7 +127,7 @@ impl Line {
     pub fn write_text(&self, text: &mut Vec<u8>) {
         let is_inked = |cell: &Cell| cell.depth > 0 && cell.last.glyph != ' ';
         for column in 0..self.cells.iter().rposition(is_inked).map_or(0, |last| last + 1) {
-            match self.reading(column) {
+            match self.visible(column) {
                 ascii @ '\0'..='\x7F' => text.push(ascii as u8),
                 other => text.extend_from_slice(other.encode_utf8(&mut [0; 4]).as_bytes()),
             }

@@ -1,21 +1,20 @@
 //! The quick way to [`render`](super::render) ordinary lines: bytes go straight into the output.
 //!
-//! It gives up on a line that needs more than one byte a position, and the machine prints that one.
+//! It gives up on a line that needs more than one byte a position, and the interpreter prints that one.
 
-use super::{Device, Mechanism, machine::Machine};
+use super::{ResolvedSetup, interpreter::DeviceState};
 use crate::{
-    code::control::{BS, CR, DLE, ESC, ETB, ETX, FF, HT, LF, SI, SO, SOH, SP, STX, VT},
+    code::control::{BS, CR, DLE, EIGHTH_BIT, ESC, ETB, ETX, FF, HT, LF, SI, SO, SOH, SP, STX, VT},
     limits,
-    stream::{Source, framing::Framing, scan},
+    stream::{Stream, framing::OpenBlock, scan},
 };
 
 /// The output is filled with blanks this far ahead: little enough to stay in the cache.
 const ROOM: usize = 1 << 10;
 
-pub struct Plain<'a> {
-    data: &'a [u8],
-    mechanism: &'a Mechanism,
-    overwrites: bool,
+pub struct PlainPrinter<'a> {
+    stream: Stream<'a>,
+    setup: &'a ResolvedSetup,
 }
 
 /// How far the printing has come.
@@ -23,99 +22,108 @@ pub struct Plain<'a> {
 struct Head {
     offset: usize,
     column: usize,
-    framing: Framing,
+    open_block: Option<OpenBlock>,
 }
 
-impl<'a> Plain<'a> {
-    pub fn for_device(source: Source<'a>, mechanism: &'a Mechanism) -> Option<Self> {
-        let setup = &mechanism.setup;
-        let applies = source.syntax.is_ascii
-            && setup.device != Device::Model33
-            && !setup.show_controls
-            && setup.lines.is_none();
-        applies.then_some(Self { data: source.data, mechanism, overwrites: setup.device == Device::Display })
+struct PrintedLine {
+    /// Without trailing blanks.
+    width: usize,
+    /// The paper moved on. If not, the stream has ended.
+    is_finished: bool,
+    head: Head,
+}
+
+impl<'a> PlainPrinter<'a> {
+    /// One for this stream and device, if each graphic byte prints as itself and pages have no length.
+    pub fn new(stream: Stream<'a>, setup: &'a ResolvedSetup) -> Option<Self> {
+        let prints_bytes = stream.coding.is_ascii && setup.model.has_small_letters && !setup.show_controls;
+        (prints_bytes && setup.model.wraps && setup.lines.is_none()).then_some(Self { stream, setup })
     }
 
-    /// Prints lines until one is not plain, and leaves the machine at the start of that one.
-    pub fn print_lines(&self, machine: &mut Machine, text: &mut Vec<u8>) {
-        let (tokenizer, carriage) = (&mut machine.tokenizer, &mut machine.carriage);
-        let mut head =
-            Head { offset: tokenizer.offset, column: carriage.column.into(), framing: tokenizer.framing };
-        let (columns, mut length, mut lines) = (usize::from(self.mechanism.columns), text.len(), 0);
-        while head.offset < self.data.len() && length <= limits::OUTPUT {
+    /// Prints lines until one is not plain, and leaves the state at the start of that one.
+    pub fn print_lines(&self, state: &mut DeviceState, text: &mut Vec<u8>) {
+        let DeviceState { tokenizer, carriage, .. } = state;
+        let columns = usize::from(self.setup.columns);
+        let mut head = Head {
+            offset: tokenizer.offset,
+            column: carriage.column.into(),
+            open_block: tokenizer.open_block,
+        };
+        let mut length = text.len();
+        let mut lines = 0;
+        while head.offset < self.stream.data.len() && length <= limits::OUTPUT {
             if text.len() <= length + columns {
-                text.resize(length + columns + 1 + if lines > 0 { ROOM } else { 0 }, SP);
+                // The first line may well not be plain, so it gets no more blanks than it needs.
+                let room = if lines > 0 { ROOM } else { 0 };
+                text.resize(length + columns + 1 + room, SP);
             }
-            let Some((width, ends)) = self.print_line(&mut head, &mut text[length..length + columns]) else {
-                break;
-            };
-            length += width;
-            if ends {
+            let Some(printed) = self.print_line(head, &mut text[length..length + columns]) else { break };
+            head = printed.head;
+            length += printed.width;
+            if printed.is_finished {
                 text[length] = LF;
                 length += 1;
                 lines += 1;
             }
         }
         text.truncate(length);
-        (tokenizer.offset, tokenizer.framing, carriage.column) =
-            (head.offset, head.framing, head.column as u16);
-        (carriage.row, carriage.line) =
-            (carriage.row.saturating_add(lines), carriage.line.saturating_add(lines));
+        tokenizer.offset = head.offset;
+        tokenizer.open_block = head.open_block;
+        carriage.column = head.column as u16;
+        carriage.row = carriage.row.saturating_add(lines);
+        carriage.line = carriage.line.saturating_add(lines);
     }
 
-    /// Prints on a blank `line`. Gives its width and whether the paper then moves; `None` leaves `head` as it was.
-    #[inline(always)]
-    fn print_line(&self, head: &mut Head, line: &mut [u8]) -> Option<(usize, bool)> {
-        let (data, Head { mut offset, mut column, mut framing }) = (self.data, *head);
+    /// Prints on a blank `line`, unless that line turns out not to be plain.
+    #[inline]
+    fn print_line(&self, head: Head, line: &mut [u8]) -> Option<PrintedLine> {
+        let Head { mut offset, mut column, mut open_block } = head;
+        let data = self.stream.data;
+        let overwrites = !self.setup.model.has_paper;
         let mut width = 0;
-        let ends = loop {
-            // Away from the margin and the end of the data, up to sixteen graphics go at a time.
-            if let Some(block) = data[offset..].first_chunk::<16>()
-                && let Some(target) = line[column..].first_chunk_mut::<16>()
+        let is_finished = loop {
+            // Away from the margin and the end of the data, a block of graphics goes at a time.
+            if let Some(block) = data[offset..].first_chunk()
+                && let Some(target) = line[column..].first_chunk_mut()
             {
                 let run = scan::copy_graphics(block, target);
-                (offset, column) = (offset + run, column + run);
-                if run == 16 {
+                offset += run;
+                column += run;
+                if run == block.len() {
                     continue;
                 }
             }
-            if column > width {
-                width = column;
+            width = width.max(column);
+            let Some(&byte) = data.get(offset) else { break false };
+            if matches!(byte, SP..=b'~') && column == line.len() {
+                column = 0;
+                break true;
             }
-            if offset >= data.len() {
-                break false;
-            }
-            let byte = data[offset];
             offset += 1;
             match byte {
-                SP..=b'~' if column < line.len() => (line[column], column) = (byte, column + 1),
                 SP..=b'~' => {
-                    (column, offset) = (0, offset - 1);
-                    break true;
+                    line[column] = byte;
+                    column += 1;
                 }
-                BS if self.overwrites => column -= usize::from(column > 0),
-                CR if self.overwrites || data.get(offset) == Some(&LF) => column = 0,
+                BS if overwrites => column = column.saturating_sub(1),
+                CR if overwrites || data.get(offset) == Some(&LF) => column = 0,
                 LF => {
-                    if self.mechanism.returns.lf || column == line.len() {
+                    if self.setup.returns.lf || column == line.len() {
                         column = 0;
                     }
                     break true;
                 }
-                HT => column = self.tab_stop(column, line.len()),
-                SOH | STX => framing.open(offset - 1, byte),
-                ETX | ETB => offset += framing.close(data, offset).map_or(0, |check| check.length()),
-                BS | CR | VT | FF | SO | SI | DLE | ESC | 0x80.. => return None,
+                HT => column = self.setup.tab_stop_after(column as u16).into(),
+                SOH | STX => open_block = Some(OpenBlock::after_opener(open_block, offset - 1, byte)),
+                ETX | ETB => {
+                    let check = open_block.take().and_then(|block| block.check(self.stream, offset));
+                    offset += check.map_or(0, |check| check.length());
+                }
+                BS | CR | VT | FF | SO | SI | DLE | ESC | EIGHTH_BIT.. => return None,
                 _ => {}
             }
         };
-        while width > 0 && line[width - 1] == SP {
-            width -= 1;
-        }
-        *head = Head { offset, column, framing };
-        Some((width, ends))
-    }
-
-    fn tab_stop(&self, column: usize, columns: usize) -> usize {
-        self.mechanism.setup.tabs.after(column as u32).map_or(columns, |stop| columns.min(stop as usize))
+        let width = line[..width].trim_ascii_end().len();
+        Some(PrintedLine { width, is_finished, head: Head { offset, column, open_block } })
     }
 }

@@ -1,11 +1,15 @@
 //! The whole page as clean text.
 
-use super::{Carriage, Line, Mechanism, NewLine, Setup, machine::Machine, plain::Plain};
+use super::{
+    NewLine, ResolvedSetup, Setup,
+    interpreter::{DeviceState, FinishedLine},
+    plain::PlainPrinter,
+};
 use crate::{
     Error, ErrorKind,
     code::control::{FF, LF},
     limits,
-    stream::{Coding, Source, Syntax},
+    stream::{Coding, PreparedStream, Stream},
 };
 
 /// What a device makes of bytes, as text: lines joined by LF, without trailing blanks, FF between pages.
@@ -22,47 +26,47 @@ use crate::{
 /// # Ok::<(), septet::Error>(())
 /// ```
 pub fn render(bytes: &[u8], coding: &Coding, setup: &Setup) -> Result<String, Error> {
-    let coding = &setup.coding(coding);
-    let syntax = &Syntax::for_bytes(coding, bytes);
-    let source = Source { data: &syntax.checked(bytes), syntax };
-    render_source(source, &setup.mechanism(coding, setup.newline == NewLine::Auto && source.has_bare_lf()))
+    let prepared = PreparedStream::new(bytes, &setup.coding(coding));
+    let stream = prepared.stream();
+    let has_bare_lf = setup.newline == NewLine::Auto && stream.first_bare_lf(0).is_some();
+    render_stream(stream, &setup.resolve(coding.code, has_bare_lf))
 }
 
-pub fn render_source(source: Source, mechanism: &Mechanism) -> Result<String, Error> {
+pub fn render_stream(stream: Stream, setup: &ResolvedSetup) -> Result<String, Error> {
     // A run of text is cut this often, so that the size of the output is checked in time.
     const LONGEST_RUN: usize = 4096;
-    let (mut machine, mut text) =
-        (Machine::default(), Vec::with_capacity(source.data.len() + LONGEST_RUN * 4));
-    let plain = Plain::for_device(source, mechanism);
-    let mut tried_at = None;
+    let mut state = DeviceState::default();
+    let mut text = Vec::with_capacity(stream.data.len() + LONGEST_RUN);
+    let plain = PlainPrinter::new(stream, setup);
+    let mut last_row_tried = None;
     loop {
-        let offset = machine.tokenizer.offset;
+        let offset = state.tokenizer.offset;
         if text.len() > limits::OUTPUT {
             let message = format!(
                 "By offset {offset} the page is past the {} MiB of text that can be made.",
                 limits::OUTPUT >> 20
             );
-            return Err(Error::at(ErrorKind::Limit, offset..source.data.len(), message));
+            return Err(Error::at(ErrorKind::Limit, offset..stream.data.len(), message));
         }
         if let Some(plain) = &plain
-            && tried_at != Some(machine.carriage.row)
-            && machine.line.width() == 0
-            && machine.tokenizer.is_at_rest()
+            && last_row_tried != Some(state.carriage.row)
+            && state.line.width() == 0
+            && state.tokenizer.is_at_rest()
         {
-            plain.print_lines(&mut machine, &mut text);
-            tried_at = Some(machine.carriage.row);
+            plain.print_lines(&mut state, &mut text);
+            last_row_tried = Some(state.carriage.row);
             continue;
         }
-        let mut write = |line: &Line, before: Carriage, after: Carriage| {
+        let write = |FinishedLine { line, before, after }: FinishedLine| {
             line.write_text(&mut text);
             let parting = if after.page > before.page { FF } else { LF };
             text.resize(text.len() + (after.row - before.row) as usize, parting);
         };
-        if machine.advance(source, mechanism, offset + LONGEST_RUN, &mut write).is_none() {
+        if state.advance(stream, setup, offset + LONGEST_RUN, write).is_none() {
             break;
         }
     }
-    machine.line.write_text(&mut text);
+    state.line.write_text(&mut text);
     text.truncate(text.iter().rposition(|&byte| byte != LF).map_or(0, |last| last + 1));
     // Only whole characters were written.
     Ok(String::from_utf8(text).unwrap_or_default())

@@ -1,25 +1,16 @@
 //! What can be set on a device.
 
+use super::model::{Device, Model};
 use crate::{
-    code::Returns,
+    Error, ErrorKind,
+    code::{Code, Returns, control::BS},
+    digits,
+    error::quoted,
     limits,
-    stream::Coding,
-    words::{named_enum, number, parts},
+    named::named_enum,
+    stream::{Coding, ResolvedCoding},
 };
-
-named_enum! {
-    /// An imaging device.
-    #[derive(Default)]
-    pub enum Device {
-        /// Keeps every strike.
-        #[default]
-        Printer = ("printer", "Printer"),
-        /// Keeps the last strike, and acts on SGR and erase-in-line.
-        Display = ("display", "Display"),
-        /// Prints capitals only, knows only CR, LF and SP, and piles up at the margin.
-        Model33 = ("model33", "Teletype Model 33"),
-    }
-}
+use std::{fmt, str::FromStr};
 
 named_enum! {
     /// Whether LF also returns the carriage (X3.4-1986 4.1.2.2).
@@ -33,8 +24,9 @@ named_enum! {
     }
 }
 
-/// Tab stops, written as for `expand -t`: one number is an interval, several are positions.
-#[derive(Clone, Debug, PartialEq, Eq)]
+/// Tab stops. They print and parse as for `expand -t`: one number is an interval, several are positions.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(rename_all = "lowercase"))]
 pub enum Stops {
     /// A stop after every so many positions.
     Every(u16),
@@ -43,48 +35,55 @@ pub enum Stops {
 }
 
 impl Stops {
-    /// Reads `8`, or a rising list such as `9,17,40`.
-    pub(crate) fn parse(text: &str) -> Option<Self> {
-        let stops: Vec<u16> = parts(text, ", ").map(size).collect::<Option<_>>()?;
-        match *stops {
-            [interval] => Some(Self::Every(interval)),
-            _ => (!stops.is_empty() && stops.windows(2).all(|pair| pair[0] < pair[1]))
-                .then_some(Self::At(stops)),
-        }
-    }
-
-    pub(crate) fn text(&self) -> String {
-        let stops = match self {
-            Self::Every(interval) => std::slice::from_ref(interval),
-            Self::At(stops) => stops,
-        };
-        stops.iter().map(|stop| format!("{stop}")).collect::<Vec<_>>().join(",")
-    }
-
     /// The first stop after `position`. Both count from 0.
     pub(crate) fn after(&self, position: u32) -> Option<u32> {
         match self {
-            Self::Every(interval) => {
-                position.checked_add(u32::from(*interval) - position.checked_rem((*interval).into())?)
-            }
+            Self::Every(interval) => position.checked_add(1)?.checked_next_multiple_of((*interval).into()),
             Self::At(stops) => {
-                let passed = stops.partition_point(|&stop| u32::from(stop) <= position.saturating_add(1));
-                stops
-                    .get(passed)
-                    .map(|&stop| u32::from(stop).saturating_sub(1))
-                    .filter(|&stop| stop > position)
+                let from_zero = |stop: &u16| u32::from(stop.saturating_sub(1));
+                let passed = stops.partition_point(|stop| from_zero(stop) <= position);
+                // A list that was built by hand may not be rising.
+                stops.get(passed).map(from_zero).filter(|&stop| stop > position)
             }
+        }
+    }
+}
+
+impl FromStr for Stops {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        let numbers = text.split([',', ' ']).filter(|number| !number.is_empty());
+        match numbers.map(parse_size).collect::<Option<Vec<u16>>>() {
+            Some(stops) if stops.len() == 1 => Ok(Self::Every(stops[0])),
+            Some(stops) if stops.len() > 1 && stops.is_sorted_by(|stop, next| stop < next) => {
+                Ok(Self::At(stops))
+            }
+            _ => {
+                let forms = "an interval such as 8, or rising positions such as 9,17,40";
+                Err(Error::new(ErrorKind::Setting, format!("{} is not {forms}.", quoted(text))))
+            }
+        }
+    }
+}
+
+impl fmt::Display for Stops {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Every(interval) => interval.fmt(f),
+            Self::At(stops) => f.pad(&stops.iter().map(u16::to_string).collect::<Vec<_>>().join(",")),
         }
     }
 }
 
 /// A width, length or tab stop within [`limits::COLUMNS`].
-pub fn size(text: &str) -> Option<u16> {
-    u16::try_from(number(text, 10)?).ok().filter(|size| (1..=limits::COLUMNS).contains(size))
+pub fn parse_size(text: &str) -> Option<u16> {
+    digits::parse(text, 10).filter(|size| (1..=limits::COLUMNS).contains(size))
 }
 
 /// A device and its settings.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(default))]
 pub struct Setup {
     /// The device.
     pub device: Device,
@@ -120,35 +119,62 @@ impl Default for Setup {
 }
 
 impl Setup {
-    /// The coding as this device takes it: the Model 33 knows no escape sequences.
+    /// The coding as this device takes it.
     pub(crate) fn coding(&self, coding: &Coding) -> Coding {
-        Coding { escapes: coding.escapes && self.device != Device::Model33, ..*coding }
+        Coding { escapes: coding.escapes && self.device.model().knows_sequences, ..*coding }
     }
 
-    pub(crate) fn mechanism(&self, coding: &Coding, has_bare_lf: bool) -> Mechanism {
-        let designed = coding.code.returns();
-        let lf = match self.newline {
+    /// The format effectors that return the carriage, by this setup or by the code's own design.
+    pub(crate) fn returns_for(&self, code: Code, has_bare_lf: bool) -> Returns {
+        let designed = code.returns();
+        let is_new_line = match self.newline {
             NewLine::Auto => designed.lf || has_bare_lf,
-            choice => choice == NewLine::Nl,
+            NewLine::Lf => false,
+            NewLine::Nl => true,
         };
-        let returns = Returns {
-            lf: lf || self.returns.lf,
-            vt: designed.vt || self.returns.vt,
-            ff: designed.ff || self.returns.ff,
-        };
-        let usual_columns = if self.device == Device::Model33 { 72 } else { 80 };
-        Mechanism {
-            columns: self.columns.unwrap_or(usual_columns).clamp(1, limits::COLUMNS),
-            returns,
-            setup: self.clone(),
+        Returns {
+            lf: self.returns.lf || is_new_line,
+            vt: self.returns.vt || designed.vt,
+            ff: self.returns.ff || designed.ff,
+        }
+    }
+
+    pub(crate) fn resolve(&self, code: Code, has_bare_lf: bool) -> ResolvedSetup {
+        let model = self.device.model();
+        ResolvedSetup {
+            model,
+            returns: self.returns_for(code, has_bare_lf),
+            columns: self.columns.unwrap_or(model.columns).clamp(1, limits::COLUMNS),
+            lines: self.lines,
+            tabs: self.tabs.clone(),
+            vertical_tabs: self.vertical_tabs.clone(),
+            show_controls: self.show_controls,
         }
     }
 }
 
-/// A [`Setup`] with nothing left open.
+/// A [`Setup`] with nothing left to guess.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Mechanism {
-    pub setup: Setup,
-    pub columns: u16,
+pub struct ResolvedSetup {
+    pub model: &'static Model,
     pub returns: Returns,
+    pub columns: u16,
+    pub lines: Option<u16>,
+    pub tabs: Stops,
+    pub vertical_tabs: Stops,
+    pub show_controls: bool,
+}
+
+impl ResolvedSetup {
+    /// Whether the device executes a control as a format effector.
+    #[inline]
+    pub fn executes(&self, byte: u8, coding: &ResolvedCoding) -> bool {
+        self.model.format_effectors.contains(&byte) && (byte != BS || coding.edition.has_backspace)
+    }
+
+    /// Where HT leads. Past the last stop, that is the margin.
+    pub fn tab_stop_after(&self, column: u16) -> u16 {
+        let stop = self.tabs.after(column.into()).and_then(|stop| u16::try_from(stop).ok());
+        stop.map_or(self.columns, |stop| stop.min(self.columns))
+    }
 }

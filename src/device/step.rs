@@ -1,13 +1,12 @@
 //! What one character, control or sequence did, and a sentence that says so.
 
-use super::{
-    Carriage, Device, Mechanism, Strike,
-    machine::{display_function, is_effective},
-};
+use super::{Carriage, DisplayCommand, ResolvedSetup, Strike};
 use crate::{
     code::{Position, compose, control::*},
-    stream::{Kind, Set, Source, Token, sequence::Sequence},
-    words::Named,
+    stream::{
+        GraphicSet, Stream, Token, TokenKind,
+        sequence::{self, Sequence},
+    },
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,7 +15,7 @@ pub struct Step {
     pub before: Carriage,
     pub after: Carriage,
     /// The graphic set in force.
-    pub set: Set,
+    pub set: GraphicSet,
     /// The strike that it made, and the one under that.
     pub made: Option<Strike>,
     pub covered: Option<Strike>,
@@ -29,60 +28,66 @@ impl Step {
         (self.after.row, self.after.column.saturating_sub(has_mark.into()))
     }
 
-    pub fn sentence(&self, source: Source, mechanism: &Mechanism) -> String {
-        let (label, setup) = (self.token.label(source), &mechanism.setup);
+    pub fn sentence(&self, stream: Stream, setup: &ResolvedSetup) -> String {
+        let (label, model) = (self.token.label(stream), setup.model);
         let place = format!("line {}, column {}", self.after.line.saturating_add(1), self.place().1 + 1);
-        let bytes = &source.data[self.token.span()];
+        let bytes = &stream.data[self.token.span()];
         match self.token.kind {
-            Kind::Text(_) => self.printing(&label, &place, mechanism),
-            Kind::Check(check) => {
-                format!(
-                    "This is the {label}. It is {} and prints nothing.",
-                    if check.is_right() { "right," } else { "wrong," }
-                )
+            TokenKind::Text(_) => self.printing(&label, &place, setup),
+            TokenKind::Check(check) => {
+                let verdict = if check.is_right() { "right" } else { "wrong" };
+                format!("This is the {label}. It is {verdict}, and prints nothing.")
             }
-            Kind::Foreign(_) | Kind::EighthBit | Kind::ParityError | Kind::Unused | Kind::Unheld(_) => {
-                match self.made {
-                    Some(_) => format!("This is {label}. It is marked at {place}."),
-                    None => format!("This is {label}."),
-                }
-            }
+            TokenKind::Utf8(_)
+            | TokenKind::EighthBit
+            | TokenKind::ParityError
+            | TokenKind::Unused
+            | TokenKind::OtherSet(_) => match self.made {
+                Some(_) => format!("This is {label}. It is marked at {place}."),
+                None => format!("This is {label}."),
+            },
             _ if setup.show_controls => format!("{label} is imaged by its symbol, not executed."),
-            Kind::Control(byte) if is_effective(byte, source, setup.device) => {
-                format!("{label} {}: now at {place}.", self.movement(byte, mechanism))
+            TokenKind::Control(byte) if setup.executes(byte, stream.coding) => {
+                format!("{label} {}: now at {place}.", self.movement(byte, setup))
             }
-            Kind::Control(BEL) => format!("{label} rings the bell. Nothing is printed."),
-            Kind::Control(NUL | DEL) => format!("{label} is fill: nothing is printed and nothing moves."),
-            Kind::Control(BS | HT | VT | FF) if setup.device == Device::Model33 => {
-                format!("{label} does nothing: the Model 33 lacks this function.")
+            TokenKind::Control(BEL) => format!("{label} rings the bell. Nothing is printed."),
+            TokenKind::Control(NUL | DEL) => {
+                format!("{label} is fill: nothing is printed and nothing moves.")
             }
-            Kind::Control(SO | SI) if source.syntax.escapes => {
+            TokenKind::Control(byte @ BS..=CR) if !model.format_effectors.contains(&byte) => {
+                format!("{label} does nothing: the {} lacks this function.", model.noun)
+            }
+            TokenKind::Control(SO | SI) if stream.coding.escapes => {
                 format!("{label} changes nothing: no second set has been designated.")
             }
-            Kind::Control(byte) => {
-                let meaning = source.syntax.code.character(Position::low_bits(byte)).meaning();
+            TokenKind::Control(byte) => {
+                let meaning = stream.coding.code.character(Position::low_bits(byte)).meaning();
                 format!("{label} prints nothing. {meaning}")
             }
-            Kind::Shift => format!("{label} shifts to {}.", self.set.title()),
-            Kind::Sequence(Sequence::Extension) => {
+            TokenKind::Shift => format!("{label} shifts to {}.", self.set.title()),
+            TokenKind::Sequence(Sequence::Extension) => {
                 format!("Escape sequence: {label}. Graphics now come from {}.", self.set.title())
             }
-            Kind::Sequence(_) => match (display_function(bytes), setup.device) {
-                (Some(_), Device::Display) => format!("{label}. The display executes it."),
-                (Some(_), _) => format!("{label}. The display would execute it; the printer does not."),
-                (None, device) => format!("{label}. The {} does not execute it.", device.name()),
+            TokenKind::Sequence(_) => match DisplayCommand::of(&sequence::body(bytes)) {
+                Some(_) if model.has_commands => format!("{label}. The {} executes it.", model.noun),
+                Some(_) => format!("{label}. The display would execute it; the {} does not.", model.noun),
+                None => format!("{label}. The {} does not execute it.", model.noun),
             },
-            Kind::Unfinished(_) => format!("This is an {label}. What follows is read as ordinary bytes."),
-            Kind::Link(_) | Kind::Data => format!("{label}. Nothing is printed."),
+            TokenKind::Unfinished(_) => {
+                format!("This is an {label}. What follows is read as ordinary bytes.")
+            }
+            TokenKind::Link(_) | TokenKind::Data => format!("{label}. Nothing is printed."),
         }
     }
 
-    fn printing(&self, label: &str, place: &str, mechanism: &Mechanism) -> String {
-        let was_full = self.before.column >= mechanism.columns;
-        let margin = match mechanism.setup.device {
-            _ if !was_full => "",
-            Device::Model33 => " The carriage is at the margin and goes no further.",
-            _ => " The line before was full.",
+    fn printing(&self, label: &str, place: &str, setup: &ResolvedSetup) -> String {
+        let was_full = self.before.column >= setup.columns;
+        let margin = if !was_full {
+            ""
+        } else if setup.model.wraps {
+            " The line before was full."
+        } else {
+            " The carriage is at the margin and goes no further."
         };
         let (made, covered) = (self.made.map(|strike| strike.glyph), self.covered.map(|strike| strike.glyph));
         let action = match (made, covered) {
@@ -104,13 +109,13 @@ impl Step {
         format!("{action}.{margin}")
     }
 
-    fn movement(&self, byte: u8, mechanism: &Mechanism) -> String {
-        let returns = mechanism.returns;
+    fn movement(&self, byte: u8, setup: &ResolvedSetup) -> String {
+        let returns = setup.returns;
         let (movement, returns) = match byte {
             BS if self.before.column == 0 => return "cannot move back from the first column".into(),
             BS => return "moves back one position".into(),
             CR => return "returns to the start of the same line".into(),
-            HT if self.after.column >= mechanism.columns => {
+            HT if self.after.column >= setup.columns => {
                 return "finds no more tab stops and moves to the margin".into();
             }
             HT => return "moves to the next tab stop".into(),

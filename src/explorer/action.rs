@@ -1,30 +1,27 @@
 //! Everything that can happen to an explorer.
 
 use super::{
-    Explorer, examples,
+    Explorer, Subject, examples,
     export::Export,
-    settings::{self, Drawer},
+    settings::{Drawer, Setting, SettingName},
 };
 use crate::{
-    analysis::Remedy,
-    code::{Code, Design, Match, Position, compose, lookup},
+    Repair,
+    code::{Code, Design, Match, Position, lookup},
     notation::{Format, check_size},
     words::grouped,
 };
 use std::ops::Range;
+use unicode_normalization::char::compose;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
-    /// Sets a setting by name; `None` restores its default.
-    Set(&'static str, Option<String>),
+    Set(Setting),
+    /// Sets a setting from its text; `None` restores its default.
+    SetText(SettingName, Option<String>),
     /// Restores all that a link holds.
     OpenLink(String),
     Toggle(Drawer),
-    /// Toggles whether a format effector (`lf`, `vt`, `ff`) returns the carriage: on the device, or in the design.
-    ToggleReturn {
-        effector: &'static str,
-        in_design: bool,
-    },
     ToggleSound,
     Dismiss,
     Complain(String),
@@ -33,7 +30,7 @@ pub enum Action {
     Find(String),
     Choose(Match),
     /// Opens the list of codes for the `code` or `compare` setting, narrowed by a search.
-    SearchCodes(&'static str, String),
+    SearchCodes(SettingName, String),
     ClosePopup,
     SelectByte {
         offset: usize,
@@ -71,7 +68,7 @@ pub enum Action {
     EndFile,
     /// Stops reading a file, or else studying the stream.
     Cancel,
-    Remedy(Remedy),
+    Repair(Repair),
     Undo,
 
     PlayOrPause,
@@ -100,13 +97,18 @@ pub enum Effect {
 impl Explorer {
     pub fn apply(&mut self, action: Action) -> Option<Effect> {
         match action {
-            Action::Set(name, value) => self.set(name, value.as_deref()),
+            Action::Set(setting) => self.set(setting),
+            Action::SetText(name, text) => {
+                let code = self.settings.coding.code;
+                let outcome = text.map_or_else(|| Ok(name.default_value()), |text| name.parse(&text, code));
+                let setting = self.report(Subject::Setting(name), outcome)?;
+                self.set(setting);
+            }
             Action::OpenLink(fragment) => self.open_link(&fragment),
             Action::Toggle(drawer) => self.toggle(drawer),
-            Action::ToggleReturn { effector, in_design } => self.toggle_return(effector, in_design),
             Action::ToggleSound => self.has_sound ^= true,
             Action::Dismiss => self.complaints.clear(),
-            Action::Complain(message) => self.complain("browser", message),
+            Action::Complain(message) => self.complain(Subject::Browser, message),
 
             Action::SelectCell(position) => self.select_cell(position),
             Action::Find(query) => self.find(query),
@@ -117,7 +119,7 @@ impl Explorer {
                 self.select_cell(found.position);
             }
             Action::SelectByte { offset, extends } => {
-                let anchor = self.settings.range.filter(|_| extends).map_or(offset, |range| range.0);
+                let anchor = self.settings.range.filter(|_| extends).map_or(offset, |range| range.anchor);
                 self.select_bytes(anchor, offset);
             }
             Action::SelectBytes(bytes) => {
@@ -130,28 +132,26 @@ impl Explorer {
             Action::Edit { shown, tail, pasted } => self.edit(&shown, tail, pasted.as_deref()),
             Action::MoveCaret { tail } => self.input.tail = tail,
             Action::ShowAs(format) => self.show_as(format),
-            Action::Insert => self.attempt(&Self::insert),
+            Action::Insert => self.attempt(Self::insert),
             Action::Example(index) => self.open_example(examples::ALL.get(index)?),
             Action::Load(bytes) => {
-                self.report("stream", check_size(bytes.len()))?;
+                self.report(Subject::Stream, check_size(bytes.len()))?;
                 self.leave_example();
                 self.remember();
                 self.load(bytes);
                 self.show_bytes(0, None);
             }
-            Action::Feed(bytes) => self.attempt(&|explorer| explorer.feed(&bytes)),
-            Action::BeginFile { name, size } => {
-                self.attempt(&|explorer| explorer.begin_file(name.clone(), size))
-            }
+            Action::Feed(bytes) => self.attempt(|explorer| explorer.feed(&bytes)),
+            Action::BeginFile { name, size } => self.attempt(|explorer| explorer.begin_file(name, size)),
             Action::Cancel if self.loading.is_none() => {
                 let studied = grouped(self.capture.halt());
                 self.complain(
-                    "stream",
+                    Subject::Stream,
                     format!("Stopped. The findings cover only the first {studied} bytes."),
                 );
             }
             Action::EndFile | Action::Cancel => self.end_file(),
-            Action::Remedy(remedy) => self.remedy(remedy),
+            Action::Repair(repair) => self.attempt(|explorer| explorer.repair(&repair)),
             Action::Undo => self.undo(),
 
             Action::PlayOrPause => {
@@ -168,11 +168,13 @@ impl Explorer {
 
             Action::Design { slot, text } => self.design(slot, &text),
             Action::Download(what) => {
-                let (name, bytes) = self.report("export", self.export(what))?;
+                let (name, bytes) = self.report(Subject::Export, self.export(what))?;
                 return Some(Effect::Download { name, bytes });
             }
             Action::Copy(what) => {
-                return String::from_utf8(self.report("export", self.export(what))?.1).ok().map(Effect::Copy);
+                return String::from_utf8(self.report(Subject::Export, self.export(what))?.1)
+                    .ok()
+                    .map(Effect::Copy);
             }
             Action::CopyText(text) => return Some(Effect::Copy(text)),
         }
@@ -181,12 +183,12 @@ impl Explorer {
         None
     }
 
-    fn attempt(&mut self, change: &dyn Fn(&mut Self) -> Result<(), crate::Error>) {
+    fn attempt(&mut self, change: impl FnOnce(&mut Self) -> Result<(), crate::Error>) {
         let outcome = change(self);
-        self.report("stream", outcome);
+        self.report(Subject::Stream, outcome);
     }
 
-    pub(super) fn complain(&mut self, subject: &'static str, message: String) {
+    pub(super) fn complain(&mut self, subject: Subject, message: String) {
         self.complaints.retain(|complaint| complaint.0 != subject);
         self.complaints.push((subject, message));
     }
@@ -196,48 +198,35 @@ impl Explorer {
         self
     }
 
-    fn set(&mut self, name: &'static str, value: Option<&str>) {
+    fn set(&mut self, setting: Setting) {
+        let name = setting.name();
         self.picker = None;
-        let outcome = self.settings.set(name, value);
-        if self.report(name, outcome).is_none() {
-            return;
-        }
+        self.complaints.retain(|complaint| complaint.0 != Subject::Setting(name));
+        self.settings.set(setting);
         match (name, self.settings.range) {
-            ("input", _) => {
+            (SettingName::Input, _) => {
                 if std::mem::take(&mut self.input.is_pinned) {
                     self.settings.format = None;
                 }
                 (self.input.window, self.loading) = (None, None);
                 self.read_input();
             }
-            ("format", _) if self.input.window.is_some() => self.attempt(&Self::reread_whole),
-            ("format", _) => {
+            (SettingName::Format, _) if self.input.window.is_some() => self.attempt(Self::reread_whole),
+            (SettingName::Format, _) => {
                 self.input.is_pinned = false;
                 self.read_input();
             }
-            ("select", _) => self.select_cell(self.settings.select),
-            ("range", Some((anchor, focus))) => self.select_bytes(anchor, focus),
+            (SettingName::Select, _) => self.select_cell(self.settings.select),
+            (SettingName::Range, Some(range)) => self.select_bytes(range.anchor, range.focus),
             _ => self.clamp_selection(),
         }
     }
 
     fn toggle(&mut self, drawer: Drawer) {
-        let opens = !self.settings.open.has(drawer);
-        if Drawer::TOOLS.contains(&drawer) {
-            Drawer::TOOLS.into_iter().for_each(|tool| self.settings.open.set(tool, false));
+        if Drawer::TOOLS.contains(drawer) {
+            self.settings.open -= Drawer::TOOLS - drawer;
         }
-        self.settings.open.set(drawer, opens);
-    }
-
-    fn toggle_return(&mut self, effector: &str, in_design: bool) {
-        let mut design = Design::from_code(self.settings.coding.code);
-        let returns = if in_design { &mut design.returns } else { &mut self.settings.setup.returns };
-        if let Some(flag) = returns.flag(effector) {
-            *flag ^= true;
-        }
-        if in_design {
-            self.settings.coding.code = Code::Designed(design);
-        }
+        self.settings.open ^= drawer;
     }
 
     fn design(&mut self, slot: usize, text: &str) {
@@ -250,7 +239,7 @@ impl Explorer {
             typed.remove(old);
         }
         *slot = match *typed {
-            [.., letter, accent] => compose::combine(letter, accent).or(Some(accent)),
+            [.., letter, accent] => compose(letter, accent).or(Some(accent)),
             _ => typed.pop(),
         };
         self.settings.coding.code = Code::Designed(design);
@@ -270,15 +259,15 @@ impl Explorer {
         self.load(Vec::new());
         self.settings.input.clear();
         for name in examples::SETTINGS {
-            self.set(name, None);
+            self.set(name.default_value());
         }
-        for &(name, value) in example.settings {
-            self.set(name, Some(value));
+        for setting in example.settings {
+            self.set(setting.clone());
         }
-        self.set("input", Some(example.input));
+        self.set(Setting::Input(example.input.into()));
         self.example = Some(example);
         // An example that sets a speed is there to be watched.
-        if example.settings.iter().any(|setting| setting.0 == "speed") {
+        if example.settings.iter().any(|setting| setting.name() == SettingName::Speed) {
             self.is_playing = true;
             self.step_forward(1);
         }
@@ -286,9 +275,9 @@ impl Explorer {
 
     /// An example's settings end with it, unless the user has changed them since.
     pub(super) fn leave_example(&mut self) {
-        for &(name, value) in self.example.take().map_or(&[][..], |example| example.settings) {
-            if self.settings.get(name) == value {
-                self.set(name, None);
+        for setting in self.example.take().map_or(&[][..], |example| example.settings) {
+            if self.settings.get(setting.name()) == *setting {
+                self.set(setting.name().default_value());
             }
         }
     }
@@ -298,7 +287,7 @@ impl Explorer {
         let length = self.capture.bytes().len();
         if length < size {
             self.complain(
-                "stream",
+                Subject::Stream,
                 format!(
                     "Only the first {} of the {} bytes of {name} were read.",
                     grouped(length),
@@ -307,18 +296,5 @@ impl Explorer {
             );
         }
         self.input.notes.push(format!("Opened {name}."));
-    }
-
-    fn remedy(&mut self, remedy: Remedy) {
-        let settings: &mut settings::Settings = &mut self.settings;
-        match remedy {
-            Remedy::Repair(repair) => self.attempt(&|explorer| explorer.repair(repair)),
-            Remedy::UseParity(parity) => settings.coding.parity = Some(parity),
-            Remedy::UseCode(code) => settings.coding.code = code,
-            Remedy::UseDevice(device) => settings.setup.device = device,
-            Remedy::ShowSymbols => settings.setup.show_controls = true,
-            Remedy::ShowReadings => self.toggle(Drawer::Readings),
-            Remedy::ShowStructure => self.toggle(Drawer::Structure),
-        }
     }
 }

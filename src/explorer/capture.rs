@@ -1,12 +1,13 @@
 //! The bytes, and all that is derived from them, worked out a little at a time.
 
 use crate::{
-    analysis::{Diagnosis, Report, Subject},
-    device::{Carriage, Mechanism, Paper, Row, Setup, Step},
+    analysis::{Diagnosis, Report},
+    code::control::{ETB, ETX},
+    device::{Carriage, Paper, ResolvedSetup, Row, Setup, Step},
     limits,
     stream::{
-        Coding, Parity, Source, Syntax, Token, Tokenizer,
-        parity::{self, Evidence},
+        CheckHabits, Coding, Parity, ResolvedCoding, Stream, Token, Tokenizer,
+        parity::{self, ParityEvidence},
         scan,
     },
 };
@@ -15,17 +16,41 @@ use std::ops::Range;
 /// Bytes studied in one piece of work.
 const PIECE: usize = 2 << 10;
 
-pub struct Capture {
-    bytes: Vec<u8>,
+/// The bytes, with what a [`Stream`] needs besides.
+struct Buffer {
+    received: Vec<u8>,
     /// The bytes with their parity checked. Empty when there is no parity.
     checked: Vec<u8>,
+    coding: ResolvedCoding,
+}
+
+impl Buffer {
+    fn stream(&self) -> Stream<'_> {
+        let data = if self.coding.parity == Parity::None { &self.received } else { &self.checked };
+        Stream { received: &self.received, data, coding: &self.coding }
+    }
+
+    fn check_parity_from(&mut self, offset: usize) {
+        if self.coding.parity == Parity::None {
+            self.checked = Vec::new();
+            return;
+        }
+        self.checked.truncate(offset);
+        self.checked.reserve_exact(self.received.capacity() - offset);
+        self.checked.extend_from_slice(&self.received[offset..]);
+        scan::check_parity(&mut self.checked[offset..], self.coding.parity);
+    }
+}
+
+pub struct Capture {
+    buffer: Buffer,
+    /// The settings as they were given.
     coding: Coding,
     setup: Setup,
+    resolved_setup: ResolvedSetup,
     first_eighth_bit: Option<usize>,
-    evidence: Option<Evidence>,
-    has_inner_bare_lf: bool,
-    syntax: Syntax,
-    mechanism: Mechanism,
+    evident_parity: Option<Parity>,
+    first_bare_lf: Option<usize>,
     paper: Paper,
     /// Has studied only what further bytes cannot change, so that a feed never makes it start again.
     settled: Diagnosis,
@@ -40,15 +65,17 @@ impl Default for Capture {
     fn default() -> Self {
         let (coding, setup) = (Coding::default(), Setup::default());
         Self {
-            bytes: Vec::new(),
-            checked: Vec::new(),
-            first_eighth_bit: None,
-            evidence: None,
-            has_inner_bare_lf: false,
-            syntax: Syntax::new(&coding, None),
-            mechanism: setup.mechanism(&coding, false),
+            buffer: Buffer {
+                received: Vec::new(),
+                checked: Vec::new(),
+                coding: ResolvedCoding::new(&coding, None),
+            },
+            resolved_setup: setup.resolve(coding.code, false),
             coding,
             setup,
+            first_eighth_bit: None,
+            evident_parity: None,
+            first_bare_lf: None,
             paper: Paper::default(),
             settled: Diagnosis::default(),
             tail: None,
@@ -61,7 +88,7 @@ impl Default for Capture {
 
 impl Capture {
     pub fn bytes(&self) -> &[u8] {
-        &self.bytes
+        &self.buffer.received
     }
 
     /// A number that changes whenever the bytes do.
@@ -69,12 +96,12 @@ impl Capture {
         self.revision
     }
 
-    pub fn source(&self) -> Source<'_> {
-        source(&self.bytes, &self.checked, &self.syntax)
+    pub fn stream(&self) -> Stream<'_> {
+        self.buffer.stream()
     }
 
-    pub fn mechanism(&self) -> &Mechanism {
-        &self.mechanism
+    pub fn setup(&self) -> &ResolvedSetup {
+        &self.resolved_setup
     }
 
     /// The latest report. Until the work is done it may be of the bytes before an edit.
@@ -84,172 +111,177 @@ impl Capture {
 
     pub fn configure(&mut self, coding: &Coding, setup: &Setup) {
         let coding = setup.coding(coding);
-        if coding != self.coding {
-            (self.tail, self.is_reported) = (None, false);
+        if coding == self.coding && *setup == self.setup {
+            return;
         }
-        (self.coding, self.setup) = (coding, setup.clone());
-        self.resolve();
+        self.coding = coding;
+        self.setup = setup.clone();
+        self.is_reported = false;
+        if self.resolve_coding() {
+            self.derive_from(0, true);
+        }
+        self.resolve_setup();
     }
 
-    /// Starts afresh with other bytes.
-    pub fn replace(&mut self, bytes: Vec<u8>) {
-        (self.bytes, self.checked, self.report) = (bytes, Vec::new(), Report::default());
-        self.changed_from(0);
+    /// Starts afresh with other bytes, and gives back the old ones.
+    pub fn replace(&mut self, bytes: Vec<u8>) -> Vec<u8> {
+        let old = std::mem::replace(&mut self.buffer.received, bytes);
+        self.buffer.checked = Vec::new();
+        self.report = Report::default();
+        self.changed_from(0, true);
+        old
     }
 
-    /// Starts afresh with room for a file. The old bytes are freed first, so that loads do not add up.
-    pub fn prepare(&mut self, size: usize) {
-        self.replace(Vec::new());
-        self.bytes.reserve_exact(size);
+    /// Makes room for a file that is about to be appended.
+    pub fn reserve(&mut self, size: usize) {
+        self.buffer.received.reserve_exact(size);
     }
 
     /// Puts `bytes` in place of a range. An empty range at the end appends.
     pub fn splice(&mut self, range: Range<usize>, bytes: &[u8]) {
-        let (length, end) = (self.bytes.len(), range.start + bytes.len());
-        let after = length - range.end;
-        if end + after > self.bytes.capacity() {
-            self.bytes.reserve_exact(room_for(end + after) - length);
+        let received = &mut self.buffer.received;
+        let (length, start) = (received.len(), range.start);
+        let new_length = length - range.len() + bytes.len();
+        if new_length > received.capacity() {
+            received.reserve_exact(room_for(new_length) - length);
         }
-        self.bytes.resize(length.max(end + after), 0);
-        self.bytes.copy_within(range.end..length, end);
-        self.bytes[range.start..end].copy_from_slice(bytes);
-        self.bytes.truncate(end + after);
-        if range.start < length && self.has_inner_bare_lf {
-            self.has_inner_bare_lf = scan::has_bare_lf(&self.source().data[..range.start]);
-        }
-        self.changed_from(range.start);
+        received.splice(range, bytes.iter().copied());
+        self.changed_from(start, start < length);
     }
 
     /// Brings everything up to date, given that the bytes before `offset` are as they were.
-    fn changed_from(&mut self, offset: usize) {
+    fn changed_from(&mut self, offset: usize, has_lost_bytes: bool) {
         self.revision = self.revision.wrapping_add(1);
+        let bytes = &self.buffer.received;
         if self.first_eighth_bit.is_none_or(|first| first >= offset) {
-            self.first_eighth_bit = scan::first_eighth_bit(&self.bytes[offset..]).map(|found| offset + found);
+            self.first_eighth_bit = scan::first_eighth_bit(&bytes[offset..]).map(|found| offset + found);
         }
         if self.first_eighth_bit.is_none_or(|first| offset < first + parity::REACH) {
-            let sample =
-                self.first_eighth_bit.map(|first| &self.bytes[parity::sample(first, self.bytes.len())]);
-            self.evidence = sample.and_then(Evidence::in_sample);
+            let sample = self.first_eighth_bit.map(|first| &bytes[parity::sample(first, bytes.len())]);
+            self.evident_parity = sample.and_then(ParityEvidence::in_sample).map(|evidence| evidence.parity);
         }
-        if Syntax::new(&self.coding, self.evidence) == self.syntax {
-            self.derive_from(offset);
-        }
-        self.resolve();
+        let has_new_coding = self.resolve_coding();
+        self.derive_from(if has_new_coding { 0 } else { offset }, has_lost_bytes || has_new_coding);
+        self.resolve_setup();
     }
 
-    /// Settles what the settings leave open, and drops whatever that makes stale.
-    fn resolve(&mut self) {
-        let syntax = Syntax::new(&self.coding, self.evidence);
-        if syntax != self.syntax {
-            self.syntax = syntax;
-            self.derive_from(0);
-        }
-        let mechanism = self
-            .setup
-            .mechanism(&self.coding, self.has_inner_bare_lf || self.source().has_bare_lf_at_an_end());
-        if mechanism != self.mechanism {
-            (self.mechanism, self.paper) = (mechanism, Paper::default());
+    /// True if the bytes must now be read by other rules.
+    fn resolve_coding(&mut self) -> bool {
+        let mut coding = ResolvedCoding::new(&self.coding, self.evident_parity);
+        coding.checks = self.buffer.coding.checks;
+        std::mem::replace(&mut self.buffer.coding, coding) != self.buffer.coding
+    }
+
+    fn resolve_setup(&mut self) {
+        let setup = self.setup.resolve(self.coding.code, self.first_bare_lf.is_some());
+        if setup != self.resolved_setup {
+            self.resolved_setup = setup;
+            self.paper = Paper::default();
         }
     }
 
-    fn derive_from(&mut self, offset: usize) {
-        if self.syntax.parity == Parity::None {
-            self.checked = Vec::new();
-        } else {
-            self.checked.truncate(offset);
-            self.checked.reserve_exact(self.bytes.capacity() - offset);
-            self.checked.extend_from_slice(&self.bytes[offset..]);
-            scan::check_parity(&mut self.checked[offset..], self.syntax.parity);
+    fn derive_from(&mut self, offset: usize, has_lost_bytes: bool) {
+        self.buffer.check_parity_from(offset);
+        let stream = self.buffer.stream();
+        // The byte before the change may be an LF that has gained or lost its CR.
+        let neighbour = offset.saturating_sub(1);
+        if self.first_bare_lf.is_none_or(|first| first >= neighbour) {
+            self.first_bare_lf = stream.first_bare_lf(neighbour);
         }
-        self.has_inner_bare_lf = (self.has_inner_bare_lf && offset > 0)
-            || scan::has_bare_lf(&self.source().data[offset.saturating_sub(2)..]);
+        let surveyed = &stream.data[offset.saturating_sub(CheckHabits::LOOKAHEAD)..];
+        let may_change_checks = has_lost_bytes || memchr::memchr2(ETX, ETB, surveyed).is_some();
+        let checks = if may_change_checks { CheckHabits::of(stream.data) } else { stream.coding.checks };
+        let offset = if checks == stream.coding.checks { offset } else { 0 };
+        self.buffer.coding.checks = checks;
+
         self.paper.forget_from(offset);
         if self.settled.studied() > 0 && self.settled.studied() + Tokenizer::LOOKAHEAD > offset {
             self.settled = Diagnosis::default();
         }
-        (self.tail, self.is_reported) = (None, false);
+        self.tail = None;
+        self.is_reported = false;
     }
 
     pub fn indexed(&self) -> usize {
         self.paper.indexed()
     }
 
+    /// The last row of the paper before an edit, until the index has caught up.
     pub fn former_last_row(&self) -> usize {
         if self.is_indexed() { 0 } else { self.paper.former_last_row as usize }
     }
 
     pub fn is_indexed(&self) -> bool {
-        self.paper.indexed() >= self.bytes.len()
+        self.paper.indexed() >= self.bytes().len()
     }
 
     pub fn is_done(&self) -> bool {
         self.is_reported && self.is_indexed()
     }
 
-    /// The bytes indexed and the bytes studied, added up.
-    pub fn progress(&self) -> usize {
-        self.paper.indexed() + self.tail.as_ref().unwrap_or(&self.settled).studied()
+    /// The part of the work that is done, from 0 to 1. Each byte is first indexed and then studied.
+    pub fn progress(&self) -> f64 {
+        let done = self.paper.indexed() + self.tail.as_ref().unwrap_or(&self.settled).studied();
+        done as f64 / (2 * self.bytes().len().max(1)) as f64
     }
 
     /// Does a fraction of a millisecond of what is left: the paper first, since it is on screen.
     pub fn work(&mut self) {
-        let source = source(&self.bytes, &self.checked, &self.syntax);
-        if self.paper.indexed() < self.bytes.len() {
-            return self.paper.index_some(source, &self.mechanism);
+        let stream = self.buffer.stream();
+        if self.paper.indexed() < stream.data.len() {
+            return self.paper.index_some(stream, &self.resolved_setup);
         }
         // A token that starts before the limit may reach one lookahead further, and depend on another.
         let limit = self.settled.studied() + PIECE;
-        if limit + 2 * Tokenizer::LOOKAHEAD <= self.bytes.len() {
-            return self.settled.study(source, limit);
+        if limit + 2 * Tokenizer::LOOKAHEAD <= stream.data.len() {
+            return self.settled.study(stream, limit);
         }
         let tail = self.tail.get_or_insert_with(|| self.settled.clone());
-        tail.study(source, tail.studied() + PIECE);
-        if tail.studied() >= self.bytes.len() {
-            self.report = tail.report(&Subject { bytes: &self.bytes, coding: &self.coding, source });
+        tail.study(stream, tail.studied() + PIECE);
+        if tail.studied() >= stream.data.len() {
+            self.report = tail.report(stream, &self.setup);
             self.is_reported = true;
         }
     }
 
     /// Stops studying, and reports on the bytes studied so far. Gives their number.
     pub fn halt(&mut self) -> usize {
-        self.report =
-            self.settled.report(&Subject { bytes: &self.bytes, coding: &self.coding, source: self.source() });
+        self.report = self.settled.report(self.buffer.stream(), &self.setup);
         self.is_reported = true;
         self.settled.studied()
     }
 
     /// Says which byte the views will ask about.
     pub fn bookmark(&mut self, offset: usize) {
-        self.paper.bookmark(source(&self.bytes, &self.checked, &self.syntax), &self.mechanism, offset);
+        self.paper.bookmark(self.buffer.stream(), &self.resolved_setup, offset);
     }
 
     pub fn carriage(&self, end: usize) -> Carriage {
-        self.paper.carriage(self.source(), &self.mechanism, end)
+        self.paper.carriage(self.stream(), &self.resolved_setup, end)
     }
 
     pub fn rows(&self, rows: Range<u32>, end: usize) -> Vec<Row> {
-        self.paper.rows(self.source(), &self.mechanism, rows, end)
+        self.paper.rows(self.stream(), &self.resolved_setup, rows, end)
     }
 
     pub fn tokens(&self, bytes: Range<usize>) -> Vec<Token> {
-        self.paper.tokens(self.source(), bytes)
+        self.paper.tokens(self.stream(), bytes)
     }
 
     pub fn step(&self, offset: usize) -> Option<Step> {
-        self.paper.step(self.source(), &self.mechanism, offset)
+        self.paper.step(self.stream(), &self.resolved_setup, offset)
     }
 }
 
-/// The capacity for a stream that has grown to `length`. Each move is one long task, and wasm never gives
-/// the old room back, so a long stream moves only twice.
+/// The capacity for a stream that has grown to `length`.
+///
+/// Moving a long stream is a long task, and wasm never gives the old room back, so it moves only twice.
 fn room_for(length: usize) -> usize {
-    match length >> 20 {
-        0..2 => 2 * length,
-        2..24 => 24 << 20,
+    const SHORT: usize = 2 << 20;
+    const MIDDLING: usize = 24 << 20;
+    match length {
+        ..SHORT => 2 * length,
+        SHORT..MIDDLING => MIDDLING,
         _ => length.max(limits::STREAM),
     }
-}
-
-fn source<'a>(bytes: &'a [u8], checked: &'a [u8], syntax: &'a Syntax) -> Source<'a> {
-    Source { data: if syntax.parity == Parity::None { bytes } else { checked }, syntax }
 }

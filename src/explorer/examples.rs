@@ -1,43 +1,44 @@
 //! Short streams that each teach one thing.
 
+use super::settings::{Setting, SettingName};
+use crate::{Device, NewLine};
+
 pub struct Example {
     pub title: &'static str,
     pub input: &'static str,
-    pub settings: &'static [(&'static str, &'static str)],
+    pub settings: &'static [Setting],
 }
 
 /// The settings that opening an example puts back to their defaults, before it sets its own.
-pub const SETTINGS: [&str; 8] =
-    ["code", "format", "parity", "escapes", "device", "newline", "columns", "symbols"];
+pub const SETTINGS: [SettingName; 8] = {
+    use SettingName::*;
+    [Code, Format, Parity, Escapes, Device, NewLine, Columns, Symbols]
+};
 
 /// What an explorer opens on when it is given no input.
 pub const WELCOME: &str = "<STX>H<BS>Hi<BS>i, cafe<BS>'!<CR><LF>\n<HT>7 =<BS>/ 8<CR><LF><ETX>";
 
-const fn example(
-    title: &'static str,
-    input: &'static str,
-    settings: &'static [(&'static str, &'static str)],
-) -> Example {
+const fn example(title: &'static str, input: &'static str, settings: &'static [Setting]) -> Example {
     Example { title, input, settings }
 }
 
 #[rustfmt::skip]
 pub static ALL: &[Example] = &[
-    example("LF without CR: the staircase", "one<LF>two<LF>three<CR><LF>four", &[("newline", "lf")]),
+    example("LF without CR: the staircase", "one<LF>two<LF>three<CR><LF>four", &[Setting::NewLine(NewLine::Lf)]),
     example(
         "A man page, overstruck",
-        "N<BS>NA<BS>AM<BS>ME<BS>E<LF>\n  s<BS>se<BS>ep<BS>pt<BS>te<BS>et<BS>t _<BS>f_<BS>i_<BS>l_<BS>e<LF>\n  Bold is struck twice.", &[("speed", "10")],
+        "N<BS>NA<BS>AM<BS>ME<BS>E<LF>\n  s<BS>se<BS>ep<BS>pt<BS>te<BS>et<BS>t _<BS>f_<BS>i_<BS>l_<BS>e<LF>\n  Bold is struck twice.", &[Setting::Speed(Some(10))],
     ),
     example("Accents made with BS", "cafe<BS>' \"<BS>uber garc<BS>,on man<BS>~ana 1 =<BS>/ 2", &[]),
-    example("CR on a display: a progress bar", "[#...] 25%<CR>[##..] 50%<CR>[####] done<CR><LF>", &[("device", "display")]),
+    example("CR on a display: a progress bar", "[#...] 25%<CR>[##..] 50%<CR>[####] done<CR><LF>", &[Setting::Device(Device::Display)]),
     example("Tabs and pages", "Item<HT>Price<CR><LF>\nTape<HT>0.25<CR><FF>Page two<CR><VT>after VT", &[]),
     example("The bell", "Wake up<BEL>!", &[]),
     example("German in brackets", "Sch|ne Gr}~e aus K|ln", &[]),
     example("A meter with even parity", "AF 3F 21 8D 0A", &[]),
     example("A stray control in a reading", "T=21.5<CR><LF>\nT=2<SUB>.6<CR><LF>\nT=21.6<CR><LF>", &[]),
     example("A frame with a wrong check", "<STX>1.8.0(001284.5*kWh)<CR><LF>!<CR><LF><ETX>{", &[]),
-    example("Records and fields", "Ada<US>1815<RS>Alan<US>1912<GS>Z3<US>1941", &[("symbols", "on")]),
+    example("Records and fields", "Ada<US>1815<RS>Alan<US>1912<GS>Z3<US>1941", &[Setting::Symbols(true)]),
     example("Line drawing with SO and SI", "<ESC>)0<SO>lqqk<CR><LF>\nx<SI>Hi<SO>x<CR><LF>\nmqqj<SI>", &[]),
-    example("Colour on a terminal", "<ESC>[1;32mok<ESC>[m 12 <ESC>[31mfailed<ESC>[m 1", &[("device", "display")]),
-    example("Teletype Model 33", "Capitals only,<CR><LF>\nten a second.<BEL>", &[("device", "model33"), ("speed", "10")]),
+    example("Colour on a terminal", "<ESC>[1;32mok<ESC>[m 12 <ESC>[31mfailed<ESC>[m 1", &[Setting::Device(Device::Display)]),
+    example("Teletype Model 33", "Capitals only,<CR><LF>\nten a second.<BEL>", &[Setting::Device(Device::Model33), Setting::Speed(Some(10))]),
 ];

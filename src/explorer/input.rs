@@ -2,8 +2,7 @@
 
 use super::{Explorer, edit, examples};
 use crate::{
-    Error,
-    analysis::repair::Repair,
+    Error, Repair,
     code::control::{HT, LF},
     notation::{self, Format, check_size},
 };
@@ -154,7 +153,7 @@ impl Explorer {
             &self.capture.bytes()[self.window()].iter().copied().take(WHOLE).collect::<Vec<u8>>(),
             format,
         );
-        if self.report("notation", written).is_some() {
+        if self.report(super::Subject::Stream, written).is_some() {
             self.show_bytes(self.window().start + WINDOW / 8, Some(format));
         }
     }
@@ -186,7 +185,7 @@ impl Explorer {
         self.leave_example();
         self.remember();
         self.load(Vec::new());
-        self.capture.prepare(size);
+        self.capture.reserve(size);
         self.loading = Some((name, size));
         self.show_bytes(0, None);
         Ok(())
@@ -216,23 +215,23 @@ impl Explorer {
         let caret = edit::true_offset(text, self.input_text().len().saturating_sub(self.input.tail));
         let head = text.get(..caret).and_then(|head| notation::read(head, self.input.format).ok());
         let offset = head.map_or(window.end, |head| window.end.min(window.start + head.bytes.len()));
-        let byte = self.capture.source().syntax.parity.apply(self.settings.select.value());
+        let byte = self.capture.stream().coding.parity.apply(self.settings.select.value());
         self.capture.splice(offset..offset, &[byte]);
         self.bytes_changed(offset);
         self.refresh_input(offset);
-        self.settings.range = Some((offset, offset));
+        self.settings.range = Some(super::settings::ByteRange::at(offset));
         let head = self.capture.bytes().get(self.window().start..=offset).unwrap_or_default();
         let written = notation::write(head, self.input.format.unwrap_or(Format::Names))?;
         self.input.tail = self.settings.input.len().saturating_sub(written.len());
         Ok(())
     }
 
-    pub(super) fn repair(&mut self, repair: Repair) -> Result<(), Error> {
-        let repaired = repair.apply(self.capture.bytes(), self.capture.source().syntax.parity)?;
+    pub(super) fn repair(&mut self, repair: &Repair) -> Result<(), Error> {
+        let repaired = repair.apply(self.capture.bytes())?;
         check_size(repaired.len())?;
         self.remember();
         self.load(repaired);
-        if let Repair::SetParity(parity) = repair {
+        if let Some(parity) = repair.new_parity() {
             self.settings.coding.parity = Some(parity).filter(|&parity| parity != crate::Parity::None);
         }
         self.refresh_input(0);

@@ -7,7 +7,6 @@ use super::{
 use crate::{
     code::{Position, control::*},
     stream::{Coding, Fallback, encode},
-    words::single,
 };
 
 /// A key press, named as in the UI Events specification.
@@ -45,12 +44,12 @@ impl Explorer {
             "End" if key.ctrl => DEL,
             "Home" => row,
             "End" => 128 - rows + row,
-            "Enter" if self.settings.panels.has(Panel::Stream) => return Some(Action::Insert),
+            "Enter" if self.settings.panels.contains(Panel::Stream) => return Some(Action::Insert),
             "Escape" => ESC,
             "Backspace" => BS,
             "Delete" => DEL,
             _ if key.ctrl => return None,
-            name => self.code_in_force(self.step().as_ref()).position_of(single(name)?)?.value(),
+            name => self.code_in_force(self.step().as_ref()).position_of(name.parse::<char>().ok()?)?.value(),
         };
         Some(Action::SelectCell(Position::low_bits(target)))
     }
@@ -81,16 +80,16 @@ impl Explorer {
             "Delete" => vec![DEL],
             "Escape" => vec![ESC],
             " " if key.ctrl => vec![NUL],
-            name if key.ctrl => vec![by_ctrl_key(single(name)?)?],
-            name => return single(name).map(|_| self.typed(name)),
+            name if key.ctrl => vec![by_ctrl_key(name.parse::<char>().ok()?)?],
+            name => return name.parse::<char>().ok().map(|_| self.typed(name)),
         };
-        let parity = self.capture.source().syntax.parity;
+        let parity = self.capture.stream().coding.parity;
         Some(Action::Feed(bytes.into_iter().map(|byte| parity.apply(byte)).collect()))
     }
 
     /// Typed text in the present code. What it lacks goes in as UTF-8, where the findings point it out.
     pub fn typed(&self, text: &str) -> Action {
-        let coding = Coding { parity: Some(self.capture.source().syntax.parity), ..self.settings.coding };
+        let coding = Coding { parity: Some(self.capture.stream().coding.parity), ..self.settings.coding };
         Action::Feed(encode(text, &coding, Fallback::default()).unwrap_or_else(|_| text.into()))
     }
 }

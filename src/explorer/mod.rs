@@ -20,7 +20,19 @@ pub use keys::Key;
 pub use settings::Settings;
 
 use crate::{Error, device::Paper, notation::Format};
+use settings::SettingName;
 use std::ops::Range;
+use strum::VariantArray;
+
+/// What a complaint is about. A later attempt at the same thing withdraws it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Subject {
+    Setting(SettingName),
+    Stream,
+    Link,
+    Export,
+    Browser,
+}
 
 #[derive(Default)]
 pub struct Explorer {
@@ -41,11 +53,11 @@ pub struct Explorer {
     /// The text in the Find box.
     pub query: String,
     /// The setting whose list of codes is open, and the search typed in it.
-    pub picker: Option<(&'static str, String)>,
+    pub picker: Option<(SettingName, String)>,
     /// The file being read, and its size.
     pub loading: Option<(String, usize)>,
     /// What could not be done, each under the name of the setting or action concerned.
-    pub complaints: Vec<(&'static str, String)>,
+    pub complaints: Vec<(Subject, String)>,
 }
 
 /// The text box, which is a view of the bytes. Its text is `Settings::input`.
@@ -80,10 +92,10 @@ impl Explorer {
         let given = |name: &str| values.iter().rfind(|value| value.0 == name).map(|value| value.1);
         (self.settings, self.is_playing, self.example) = (Settings::default(), false, None);
         self.complaints.clear();
-        for setting in settings::ALL {
-            if let Some(value) = given(setting.name) {
-                let outcome = self.settings.set(setting.name, Some(value));
-                self.report(setting.name, outcome);
+        for &name in SettingName::VARIANTS {
+            let outcome = given(&name.to_string()).map(|text| name.parse(text, self.settings.coding.code));
+            if let Some(setting) = outcome.and_then(|outcome| self.report(Subject::Setting(name), outcome)) {
+                self.settings.set(setting);
             }
         }
         if given("input").is_none() && self.settings.format.is_some() {
@@ -100,7 +112,7 @@ impl Explorer {
     }
 
     /// Shows the error of an attempt, or withdraws the one from the last attempt.
-    fn report<T>(&mut self, subject: &'static str, outcome: Result<T, Error>) -> Option<T> {
+    fn report<T>(&mut self, subject: Subject, outcome: Result<T, Error>) -> Option<T> {
         self.complaints.retain(|complaint| complaint.0 != subject);
         outcome.map_err(|error| self.complaints.push((subject, error.to_string()))).ok()
     }

@@ -1,9 +1,9 @@
 //! The one selection, which ties a byte to its cell, its bits and its mark; and playback, which moves it.
 
-use super::Explorer;
+use super::{Explorer, settings::ByteRange};
 use crate::{
     code::{Code, Position},
-    device::{Device, Step},
+    device::Step,
 };
 use std::ops::Range;
 
@@ -12,12 +12,12 @@ const SHORTEST_TICK: u32 = 33;
 
 impl Explorer {
     pub fn selected_bytes(&self) -> Option<Range<usize>> {
-        self.settings.range.map(|(anchor, focus)| anchor.min(focus)..anchor.max(focus) + 1)
+        self.settings.range.map(ByteRange::offsets)
     }
 
     /// The byte that was chosen last.
     pub fn focus(&self) -> Option<usize> {
-        self.settings.range.map(|range| range.1)
+        self.settings.range.map(|range| range.focus)
     }
 
     /// What the chosen byte did.
@@ -27,12 +27,12 @@ impl Explorer {
 
     /// The code that the table shows: the set in force at the chosen byte.
     pub fn code_in_force(&self, step: Option<&Step>) -> Code {
-        step.and_then(|step| step.set.code(self.capture.source().syntax)).unwrap_or(self.settings.coding.code)
+        step.and_then(|step| step.set.code(self.capture.stream().coding)).unwrap_or(self.settings.coding.code)
     }
 
     /// Whether a byte is chosen, or made the chosen mark.
     pub(super) fn is_chosen(&self, offset: usize) -> bool {
-        let Some((anchor, focus)) = self.settings.range else { return false };
+        let Some(ByteRange { anchor, focus }) = self.settings.range else { return false };
         (anchor <= offset && offset <= focus)
             || (focus <= offset && offset <= anchor)
             || self.strikes.contains(&offset)
@@ -41,7 +41,7 @@ impl Explorer {
     /// Whether a byte is an occurrence of the chosen cell.
     pub(super) fn is_occurrence(&self, offset: usize) -> bool {
         self.settings.range.is_none()
-            && self.capture.source().data.get(offset) == Some(&self.settings.select.value())
+            && self.capture.stream().data.get(offset) == Some(&self.settings.select.value())
     }
 
     /// The bytes that the device has been given.
@@ -59,7 +59,7 @@ impl Explorer {
     }
 
     pub(super) fn select_bytes(&mut self, anchor: usize, focus: usize) {
-        self.settings.range = Some((anchor, focus));
+        self.settings.range = Some(ByteRange { anchor, focus });
         self.strikes.clear();
         self.clamp_selection();
         let Some(focus) = self.focus() else { return };
@@ -76,9 +76,11 @@ impl Explorer {
         let (bytes, settings) = (self.capture.bytes(), &mut self.settings);
         let last = bytes.len().checked_sub(1);
         settings.at = settings.at.filter(|&at| at < bytes.len());
-        settings.range =
-            settings.range.zip(last).map(|((anchor, focus), last)| (anchor.min(last), focus.min(last)));
-        if let Some((_, focus)) = settings.range {
+        settings.range = settings.range.zip(last).map(|(ByteRange { anchor, focus }, last)| ByteRange {
+            anchor: anchor.min(last),
+            focus: focus.min(last),
+        });
+        if let Some(ByteRange { focus, .. }) = settings.range {
             settings.select = Position::low_bits(bytes[focus]);
         }
     }
@@ -101,10 +103,9 @@ impl Explorer {
     }
 
     pub(super) fn select_next_occurrence(&mut self) {
-        let (data, value) = (self.capture.source().data, self.settings.select.value());
+        let (data, value) = (self.capture.stream().data, self.settings.select.value());
         let start = self.focus().map_or(0, |focus| focus + 1);
-        let find =
-            |from: usize| data[from..].iter().position(|&byte| byte == value).map(|found| from + found);
+        let find = |from: usize| memchr::memchr(value, &data[from..]).map(|found| from + found);
 
         match find(start).or_else(|| find(0)) {
             Some(offset) => self.select_bytes(offset, offset),
@@ -145,9 +146,7 @@ impl Explorer {
     }
 
     pub fn speed(&self) -> u32 {
-        self.settings
-            .speed
-            .map_or(if self.settings.setup.device == Device::Model33 { 10 } else { 30 }, u32::from)
+        self.settings.speed.unwrap_or(self.capture.setup().model.characters_a_second).into()
     }
 
     /// The milliseconds between two ticks of playback.

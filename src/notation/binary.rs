@@ -1,9 +1,8 @@
 //! Binary values, high bit first: one for each byte, or whole bytes run together.
 
 use super::{
-    Notation, Reading,
-    numerals::{Items, byte, write_list},
-    push_digits,
+    Notation, Reading, append,
+    list::{Items, byte, write_list},
 };
 use crate::Error;
 
@@ -13,11 +12,13 @@ fn read(text: &str, reading: &mut Reading) -> Result<(), Error> {
     Items::read(text, reading, |item, bytes| {
         const CAUSE: &str = "is not binary: write each byte as seven or eight digits 0 and 1.";
         let digits = item.strip_prefix("0b").unwrap_or(item);
-        let whole_bytes = digits.len() % 8 == 0 && !digits.is_empty();
-        if !(whole_bytes
-            || digits.len() == 7
-            || (digits.len() < item.len() && (1..8).contains(&digits.len())))
-        {
+        let has_prefix = digits.len() < item.len();
+        let is_well_sized = match digits.len() {
+            0 => false,
+            1..7 => has_prefix,
+            length => length == 7 || length % 8 == 0,
+        };
+        if !is_well_sized {
             return Err(CAUSE);
         }
         for start in (0..digits.len()).step_by(8) {
@@ -29,7 +30,7 @@ fn read(text: &str, reading: &mut Reading) -> Result<(), Error> {
 }
 
 fn write(bytes: &[u8]) -> Result<String, Error> {
-    write_list(bytes, 8, &|text, byte| push_digits(text, byte.into(), 2, 8))
+    Ok(write_list(bytes, 8, |text, byte| append!(text, "{byte:08b}")))
 }
 
 fn recognise(text: &str) -> bool {

@@ -6,7 +6,7 @@
 use super::{Notation, Reading};
 use crate::{
     Error,
-    code::control::{self, LF},
+    code::control::{self, EIGHTH_BIT, LF},
 };
 
 pub const NOTATION: Notation = Notation { read, write, recognise, width: 4 };
@@ -17,7 +17,7 @@ const LITERAL_HYPHEN: &str = "‐";
 /// The 7-bit byte written at the start of `text`, and the length of its form.
 fn seven_bit(text: &[u8]) -> (u8, usize) {
     match text {
-        [b'^', key @ b'?'..=b'_', ..] => (key ^ 0x40, 2),
+        [b'^', key @ b'?'..=b'_', ..] => (control::by_ctrl_key(char::from(*key)).unwrap_or(*key), 2),
         _ if text.starts_with(LITERAL_CARET.as_bytes()) => (b'^', LITERAL_CARET.len()),
         _ if text.starts_with(LITERAL_HYPHEN.as_bytes()) => (b'-', LITERAL_HYPHEN.len()),
         _ => (text.first().copied().unwrap_or_default(), 1),
@@ -26,8 +26,8 @@ fn seven_bit(text: &[u8]) -> (u8, usize) {
 
 fn read(text: &str, reading: &mut Reading) -> Result<(), Error> {
     let mut rest = text.as_bytes();
-    let line_ends = rest.iter().filter(|&&byte| byte == LF).count();
-    let dollars = line_ends > 0 && rest.windows(2).filter(|pair| pair == b"$\n").count() == line_ends;
+    let line_ends = memchr::memchr_iter(LF, rest).count();
+    let dollars = line_ends > 0 && text.matches("$\n").count() == line_ends;
     if dollars {
         reading.note("The $ that cat -A puts at each line end was passed over.");
     }
@@ -38,7 +38,7 @@ fn read(text: &str, reading: &mut Reading) -> Result<(), Error> {
                 if matches!(next, b' '..=b'~') || rest[2..].starts_with(LITERAL_CARET.as_bytes()) =>
             {
                 let (byte, length) = seven_bit(&rest[2..]);
-                (byte | 0x80, length + 2)
+                (byte | EIGHTH_BIT, length + 2)
             }
             _ => seven_bit(rest),
         };
@@ -57,8 +57,8 @@ fn write(bytes: &[u8]) -> Result<String, Error> {
         if !byte.is_ascii() {
             text.push_str("M-");
         }
-        match (byte & 0x7F, control::ctrl_key(byte & 0x7F)) {
-            _ if byte == LF && previous.map(|byte| byte & 0x7F) != Some(b'$') => text.push('\n'),
+        match (byte & !EIGHTH_BIT, control::ctrl_key(byte & !EIGHTH_BIT)) {
+            _ if byte == LF && previous.map(|byte| byte & !EIGHTH_BIT) != Some(b'$') => text.push('\n'),
             (_, Some(key)) => text.extend(['^', key]),
             (b'^', _) if next_is_key => text.push_str(LITERAL_CARET),
             _ if byte == b'-' && previous == Some(b'M') => text.push_str(LITERAL_HYPHEN),

@@ -1,10 +1,10 @@
 //! Backslash escapes, as in the string literals of C, Python, JSON and the shell.
 
-use super::{Format, Notation, Reading, fault, is_blank, push_digits};
+use super::{Format, Notation, Reading, append, fault, is_blank};
 use crate::{
     Error,
-    code::control::{C_ESCAPES, ESC},
-    words::number,
+    code::control::{self, ESC},
+    digits,
 };
 
 pub const NOTATION: Notation = Notation { read, write, recognise, width: 4 };
@@ -48,65 +48,55 @@ fn read(text: &str, reading: &mut Reading) -> Result<(), Error> {
 }
 
 /// The value and length of up to `most` digits.
-fn digits(text: &str, radix: u32, most: usize) -> Option<(u32, usize)> {
+fn leading_digits(text: &str, radix: u32, most: usize) -> Option<(u32, usize)> {
     let length = text.chars().take(most).take_while(|digit| digit.is_digit(radix)).count();
-    Some((number(&text[..length], radix)?, length))
+    Some((digits::parse(&text[..length], radix)?, length))
 }
 
 /// Reads what follows a backslash, and gives its length.
 fn escape(text: &str, reading: &mut Reading) -> Option<usize> {
     let (value, length) = match *text.as_bytes().first()? {
-        b'x' => digits(&text[1..], 16, 2).map(|(value, length)| (value, length + 1))?,
-        b'0'..=b'7' => digits(text, 8, 3)?,
+        b'x' => leading_digits(&text[1..], 16, 2).map(|(value, length)| (value, length + 1))?,
+        b'0'..=b'7' => leading_digits(text, 8, 3)?,
         b'e' | b'E' => (ESC.into(), 1),
         letter @ (b'\\' | b'\'' | b'"' | b'?' | b'/') => (letter.into(), 1),
         b'u' | b'U' => {
             let (symbol, length) = unicode(text)?;
-            reading.push_char(symbol);
+            reading.bytes.extend_from_slice(symbol.encode_utf8(&mut [0; 4]).as_bytes());
             return Some(length);
         }
-        letter => (C_ESCAPES.iter().find(|escape| escape.0 == letter)?.1.into(), 1),
+        letter => (control::by_c_escape_letter(letter)?.into(), 1),
     };
     reading.bytes.push(value.try_into().ok()?);
     Some(length)
 }
 
+/// The character of `u00E9`, `u{E9}`, `U000000E9` or a pair of surrogates, and the length of that text.
 fn unicode(text: &str) -> Option<(char, usize)> {
-    let exactly = |start: usize, count: usize| number(text.get(start..start + count)?, 16);
-    let (value, length) = if let Some(braced) = text.strip_prefix("u{") {
-        digits(braced, 16, 6)
-            .filter(|&(_, length)| braced[length..].starts_with('}'))
-            .map(|(value, length)| (value, length + 3))?
-    } else if text.starts_with('U') {
-        (exactly(1, 8)?, 9)
-    } else {
-        match (exactly(1, 4)?, text.get(5..7), exactly(7, 4)) {
-            (high @ 0xD800..=0xDBFF, Some("\\u"), Some(low @ 0xDC00..=0xDFFF)) => {
-                (0x10000 + ((high - 0xD800) << 10) + (low - 0xDC00), 11)
-            }
-            (value, ..) => (value, 5),
-        }
-    };
-    Some((char::from_u32(value)?, length))
+    if let Some(braced) = text.strip_prefix("u{") {
+        let (value, length) = leading_digits(braced, 16, 6)?;
+        return braced[length..].starts_with('}').then_some((char::from_u32(value)?, length + "u{}".len()));
+    }
+    if let Some(long) = text.strip_prefix('U') {
+        return Some((char::from_u32(digits::parse(long.get(..8)?, 16)?)?, "U000000E9".len()));
+    }
+    let unit = |text: &str| digits::parse::<u16>(text.strip_prefix('u')?.get(..4)?, 16);
+    let first = unit(text)?;
+    let second = text["u00E9".len()..].strip_prefix('\\').and_then(unit);
+    let symbol = char::decode_utf16([first].into_iter().chain(second)).next()?.ok()?;
+    Some((symbol, symbol.len_utf16() * "\\u00E9".len() - 1))
 }
 
 fn write(bytes: &[u8]) -> Result<String, Error> {
     let mut text = String::new();
     for (offset, &byte) in bytes.iter().enumerate() {
-        match (byte, C_ESCAPES.iter().find(|escape| escape.1 == byte)) {
-            (_, Some(&(letter, _))) | (letter @ (b'\\' | b'"' | b'\''), _) => {
-                text.extend(['\\', letter.into()])
-            }
+        match (byte, control::c_escape_letter(byte)) {
+            (_, Some(letter)) => text.extend(['\\', letter]),
+            (b'\\' | b'"' | b'\'', _) => text.extend(['\\', byte.into()]),
             (b' '..=b'~', _) => text.push(byte.into()),
             // C would take a following hex digit into a \x escape.
-            _ if bytes.get(offset + 1).is_some_and(u8::is_ascii_hexdigit) => {
-                text.push('\\');
-                push_digits(&mut text, byte.into(), 8, 3);
-            }
-            _ => {
-                text.push_str("\\x");
-                push_digits(&mut text, byte.into(), 16, 2);
-            }
+            _ if bytes.get(offset + 1).is_some_and(u8::is_ascii_hexdigit) => append!(text, "\\{byte:03o}"),
+            _ => append!(text, "\\x{byte:02X}"),
         }
     }
     Ok(text)

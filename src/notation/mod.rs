@@ -1,4 +1,4 @@
-//! Text that people paste, to bytes and back. Each notation is one file and one line below.
+//! Text that people paste, to bytes and back. Each notation is one file, and one line in each list below.
 
 mod base64;
 mod binary;
@@ -7,17 +7,51 @@ mod decimal;
 mod dump;
 mod escapes;
 mod hex;
+mod list;
 mod names;
-mod numerals;
 mod octal;
 mod positions;
 pub mod saved;
+mod surroundings;
 mod text;
 
-use crate::{
-    Error, ErrorKind, limits,
-    words::{Named, grouped, named_enum},
-};
+use crate::{Error, ErrorKind, Named, error::TextPlace, limits, named::named_enum, words::grouped};
+use std::ops::Range;
+
+named_enum! {
+    /// A way to write bytes as text. Detection tries them in this order.
+    pub enum Format {
+        Binary = ("binary", "binary"),
+        Dump = ("dump", "hex dump"),
+        Hex = ("hex", "hex"),
+        Positions = ("positions", "column/row"),
+        Decimal = ("decimal", "decimal"),
+        Octal = ("octal", "octal"),
+        Base64 = ("base64", "base64"),
+        Names = ("names", "<STX> names"),
+        Escapes = ("escapes", "\\x02 escapes"),
+        Caret = ("caret", "^B carets"),
+        Text = ("text", "plain text"),
+    }
+}
+
+impl Format {
+    fn notation(self) -> &'static Notation {
+        match self {
+            Self::Binary => &binary::NOTATION,
+            Self::Dump => &dump::NOTATION,
+            Self::Hex => &hex::NOTATION,
+            Self::Positions => &positions::NOTATION,
+            Self::Decimal => &decimal::NOTATION,
+            Self::Octal => &octal::NOTATION,
+            Self::Base64 => &base64::NOTATION,
+            Self::Names => &names::NOTATION,
+            Self::Escapes => &escapes::NOTATION,
+            Self::Caret => &caret::NOTATION,
+            Self::Text => &text::NOTATION,
+        }
+    }
+}
 
 /// How one notation is read, written and recognised.
 struct Notation {
@@ -29,32 +63,9 @@ struct Notation {
     width: usize,
 }
 
-macro_rules! notations {
-    ($($variant:ident = ($name:literal, $label:literal) in $module:ident,)+) => {
-        named_enum! {
-            /// A way to write bytes as text. Detection tries them in this order.
-            pub enum Format { $($variant = ($name, $label),)+ }
-        }
-        static NOTATIONS: &[Notation] = &[$($module::NOTATION),+];
-    };
-}
-
-notations! {
-    Binary = ("binary", "binary") in binary,
-    Dump = ("dump", "hex dump") in dump,
-    Hex = ("hex", "hex") in hex,
-    Positions = ("positions", "column/row") in positions,
-    Decimal = ("decimal", "decimal") in decimal,
-    Octal = ("octal", "octal") in octal,
-    Base64 = ("base64", "base64") in base64,
-    Names = ("names", "<STX> names") in names,
-    Escapes = ("escapes", "\\x02 escapes") in escapes,
-    Caret = ("caret", "^B carets") in caret,
-    Text = ("text", "plain text") in text,
-}
-
 /// Bytes read from text.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Reading {
     /// The bytes.
     pub bytes: Vec<u8>,
@@ -70,16 +81,14 @@ impl Reading {
             self.notes.push(note.into());
         }
     }
-
-    fn push_char(&mut self, symbol: char) {
-        self.bytes.extend_from_slice(symbol.encode_utf8(&mut [0; 4]).as_bytes());
-    }
 }
 
 /// Detection looks at this many bytes of a text.
 const SAMPLE: usize = 4096;
 
 /// Reads text in a notation, or with `None` in the one it seems to be in. Prose is read as plain text.
+///
+/// It gives every byte or refuses. Whatever it assumes or passes over is in the notes.
 ///
 /// # Errors
 /// When the text does not follow the notation, or makes more than [`limits::STREAM`] bytes.
@@ -96,8 +105,11 @@ pub fn read(text: &str, format: Option<Format>) -> Result<Reading, Error> {
     let mut reading = Reading { bytes: Vec::new(), format: chosen, notes: Vec::new() };
     if format.is_none() && chosen != Format::Text {
         reading.note(&format!("Assumed {}.", chosen.label()));
+        if chosen == Format::Hex && (decimal::NOTATION.recognise)(sample(text)) {
+            reading.note("That is ambiguous: the numbers also make sense as decimal.");
+        }
     }
-    (NOTATIONS[chosen.index()].read)(text, &mut reading)?;
+    (chosen.notation().read)(text, &mut reading)?;
     check_size(reading.bytes.len())?;
     Ok(reading)
 }
@@ -112,7 +124,7 @@ pub fn read(text: &str, format: Option<Format>) -> Result<Reading, Error> {
 /// # Ok::<(), septet::Error>(())
 /// ```
 pub fn write(bytes: &[u8], format: Format) -> Result<String, Error> {
-    let notation = &NOTATIONS[format.index()];
+    let notation = format.notation();
     let most = limits::OUTPUT / notation.width;
     if bytes.len() > most {
         let message = format!("At most {} bytes can be written as {}.", grouped(most), format.label());
@@ -126,10 +138,8 @@ pub fn check_size(length: usize) -> Result<(), Error> {
     if length <= limits::STREAM {
         return Ok(());
     }
-    Err(Error::new(
-        ErrorKind::Limit,
-        format!("That is more than the {} MiB a stream can hold.", limits::STREAM >> 20),
-    ))
+    let message = format!("That is more than the {} MiB a stream can hold.", limits::STREAM >> 20);
+    Err(Error::new(ErrorKind::Limit, message))
 }
 
 /// The notation that a text seems to be in.
@@ -139,8 +149,7 @@ pub fn detect(text: &str) -> Format {
     if sample.bytes().any(|byte| byte.is_ascii_control() && !b"\t\r\n".contains(&byte)) {
         return Format::Text;
     }
-    let found = NOTATIONS.iter().position(|notation| (notation.recognise)(sample));
-    found.map_or(Format::Text, |index| Format::ALL[index])
+    Format::ALL.iter().copied().find(|format| (format.notation().recognise)(sample)).unwrap_or(Format::Text)
 }
 
 /// The other notations in which a text can be read, to other bytes than `bytes`.
@@ -166,14 +175,14 @@ fn sample(text: &str) -> &str {
     if text.len() <= SAMPLE {
         return text;
     }
-    let head = &text.as_bytes()[..SAMPLE];
+    let boundary = (0..=SAMPLE).rfind(|&end| text.is_char_boundary(end)).unwrap_or(0);
+    let head = &text[..boundary];
     let cut =
-        b"\n ,".iter().find_map(|&wanted| head.iter().rposition(|&byte| byte == wanted && byte != head[0]));
-    let cut = cut.filter(|&cut| cut > SAMPLE / 2).unwrap_or(SAMPLE);
-    (0..=cut).rev().find_map(|end| text.get(..end)).unwrap_or_default()
+        ['\n', ' ', ','].into_iter().find_map(|parting| head.rfind(parting).filter(|&cut| cut > SAMPLE / 2));
+    &head[..cut.unwrap_or(boundary)]
 }
 
-/// Whether bytes are 7-bit and mostly graphics, as a guess at a notation should give.
+/// Whether bytes are 7-bit and at least two thirds graphics, as a guess at a notation should give.
 fn is_textual(bytes: &[u8]) -> bool {
     let graphics = bytes.iter().filter(|byte| matches!(byte, b' '..=b'~' | b'\r' | b'\n')).count();
     bytes.is_ascii() && graphics * 3 >= bytes.len().max(1) * 2
@@ -187,20 +196,37 @@ fn is_blank(symbol: char) -> bool {
     )
 }
 
+/// The parts of a text between blanks.
+fn words(text: &str) -> impl DoubleEndedIterator<Item = &str> + Clone {
+    text.split(is_blank).filter(|word| !word.is_empty())
+}
+
+fn is_hex(digits: &str) -> bool {
+    !digits.is_empty() && digits.bytes().all(|digit| digit.is_ascii_hexdigit())
+}
+
 /// Where `part`, a slice of `text`, lies in it.
-fn span_of(text: &str, part: &str) -> std::ops::Range<usize> {
+fn span_of(text: &str, part: &str) -> Range<usize> {
     let start = part.as_ptr().addr().saturating_sub(text.as_ptr().addr());
     start..start + part.len()
 }
 
-/// An error about `part`, a slice of `text`.
-fn fault(text: &str, part: &str, cause: &str) -> Error {
-    Error::in_text(ErrorKind::Notation, text, span_of(text, part), cause)
+/// An error of this kind about `part`, a slice of `text`.
+fn error_about(kind: ErrorKind, text: &str, part: &str, cause: &str) -> Error {
+    let before = text.get(..span_of(text, part).start).unwrap_or_default();
+    Error::in_text(kind, TextPlace::default().after(before), part, cause)
 }
 
-/// Appends `value` as `width` digits.
-fn push_digits(text: &mut String, value: usize, radix: usize, width: u32) {
-    for place in (0..width).rev() {
-        text.push(char::from(b"0123456789ABCDEF"[value / radix.pow(place) % radix]));
-    }
+/// Says why `part`, a slice of `text`, does not follow the notation.
+fn fault(text: &str, part: &str, cause: &str) -> Error {
+    error_about(ErrorKind::Notation, text, part, cause)
 }
+
+/// Appends formatted text to a `String`, which cannot fail.
+macro_rules! append {
+    ($text:expr, $($format:tt)+) => {{
+        use std::fmt::Write;
+        _ = write!($text, $($format)+);
+    }};
+}
+use append;

@@ -1,10 +1,10 @@
 //! Controls by name, as logs show them: `<STX>`, `[STX]`, `<2>`, `<0x02>` or `␂`.
 
-use super::{Notation, Reading, push_digits};
+use super::{Notation, Reading, append};
 use crate::{
     Error,
-    code::control::{self, CR, LF},
-    words::number,
+    code::control::{self, CR, DEL, EM, LF, SP, STX, SUB},
+    digits,
 };
 
 pub const NOTATION: Notation = Notation { read, write, recognise, width: 6 };
@@ -14,22 +14,22 @@ fn name_at(text: &[u8]) -> Option<(u8, usize)> {
     let close = match text {
         [b'<', ..] => b'>',
         [b'[', ..] => b']',
-        [0xE2, 0x90, last, ..] => {
-            let picture = char::from_u32(0x2400 + u32::from(last & 0x3F))?;
-            return control::by_picture(picture).map(|byte| (byte, 3));
+        [..=DEL, ..] => return None,
+        _ => {
+            let picture = str::from_utf8(text.get(..'␀'.len_utf8())?).ok()?;
+            return Some((control::by_picture(picture.parse().ok()?)?, picture.len()));
         }
-        _ => return None,
     };
-    let end = text.iter().take(6).position(|&byte| byte == close)?;
+    let end = text.iter().take("<0x00>".len()).position(|&byte| byte == close)?;
     let name = str::from_utf8(&text[1..end]).ok()?;
     let value = match name.as_bytes() {
-        [b'0', b'x' | b'X', ..] => number(&name[2..], 16),
-        [b'0' | b'1', b'A'..=b'F' | b'a'..=b'f'] | [b'0', _] => number(name, 16),
+        [b'0', b'x' | b'X', ..] => digits::parse(&name[2..], 16),
+        [b'0' | b'1', b'A'..=b'F' | b'a'..=b'f'] | [b'0', _] => digits::parse(name, 16),
         // A number in square brackets is far more often an index or a footnote.
-        [b'0'..=b'9', ..] if close == b'>' => number(name, 10),
-        _ => control::by_acronym(name).map(u32::from),
+        [b'0'..=b'9', ..] if close == b'>' => digits::parse(name, 10),
+        _ => control::by_acronym(name),
     };
-    Some((value?.try_into().ok()?, end + 1))
+    Some((value?, end + 1))
 }
 
 fn read(text: &str, reading: &mut Reading) -> Result<(), Error> {
@@ -58,9 +58,7 @@ fn write(bytes: &[u8]) -> Result<String, Error> {
                 text.push('\n');
             }
         } else if !byte.is_ascii() || name_at(&bytes[offset..]).is_some() {
-            text.push_str("<0x");
-            push_digits(&mut text, byte.into(), 16, 2);
-            text.push('>');
+            append!(text, "<0x{byte:02X}>");
         } else {
             text.push(byte.into());
         }
@@ -81,10 +79,12 @@ fn recognise(text: &str) -> bool {
         let in_sentence = (word_before && matches!(after, [] | [b' ' | b'.' | b',' | b'\n', ..]))
             || (word_after && name[0] == b'[');
         match name {
-            [0xE2, ..] | [b'<', b'0', b'x', ..] => true,
-            [_, b'0'..=b'9', ..] if name[0] == b'[' => offset == 0 && byte < 3,
-            [_, b'0'..=b'9', ..] => byte < 32 && (offset == 0 || matches!(byte, CR | LF)) && !in_sentence,
-            _ if is_markup => name[1].is_ascii_uppercase() && !matches!(byte, control::EM | control::SUB),
+            _ if !name.is_ascii() => true,
+            [b'<', b'0', b'x', ..] => true,
+            [b'[', b'0'..=b'9', ..] => offset == 0 && byte <= STX,
+            [_, b'0'..=b'9', ..] => byte < SP && (offset == 0 || matches!(byte, CR | LF)) && !in_sentence,
+            // `<EM>` and `<SUB>` are also elements of HTML.
+            _ if is_markup => name[1].is_ascii_uppercase() && !matches!(byte, EM | SUB),
             [b'[', b'a'..=b'z', ..] => false,
             _ => !in_sentence,
         }

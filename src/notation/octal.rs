@@ -1,9 +1,8 @@
 //! Octal values, one for each byte.
 
 use super::{
-    Notation, Reading, is_textual,
-    numerals::{Items, byte, write_list},
-    push_digits,
+    Notation, Reading, append, is_textual,
+    list::{Items, byte, write_list},
 };
 use crate::Error;
 
@@ -17,7 +16,7 @@ fn read(text: &str, reading: &mut Reading) -> Result<(), Error> {
 }
 
 fn write(bytes: &[u8]) -> Result<String, Error> {
-    write_list(bytes, 16, &|text, byte| push_digits(text, byte.into(), 8, 3))
+    Ok(write_list(bytes, 16, |text, byte| append!(text, "{byte:03o}")))
 }
 
 fn recognise(text: &str) -> bool {

@@ -1,26 +1,25 @@
 //! Column/row, as the standards write it. Columns 8 to 15 have the eighth bit set.
 
 use super::{
-    Notation, Reading,
-    numerals::{Items, push_decimal, write_list},
+    Notation, Reading, append,
+    list::{Items, write_list},
 };
-use crate::{Error, code::Position};
+use crate::{
+    Error,
+    code::{Position, column_row},
+};
 
 pub const NOTATION: Notation = Notation { read, write, recognise, width: 6 };
 
 fn read(text: &str, reading: &mut Reading) -> Result<(), Error> {
     Items::read(text, reading, |item, bytes| {
-        bytes.push(Position::parse_byte(item).ok_or("is not a column and row such as 4/11.")?);
+        bytes.push(column_row(item).ok_or("is not a column and row such as 4/11.")?);
         Ok(())
     })
 }
 
 fn write(bytes: &[u8]) -> Result<String, Error> {
-    write_list(bytes, 16, &|text, byte| {
-        push_decimal(text, byte >> 4);
-        text.push('/');
-        push_decimal(text, byte & 0x0F);
-    })
+    Ok(write_list(bytes, 16, |text, byte| append!(text, "{}/{}", byte / 16, byte % 16)))
 }
 
 /// One or two could be fractions.

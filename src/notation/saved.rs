@@ -1,91 +1,106 @@
 //! Files that are not the capture itself, but text saved from an editor or terminal.
 
 use super::{Format, SAMPLE, detect, read};
-use crate::{Error, ErrorKind, words::Named};
+use crate::{Error, ErrorKind, Named};
+use std::fmt;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Encoding {
-    Plain,
+const BYTE_ORDER_MARK: char = '\u{FEFF}';
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum TextEncoding {
+    /// UTF-8, and Latin-1 where it is not.
+    Unmarked,
     Utf8WithMark,
-    Utf16 { big_endian: bool },
+    Utf16Le,
+    Utf16Be,
 }
 
-/// Another way to read a file than as its exact bytes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Saved {
-    encoding: Encoding,
+/// Another way to read a file than as its exact bytes. It prints as, say, "hex dump in UTF-16".
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct SavedForm {
+    pub encoding: TextEncoding,
     format: Format,
 }
 
-impl Saved {
+impl SavedForm {
     /// How a file seems to have been saved, if not as exact bytes.
-    pub(crate) fn recognise(bytes: &[u8]) -> Option<Self> {
-        let head = &bytes[..bytes.len().min(SAMPLE * 4)];
-        let is_utf16 = |high: usize| {
-            let latin = head.chunks_exact(2).filter(|unit| unit[high] == 0 && unit[1 - high] != 0).count();
-            head.len() >= 6 && latin * 20 >= head.len() * 9
-        };
-        let encoding = match head {
-            [0xEF, 0xBB, 0xBF, ..] => Encoding::Utf8WithMark,
-            [0xFF, 0xFE, ..] => Encoding::Utf16 { big_endian: false },
-            [0xFE, 0xFF, ..] => Encoding::Utf16 { big_endian: true },
-            _ if is_utf16(1) => Encoding::Utf16 { big_endian: false },
-            _ if is_utf16(0) => Encoding::Utf16 { big_endian: true },
-            _ => Encoding::Plain,
-        };
-        let format = detect(&encoding.text(head));
-        (encoding != Encoding::Plain || format != Format::Text).then_some(Self { encoding, format })
+    pub fn recognise(bytes: &[u8]) -> Option<Self> {
+        let head = &bytes[..bytes.len().min(SAMPLE * size_of::<char>())];
+        let encoding = TextEncoding::of(head);
+        let (text, _) = encoding.text(head);
+        let format = detect(&text);
+        (encoding != TextEncoding::Unmarked || format != Format::Text).then_some(Self { encoding, format })
     }
 
-    pub(crate) fn is_utf16(self) -> bool {
-        matches!(self.encoding, Encoding::Utf16 { .. })
-    }
-
-    pub(crate) fn is_numeric(self) -> bool {
+    pub fn is_numeric(self) -> bool {
         !matches!(self.format, Format::Text | Format::Names | Format::Escapes | Format::Caret)
     }
 
-    /// What the file looks like, such as "hex dump in UTF-16".
-    pub(crate) fn description(self) -> String {
-        let suffix = match self.encoding {
-            Encoding::Plain => "",
-            Encoding::Utf8WithMark => " after a byte-order mark",
-            Encoding::Utf16 { .. } => " in UTF-16",
-        };
-        format!("{}{suffix}", self.format.label())
-    }
-
     /// The bytes that the file stands for.
-    pub(crate) fn read(self, bytes: &[u8]) -> Result<Vec<u8>, Error> {
-        if self.is_utf16() && bytes.len() % 2 == 1 {
-            let last = bytes.len() - 1;
-            let message = format!("The byte at offset {last} is half of a UTF-16 character.");
-            return Err(Error::at(ErrorKind::Notation, last..last + 1, message));
+    pub fn read(self, bytes: &[u8]) -> Result<Vec<u8>, Error> {
+        if (self.encoding, self.format) == (TextEncoding::Utf8WithMark, Format::Text) {
+            return Ok(bytes.get(BYTE_ORDER_MARK.len_utf8()..).unwrap_or_default().to_vec());
         }
-        match (self.encoding, self.format) {
-            (Encoding::Utf8WithMark, Format::Text) => Ok(bytes.get(3..).unwrap_or_default().to_vec()),
-            _ => Ok(read(&self.encoding.text(bytes), Some(self.format))?.bytes),
+        let (text, fault) = self.encoding.text(bytes);
+        if let Some(offset) = fault {
+            let message = format!("The byte at offset {offset} is half of a UTF-16 character.");
+            return Err(Error::at(ErrorKind::Notation, offset..offset + 1, message));
         }
+        Ok(read(&text, Some(self.format))?.bytes)
     }
 }
 
-impl Encoding {
-    /// The text without its byte-order mark. What is not UTF-8 is taken as Latin-1.
-    fn text(self, bytes: &[u8]) -> String {
-        let mut text = String::new();
-        if let Self::Utf16 { big_endian } = self {
-            let high = usize::from(!big_endian);
-            let units = bytes.chunks_exact(2).map(|unit| u16::from_be_bytes([unit[high], unit[1 - high]]));
-            text.extend(char::decode_utf16(units).map(|unit| unit.unwrap_or(char::REPLACEMENT_CHARACTER)));
-        } else {
-            for chunk in bytes.utf8_chunks() {
-                text.push_str(chunk.valid());
-                text.extend(chunk.invalid().iter().copied().map(char::from));
-            }
+impl fmt::Display for SavedForm {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let suffix = match self.encoding {
+            TextEncoding::Unmarked => "",
+            TextEncoding::Utf8WithMark => " after a byte-order mark",
+            TextEncoding::Utf16Le | TextEncoding::Utf16Be => " in UTF-16",
+        };
+        write!(f, "{}{suffix}", self.format.label())
+    }
+}
+
+impl TextEncoding {
+    fn of(head: &[u8]) -> Self {
+        let pairs = head.as_chunks::<2>().0;
+        // Without a mark, UTF-16 shows by nine characters in ten being Latin-1.
+        let is_mostly = |is_latin: fn(&&[u8; 2]) -> bool| {
+            pairs.len() >= 3 && pairs.iter().filter(is_latin).count() * 10 >= pairs.len() * 9
+        };
+        match head {
+            [0xEF, 0xBB, 0xBF, ..] => Self::Utf8WithMark,
+            [0xFF, 0xFE, ..] => Self::Utf16Le,
+            [0xFE, 0xFF, ..] => Self::Utf16Be,
+            _ if is_mostly(|pair| matches!(pair, [1..=u8::MAX, 0])) => Self::Utf16Le,
+            _ if is_mostly(|pair| matches!(pair, [0, 1..=u8::MAX])) => Self::Utf16Be,
+            _ => Self::Unmarked,
         }
-        if text.starts_with('\u{FEFF}') {
+    }
+
+    /// The text without its byte-order mark, up to any half of a character, and the offset of that.
+    fn text(self, bytes: &[u8]) -> (String, Option<usize>) {
+        let (mut text, fault) = match self {
+            Self::Utf16Le => from_utf16(bytes, u16::from_le_bytes),
+            Self::Utf16Be => from_utf16(bytes, u16::from_be_bytes),
+            Self::Unmarked | Self::Utf8WithMark => {
+                let chunks = bytes.utf8_chunks();
+                let symbols = chunks.flat_map(|chunk| {
+                    chunk.valid().chars().chain(chunk.invalid().iter().copied().map(char::from))
+                });
+                (symbols.collect(), None)
+            }
+        };
+        if text.starts_with(BYTE_ORDER_MARK) {
             text.remove(0);
         }
-        text
+        (text, fault)
     }
+}
+
+fn from_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> (String, Option<usize>) {
+    let units = bytes.as_chunks().0.iter().copied().map(unit);
+    let text: String = char::decode_utf16(units).map_while(Result::ok).collect();
+    let decoded = text.encode_utf16().count() * size_of::<u16>();
+    (text, (decoded < bytes.len()).then_some(decoded))
 }

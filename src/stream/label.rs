@@ -1,15 +1,16 @@
 //! Tokens in words.
 
-use super::{Coding, Kind, Source, Syntax, Token, Tokenizer, sequence};
+use super::{Coding, PreparedStream, Stream, Token, TokenKind, Tokenizer, sequence, sequence_names};
 use crate::{
-    Error, ErrorKind,
+    Error, ErrorKind, Named,
     code::{Position, control::*, unicode_name},
     limits,
-    words::{Named, grouped},
+    words::grouped,
 };
 
 /// One token of a stream.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub struct Explanation {
     /// The offset of its first byte.
     pub offset: usize,
@@ -34,11 +35,11 @@ pub struct Explanation {
 /// # Ok::<(), septet::Error>(())
 /// ```
 pub fn explain(bytes: &[u8], coding: &Coding) -> Result<Vec<Explanation>, Error> {
-    let syntax = &Syntax::for_bytes(coding, bytes);
-    let source = Source { data: &syntax.checked(bytes), syntax };
+    let prepared = PreparedStream::new(bytes, coding);
+    let stream = prepared.stream();
     let mut tokenizer = Tokenizer::default();
     let mut tokens = Vec::new();
-    while let Some(token) = tokenizer.next(source, usize::MAX) {
+    while let Some(token) = tokenizer.next(stream, usize::MAX) {
         let Token { offset, length, kind } = token;
         if tokens.len() == limits::TOKENS {
             let message = format!(
@@ -47,33 +48,35 @@ pub fn explain(bytes: &[u8], coding: &Coding) -> Result<Vec<Explanation>, Error>
             );
             return Err(Error::at(ErrorKind::Limit, offset..bytes.len(), message));
         }
-        tokens.push(Explanation { offset, length, kind: kind.name(), label: token.label(source) });
+        tokens.push(Explanation { offset, length, kind: kind.into(), label: token.label(stream) });
     }
     Ok(tokens)
 }
 
 impl Token {
-    pub fn label(&self, source: Source) -> String {
-        let bytes = &source.data[self.span()];
-        let (syntax, first) = (source.syntax, source.received(self.offset));
+    pub fn label(&self, stream: Stream) -> String {
+        let bytes = &stream.data[self.span()];
+        let (coding, first) = (stream.coding, stream.received[self.offset]);
         match self.kind {
-            Kind::Text(set) => bytes.iter().filter_map(|&byte| set.graphic(byte, syntax)).collect(),
-            Kind::Control(_) | Kind::Shift => syntax.code.character(Position::low_bits(first)).label(),
-            Kind::Sequence(_) => sequence::name(&bytes[1..]),
-            Kind::Unfinished(sequence::Sequence::String) => {
-                format!("unfinished {}", sequence::name(&bytes[1..]))
+            TokenKind::Text(set) => bytes.iter().filter_map(|&byte| set.graphic(byte, coding)).collect(),
+            TokenKind::Control(_) | TokenKind::Shift => coding.code.label_of(first),
+            TokenKind::Sequence(_) => sequence_names::name(&sequence::body(bytes)),
+            TokenKind::Unfinished(sequence::Sequence::String) => {
+                format!("unfinished {}", sequence_names::name(&sequence::body(bytes)))
             }
-            Kind::Unfinished(_) => "unfinished escape sequence".into(),
-            Kind::Link(second) => link_name(second).into(),
-            Kind::Data => format!("data byte 0x{first:02X} in transparent text"),
-            Kind::Check(check) => format!("{}: {}", check.name(), check.comparison()),
-            Kind::Unused => {
+            TokenKind::Unfinished(_) => "unfinished escape sequence".into(),
+            TokenKind::Link(second) => link_name(second).into(),
+            TokenKind::Data => format!("data byte 0x{first:02X} in transparent text"),
+            TokenKind::Check(check) => check.description(),
+            TokenKind::Unused => {
                 format!("position {}, which has no character in this code", Position::low_bits(first))
             }
-            Kind::Unheld(set) => format!("a character of {}, which Septet lacks", set.title()),
-            Kind::Foreign(symbol) => format!("{} in UTF-8, which is outside the code", unicode_name(symbol)),
-            Kind::EighthBit => format!("byte 0x{first:02X}, which has the eighth bit set"),
-            Kind::ParityError => format!("byte 0x{first:02X}, which fails {}", syntax.parity.label()),
+            TokenKind::OtherSet(set) => format!("a character of {}, which Septet lacks", set.title()),
+            TokenKind::Utf8(symbol) => {
+                format!("{} in UTF-8, which is outside the code", unicode_name(symbol))
+            }
+            TokenKind::EighthBit => format!("byte 0x{first:02X}, which has the eighth bit set"),
+            TokenKind::ParityError => format!("byte 0x{first:02X}, which fails {}", coding.parity.label()),
         }
     }
 }

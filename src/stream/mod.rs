@@ -1,20 +1,24 @@
 //! Bytes to tokens with spans: parity, escape syntax, shift state and block checks; decode and encode.
 
+pub mod check;
 mod codec;
+mod coding;
 pub mod framing;
 mod label;
 pub mod parity;
 pub mod scan;
 pub mod sequence;
+mod sequence_names;
 mod shift;
-mod source;
+mod survey;
 mod token;
 mod tokenizer;
 
-pub use codec::{Fallback, decode, encode};
+pub use codec::{DecodeReader, Decoder, EncodeWriter, Encoder, Fallback, decode, encode};
+pub use coding::{Coding, PreparedStream, ResolvedCoding, Stream};
 pub use label::{Explanation, explain};
 pub use parity::Parity;
-pub use shift::Set;
-pub use source::{Coding, Source, Syntax};
-pub use token::{Kind, Token};
+pub use shift::GraphicSet;
+pub use survey::CheckHabits;
+pub use token::{Token, TokenKind};
 pub use tokenizer::Tokenizer;

@@ -1,7 +1,7 @@
 //! The eighth bit as a parity bit, and the evidence that it is one.
 
 use super::scan;
-use crate::words::named_enum;
+use crate::{code::control::EIGHTH_BIT, named::named_enum};
 use std::ops::Range;
 
 named_enum! {
@@ -22,7 +22,7 @@ impl Parity {
     /// assert_eq!(septet::Parity::Even.apply(b'C'), 0xC3);
     /// ```
     pub fn apply(self, byte: u8) -> u8 {
-        let value = byte & 0x7F;
+        let value = byte & !EIGHTH_BIT;
         let has_odd_ones = value.count_ones() % 2 == 1;
         let bit = match self {
             Self::None | Self::Space => false,
@@ -30,16 +30,33 @@ impl Parity {
             Self::Odd => !has_odd_ones,
             Self::Mark => true,
         };
-        value | u8::from(bit) << 7
+        if bit { value | EIGHTH_BIT } else { value }
+    }
+
+    /// The parity that a sample of a stream shows beyond reasonable doubt, if it shows one.
+    ///
+    /// ```
+    /// use septet::Parity;
+    ///
+    /// let sample = b"The quick brown fox".map(|byte| Parity::Odd.apply(byte));
+    /// assert_eq!(Parity::detect(&sample), Some(Parity::Odd));
+    /// ```
+    pub fn detect(sample: &[u8]) -> Option<Self> {
+        ParityEvidence::of(sample).filter(ParityEvidence::is_strong).map(|evidence| evidence.parity)
     }
 }
+
+/// Different byte values that must fit for a parity to be assumed; to excuse a few failures; to be sure.
+const ENOUGH_VALUES: usize = 4;
+const ENOUGH_TO_EXCUSE: usize = 8;
+const ENOUGH_TO_BE_SURE: usize = 12;
 
 /// The verdict rests on the bytes this near to the first with the eighth bit set.
 pub const REACH: usize = 32 << 10;
 
 /// How well a parity fits a stream.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Evidence {
+pub struct ParityEvidence {
     pub parity: Parity,
     /// A second parity that fits as well.
     pub also: Option<Parity>,
@@ -47,10 +64,10 @@ pub struct Evidence {
     pub distinct: usize,
 }
 
-impl Evidence {
+impl ParityEvidence {
     /// An accident is then less likely than one in four thousand.
     pub fn is_strong(&self) -> bool {
-        self.distinct >= 12
+        self.distinct >= ENOUGH_TO_BE_SURE
     }
 
     /// The parity that a stream seems to have.
@@ -79,7 +96,7 @@ pub fn sample(first_eighth_bit: usize, length: usize) -> Range<usize> {
     first_eighth_bit.saturating_sub(REACH)..length.min(first_eighth_bit + REACH)
 }
 
-fn fit(counts: &[usize; 256], parity: Parity) -> Option<Evidence> {
+fn fit(counts: &[usize; 256], parity: Parity) -> Option<ParityEvidence> {
     let (mut distinct, mut passing, mut failing, mut text) = (0, 0, 0, 0);
     // Blank tape is all zeros whatever the parity, so it is left out.
     for byte in 1..=u8::MAX {
@@ -87,21 +104,25 @@ fn fit(counts: &[usize; 256], parity: Parity) -> Option<Evidence> {
         if parity.apply(byte) == byte {
             distinct += usize::from(count > 0);
             passing += count;
-            text += if matches!(byte & 0x7F, b' '..=b'~' | b'\r' | b'\n') { count } else { 0 };
+            text += if matches!(byte & !EIGHTH_BIT, b' '..=b'~' | b'\r' | b'\n') { count } else { 0 };
         } else {
             failing += count;
         }
     }
     // Text in Cyrillic or Greek code pages is nearly all high bytes, so mark parity must fit more closely.
     let passes_per_failure = if parity == Parity::Mark { 30 } else { 9 };
-    let evidence = Evidence { parity, also: None, distinct };
-    let fits =
-        if failing == 0 { distinct >= 4 } else { distinct >= 8 && failing * passes_per_failure <= passing };
-    let is_credible = text * 2 >= passing || (evidence.is_strong() && parity != Parity::Mark);
+    let evidence = ParityEvidence { parity, also: None, distinct };
+    let fits = if failing == 0 {
+        distinct >= ENOUGH_VALUES
+    } else {
+        distinct >= ENOUGH_TO_EXCUSE && failing * passes_per_failure <= passing
+    };
+    let is_mostly_text = text * 2 >= passing;
+    let is_credible = is_mostly_text || (evidence.is_strong() && parity != Parity::Mark);
     (fits && is_credible).then_some(evidence)
 }
 
-/// Whether nearly all the high bytes belong to UTF-8 characters. A sample may cut one at each end.
+/// Whether four in five of the high bytes belong to UTF-8 characters. A sample may cut one at each end.
 fn is_utf8(bytes: &[u8]) -> bool {
     let high = bytes.iter().filter(|byte| !byte.is_ascii()).count();
     let stray: usize = bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum();

@@ -1,10 +1,20 @@
-//! Where an escape sequence ends (ISO 2022, ECMA-48 5.4 and 5.6), and what it is called.
+//! Where an escape sequence ends, and what its parts are (ISO 2022, ECMA-48 5.4 and 5.6).
 
-use super::Set;
 use crate::{
-    code::control::{BEL, BS, CR, ESC, LF},
-    limits,
+    code::control::{BEL, BS, CR, DC1, DC3, DEL, ESC, LF, NUL, SYN},
+    limits, work,
 };
+use std::{borrow::Cow, ops::RangeInclusive};
+
+const INTERMEDIATES: RangeInclusive<u8> = b' '..=b'/';
+const PARAMETERS: RangeInclusive<u8> = b'0'..=b'?';
+const ESCAPE_FINALS: RangeInclusive<u8> = b'0'..=b'~';
+const CONTROL_FINALS: RangeInclusive<u8> = b'@'..=b'~';
+/// What follows ESC in CSI and in OSC.
+const CSI: u8 = b'[';
+const OSC: u8 = b']';
+/// What follows ESC in OSC, DCS, PM, APC and SOS.
+const STRING_OPENERS: &[u8] = b"]P^_X";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sequence {
@@ -18,80 +28,146 @@ pub enum Sequence {
     String,
 }
 
-/// The kind and length of the sequence that starts `bytes`; an `Err` if it is unfinished.
-///
-/// An unfinished string is only its two opening bytes, so that it cannot swallow what follows.
-pub fn measure(bytes: &[u8]) -> (Sequence, Result<usize, usize>) {
-    let bytes = &bytes[..bytes.len().min(limits::SEQUENCE)];
-    let skip = |from: usize, low: u8, high: u8| {
-        from + bytes[from..].iter().take_while(|&&b| low <= b && b <= high).count()
-    };
-    let finish = |end: usize, lowest_final: u8| match bytes.get(end) {
-        Some(&last) if lowest_final <= last && last <= b'~' => Ok(end + 1),
-        _ => Err(end),
-    };
-    match bytes.get(1) {
-        Some(b'[') => (Sequence::Control, finish(skip(skip(2, b'0', b'?'), b' ', b'/'), b'@')),
-        Some(&opener @ (b']' | b'P' | b'^' | b'_' | b'X')) => {
-            let (end, is_osc) = (string_end(bytes), opener == b']');
-            let length = match bytes[end..] {
-                [ESC, b'\\', ..] => Ok(end + 2),
-                [BEL, ..] if is_osc => Ok(end + 1),
-                _ => Err(2),
-            };
-            (Sequence::String, length)
-        }
-        _ => (Sequence::Escape, finish(skip(1, b' ', b'/'), b'0')),
+/// The extent of a sequence.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Measure {
+    pub sequence: Sequence,
+    pub is_finished: bool,
+    /// An unfinished string is only its opening bytes, so that it cannot swallow what follows.
+    pub length: usize,
+    /// The bytes that the answer depends on. If that is more than there are, further bytes may change it.
+    pub reach: usize,
+}
+
+/// Fill (X3.4-1986 7.10, 7.24, 7.31), XON and XOFF. A line may put them anywhere, even inside a sequence.
+fn is_line_filler(byte: u8) -> bool {
+    matches!(byte, NUL | DEL | SYN | DC1 | DC3)
+}
+
+/// Reads a sequence from its start, passing over filler.
+struct Cursor<'a> {
+    bytes: &'a [u8],
+    /// The end of the last byte that was accepted.
+    end: usize,
+    reach: usize,
+}
+
+impl Cursor<'_> {
+    fn accept(&mut self, is_wanted: impl Fn(u8) -> bool) -> Option<u8> {
+        let filler = self.bytes[self.end..].iter().take_while(|&&byte| is_line_filler(byte)).count();
+        self.reach = self.end + filler + 1;
+        let byte = self.bytes.get(self.end + filler).copied().filter(|&byte| is_wanted(byte))?;
+        self.end = self.reach;
+        Some(byte)
+    }
+
+    fn accept_in(&mut self, range: RangeInclusive<u8>) -> bool {
+        self.accept(|byte| range.contains(&byte)).is_some()
+    }
+
+    fn accept_all(&mut self, is_wanted: impl Fn(u8) -> bool) {
+        while self.accept(&is_wanted).is_some() {}
+    }
+
+    /// ST ends a string. So does BEL: that departs from ECMA-48, but terminals and CI logs rely on it.
+    fn accept_terminator(&mut self) -> bool {
+        self.accept_in(BEL..=BEL) || (self.accept_in(ESC..=ESC) && self.accept_in(b'\\'..=b'\\'))
     }
 }
 
-/// Where the content of the control string that starts `bytes` stops, whether or not a terminator follows.
-pub fn string_end(bytes: &[u8]) -> usize {
-    let is_osc = bytes.get(1) == Some(&b']');
-    let is_content = |&&byte: &&u8| (byte >= b' ' || (BS..=CR).contains(&byte)) && !(is_osc && byte == LF);
-    2 + bytes.iter().take(limits::SEQUENCE).skip(2).take_while(is_content).count()
+/// Measures the sequence that starts `bytes` with ESC.
+pub fn measure(bytes: &[u8]) -> Measure {
+    let mut cursor = Cursor { bytes: &bytes[..bytes.len().min(limits::SEQUENCE)], end: 1, reach: 1 };
+    let opener = cursor.accept(|byte| byte == CSI || STRING_OPENERS.contains(&byte));
+    let opening_length = cursor.end;
+    let (sequence, is_finished) = match opener {
+        None => {
+            cursor.accept_all(|byte| INTERMEDIATES.contains(&byte));
+            (Sequence::Escape, cursor.accept_in(ESCAPE_FINALS))
+        }
+        Some(CSI) => {
+            cursor.accept_all(|byte| PARAMETERS.contains(&byte));
+            cursor.accept_all(|byte| INTERMEDIATES.contains(&byte));
+            (Sequence::Control, cursor.accept_in(CONTROL_FINALS))
+        }
+        Some(opener) => {
+            // A window title that has lost its terminator must not take the following lines with it.
+            let is_line_end = |byte| opener == OSC && byte == LF;
+            cursor.accept_all(|byte| (byte >= b' ' || (BS..=CR).contains(&byte)) && !is_line_end(byte));
+            (Sequence::String, cursor.accept_terminator())
+        }
+    };
+    work::count(cursor.reach);
+    let length = if sequence == Sequence::String && !is_finished { opening_length } else { cursor.end };
+    Measure { sequence, is_finished, length, reach: cursor.reach.min(limits::SEQUENCE) }
 }
 
-#[rustfmt::skip]
-const CONTROL_SEQUENCES: [(u8, &str); 18] = [
-    (b'@', "ICH: insert characters"), (b'A', "CUU: cursor up"), (b'B', "CUD: cursor down"), (b'C', "CUF: cursor right"),
-    (b'D', "CUB: cursor left"), (b'G', "CHA: cursor to column"), (b'H', "CUP: cursor position"), (b'J', "ED: erase in page"),
-    (b'K', "EL: erase in line"), (b'L', "IL: insert lines"), (b'M', "DL: delete lines"), (b'P', "DCH: delete characters"),
-    (b'c', "DA: device attributes"), (b'f', "HVP: cursor position"), (b'h', "SM: set mode"), (b'l', "RM: reset mode"),
-    (b'm', "SGR: select graphic rendition"), (b'n', "DSR: device status report"),
-];
+/// What follows the ESC of a sequence, without filler.
+pub fn body(sequence: &[u8]) -> Cow<'_, [u8]> {
+    let body = sequence.get(1..).unwrap_or_default();
+    if body.iter().copied().any(is_line_filler) {
+        body.iter().copied().filter(|&byte| !is_line_filler(byte)).collect()
+    } else {
+        Cow::Borrowed(body)
+    }
+}
 
-/// The name of a whole sequence. `body` is what follows ESC.
-pub fn name(body: &[u8]) -> String {
-    if let Some((slot, set)) = Set::designated(body) {
-        return format!("designation of {} as G{slot}", set.title());
+/// The parts of a control sequence.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ControlSequence<'a> {
+    pub parameters: &'a [u8],
+    pub intermediates: &'a [u8],
+    pub final_byte: u8,
+}
+
+impl<'a> ControlSequence<'a> {
+    /// Takes apart the [`body`] of a finished sequence, if it is a control sequence.
+    pub fn of(body: &'a [u8]) -> Option<Self> {
+        let &[CSI, ref middle @ .., final_byte] = body else { return None };
+        let parameter_bytes = middle.iter().take_while(|byte| PARAMETERS.contains(byte)).count();
+        let (parameters, intermediates) = middle.split_at(parameter_bytes);
+        Some(Self { parameters, intermediates, final_byte })
     }
-    match body {
-        [b'[', .., last] => {
-            let known = CONTROL_SEQUENCES.iter().find(|known| known.0 == *last);
-            return format!("CSI {}", known.map_or("control sequence", |known| known.1));
-        }
-        [b']', ..] => "OSC: operating system command",
-        [b'P', ..] => "DCS: device control string",
-        [b'^', ..] => "PM: privacy message",
-        [b'_', ..] => "APC: application program command",
-        [b'X', ..] => "SOS: start of string",
-        b"\\" => "ST: string terminator",
-        b"n" => "LS2: locking shift to G2",
-        b"o" => "LS3: locking shift to G3",
-        b"N" => "SS2: single shift to G2",
-        b"O" => "SS3: single shift to G3",
-        b"c" => "RIS: reset to initial state",
-        b"D" => "IND: index",
-        b"E" => "NEL: next line",
-        b"M" => "RI: reverse line feed",
-        [b'!', ..] => "selection of a C0 set",
-        [b'"', ..] => "selection of a C1 set",
-        [b' ', ..] => "announcer",
-        [b'%', ..] => "switch to another coding system",
-        [b'&', ..] => "revision mark",
-        [b'0'..=b'?'] => "private escape sequence",
-        _ => "escape sequence",
+
+    /// Whether ECMA-48 leaves its meaning to the maker of the device.
+    pub fn is_private(&self) -> bool {
+        self.final_byte >= b'p' || self.parameters.iter().any(|byte| (b'<'..=b'?').contains(byte))
     }
-    .into()
+}
+
+/// The value of one parameter. Leading zeros do not count (ECMA-48 5.4.2), and an empty one is 0.
+pub fn parameter(digits: &[u8]) -> u32 {
+    let append = |value: u32, &digit: &u8| value.saturating_mul(10).saturating_add(u32::from(digit & 0x0F));
+    digits.iter().fold(0, append)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn extent(bytes: &[u8]) -> (bool, usize, usize) {
+        let measure = measure(bytes);
+        (measure.is_finished, measure.length, measure.reach)
+    }
+
+    #[test]
+    fn a_finished_sequence_depends_on_no_later_byte() {
+        assert_eq!(extent(b"\x1b[1mrest"), (true, 4, 4));
+        assert_eq!(extent(b"\x1b_x\x07rest"), (true, 4, 4));
+        assert_eq!(extent(b"\x1bPx\x1b\\rest"), (true, 5, 5));
+    }
+
+    #[test]
+    fn a_sequence_cut_by_the_end_reaches_past_it() {
+        assert_eq!(extent(b"\x1b"), (false, 1, 2));
+        assert_eq!(extent(b"\x1b[1\0\0"), (false, 3, 6));
+        assert_eq!(extent(b"\x1bPxyz\x1b"), (false, 2, 7));
+    }
+
+    #[test]
+    fn filler_is_in_the_sequence_but_not_in_its_body() {
+        let bytes = b"\x1b\0[3\x11\x7F1m";
+        assert_eq!(extent(bytes), (true, 8, 8));
+        assert_eq!(*body(bytes), *b"[31m");
+    }
 }

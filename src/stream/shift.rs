@@ -1,57 +1,63 @@
 //! Which graphic set is in force (ISO 2022): four slots, a locking shift and a single shift.
 
-use super::Syntax;
-use crate::code::{Code, Position, Version};
+use super::ResolvedCoding;
+use crate::code::{
+    Code, Edition, Position, Version,
+    control::{DEL, EIGHTH_BIT, SP},
+};
+
+const SLOTS: usize = 4;
 
 /// A graphic set that can fill a slot.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Set {
-    /// The code that the stream starts in. A slot that was never designated holds it too.
+pub enum GraphicSet {
+    /// The code that the stream starts in.
     #[default]
     Initial,
     Version(&'static Version),
     /// The 96 characters of the upper half of Latin-1.
     Latin1,
     /// A set that Septet does not hold.
-    Unheld {
+    Other {
         final_byte: u8,
-        multibyte: bool,
+        is_multibyte: bool,
     },
 }
 
-impl Set {
+impl GraphicSet {
     /// The slot and set that an escape sequence designates. `body` is what follows ESC.
     pub fn designated(body: &[u8]) -> Option<(usize, Self)> {
         let final_byte = *body.last()?;
-        let unheld = |multibyte| Self::Unheld { final_byte, multibyte };
+        let other = |is_multibyte| Self::Other { final_byte, is_multibyte };
         let (introducer, set) = match *body {
-            [b'$', b'@'..=b'B'] => (b'(', unheld(true)),
-            [b'$', slot @ (b'('..=b'+' | b'-'..=b'/'), _, ..] => (slot, unheld(true)),
+            [b'$', b'@'..=b'B'] => (b'(', other(true)),
+            [b'$', slot @ (b'('..=b'+' | b'-'..=b'/'), _, ..] => (slot, other(true)),
             [slot @ b'('..=b'+', _, ..] => {
-                (slot, Version::designated_by(&body[1..]).map_or(unheld(false), Self::Version))
+                (slot, Version::designated_by(&body[1..]).map_or(other(false), Self::Version))
             }
             [slot @ b'-'..=b'/', b'A'] => (slot, Self::Latin1),
-            [slot @ b'-'..=b'/', _, ..] => (slot, unheld(false)),
+            [slot @ b'-'..=b'/', _, ..] => (slot, other(false)),
             _ => return None,
         };
-        Some((usize::from(introducer & 3), set))
+        // ( ) * + name G0 to G3, and so do the same rows from , to /.
+        Some((usize::from(introducer - b'(') % SLOTS, set))
     }
 
     /// The character of a byte in this set.
     #[inline]
-    pub fn graphic(self, byte: u8, syntax: &Syntax) -> Option<char> {
+    pub fn graphic(self, byte: u8, coding: &ResolvedCoding) -> Option<char> {
         match self {
-            Self::Initial => syntax.graphic(byte),
+            Self::Initial => coding.graphic(byte),
             Self::Version(version) => Code::Version(version).graphic(Position::new(byte)?),
-            Self::Latin1 => matches!(byte, 0x20..=0x7F).then(|| char::from(byte | 0x80)),
-            Self::Unheld { .. } => (byte == b' ').then_some(' '),
+            Self::Latin1 => matches!(byte, SP..=DEL).then(|| char::from(byte | EIGHTH_BIT)),
+            Self::Other { .. } => (byte == b' ').then_some(' '),
         }
     }
 
     /// The code table that shows this set, if there is one.
-    pub fn code(self, syntax: &Syntax) -> Option<Code> {
+    pub fn code(self, coding: &ResolvedCoding) -> Option<Code> {
         match self {
-            Self::Initial => Some(syntax.code),
+            Self::Initial => Some(coding.code),
             Self::Version(version) => Some(Code::Version(version)),
             _ => None,
         }
@@ -62,11 +68,11 @@ impl Set {
             Self::Initial => "the first set",
             Self::Version(version) => version.title,
             Self::Latin1 => "the upper half of Latin-1",
-            Self::Unheld { multibyte: true, final_byte: b'@' } => "JIS C 6226 (Japanese)",
-            Self::Unheld { multibyte: true, final_byte: b'A' } => "GB 2312 (Chinese)",
-            Self::Unheld { multibyte: true, final_byte: b'B' } => "JIS X 0208 (Japanese)",
-            Self::Unheld { multibyte: true, final_byte: b'C' } => "KS C 5601 (Korean)",
-            Self::Unheld { final_byte, .. } => {
+            Self::Other { is_multibyte: true, final_byte: b'@' } => "JIS C 6226 (Japanese)",
+            Self::Other { is_multibyte: true, final_byte: b'A' } => "GB 2312 (Chinese)",
+            Self::Other { is_multibyte: true, final_byte: b'B' } => "JIS X 0208 (Japanese)",
+            Self::Other { is_multibyte: true, final_byte: b'C' } => "KS C 5601 (Korean)",
+            Self::Other { final_byte, .. } => {
                 return format!("the set with final byte {}", char::from(final_byte));
             }
         }
@@ -76,18 +82,29 @@ impl Set {
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Shifts {
-    slots: [Set; 4],
+    /// The sets that have been designated as G0 to G3.
+    slots: [Option<GraphicSet>; SLOTS],
     locked: u8,
     single: Option<u8>,
-    /// Whether G1 has been designated, without which SO and SI change nothing.
-    pub has_g1: bool,
 }
 
 impl Shifts {
     /// The set of the next graphic.
     #[inline]
-    pub fn current(&self) -> Set {
-        self.slots[usize::from(self.single.unwrap_or(self.locked) & 3)]
+    pub fn current(&self) -> GraphicSet {
+        let [g0, g1, g2, g3] = &self.slots;
+        match self.single.unwrap_or(self.locked) {
+            0 => *g0,
+            // Until G1 is designated, SO leaves the graphics as they are.
+            1 => g1.or(*g0),
+            2 => *g2,
+            _ => *g3,
+        }
+        .unwrap_or_default()
+    }
+
+    pub fn has_g1(&self) -> bool {
+        self.slots[1].is_some()
     }
 
     pub fn is_single(&self) -> bool {
@@ -102,19 +119,19 @@ impl Shifts {
         self.locked = slot;
     }
 
-    /// Carries out an escape sequence, if it is a designation or a shift.
-    pub fn apply(&mut self, body: &[u8], syntax: &Syntax) -> bool {
-        match (body, Set::designated(body)) {
-            (_, Some((slot, set))) => {
-                let is_initial =
-                    syntax.is_ascii && matches!(set, Set::Version(version) if version.id == "us");
-                self.slots[slot] = if is_initial { Set::Initial } else { set };
-                self.has_g1 |= slot == 1;
-            }
-            (b"n", _) => self.locked = 2,
-            (b"o", _) => self.locked = 3,
-            (b"N", _) => self.single = Some(2),
-            (b"O", _) => self.single = Some(3),
+    /// Carries out an escape sequence, if it is a designation or a shift. `body` is what follows ESC.
+    pub fn apply(&mut self, body: &[u8], coding: &ResolvedCoding) -> bool {
+        if let Some((slot, set)) = GraphicSet::designated(body) {
+            let is_ascii =
+                matches!(set, GraphicSet::Version(version) if version.same_as() == Some(Edition::Ascii1986));
+            self.slots[slot] = Some(if is_ascii && coding.is_ascii { GraphicSet::Initial } else { set });
+            return true;
+        }
+        match body {
+            b"n" => self.locked = 2,
+            b"o" => self.locked = 3,
+            b"N" => self.single = Some(2),
+            b"O" => self.single = Some(3),
             _ => return false,
         }
         true

@@ -1,28 +1,32 @@
 //! The pieces that a stream falls into. Every byte belongs to exactly one.
 
-use super::{Set, framing::Check, sequence::Sequence};
+use super::{GraphicSet, check::Check, sequence::Sequence};
 use std::ops::Range;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Token {
     pub offset: usize,
     pub length: usize,
-    pub kind: Kind,
+    pub kind: TokenKind,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+/// It converts into the stable name that scripts see.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
+pub enum TokenKind {
     /// A run of graphics and spaces from one set.
-    Text(Set),
+    Text(GraphicSet),
     /// One control character, by its value.
     Control(u8),
     /// SO or SI, with a G1 set designated for it to shift to or from.
+    #[strum(serialize = "control")]
     Shift,
     /// An escape sequence, control sequence or control string.
+    #[strum(serialize = "escape")]
     Sequence(Sequence),
     /// The start of one that does not end properly.
     Unfinished(Sequence),
-    /// DLE and the byte that it changes.
+    /// DLE, and this byte after it.
     Link(u8),
     /// A control's value inside transparent text.
     Data,
@@ -31,10 +35,12 @@ pub enum Kind {
     /// A position that has no character in the set.
     Unused,
     /// One character of a set that Septet does not hold.
-    Unheld(Set),
+    OtherSet(GraphicSet),
     /// A UTF-8 character beyond ASCII.
-    Foreign(char),
+    #[strum(serialize = "non-ascii")]
+    Utf8(char),
     /// Any other byte with the eighth bit set.
+    #[strum(serialize = "non-ascii")]
     EighthBit,
     /// A byte that fails the parity in force.
     ParityError,
@@ -50,26 +56,9 @@ impl Token {
     }
 }
 
-impl Kind {
+impl TokenKind {
     /// Whether it takes its meaning from the graphic set in force.
     pub fn is_graphic(self) -> bool {
-        matches!(self, Self::Text(_) | Self::Unused | Self::Unheld(_))
-    }
-
-    /// The stable name that scripts see.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Text(_) => "text",
-            Self::Control(_) | Self::Shift => "control",
-            Self::Sequence(_) => "escape",
-            Self::Unfinished(_) => "unfinished",
-            Self::Link(_) => "link",
-            Self::Data => "data",
-            Self::Check(_) => "check",
-            Self::Unused => "unused",
-            Self::Unheld(_) => "other-set",
-            Self::Foreign(_) | Self::EighthBit => "non-ascii",
-            Self::ParityError => "parity-error",
-        }
+        matches!(self, Self::Text(_) | Self::Unused | Self::OtherSet(_))
     }
 }

@@ -7,10 +7,7 @@ use super::{
     store::{Store, Wake},
     ui::Ui,
 };
-use crate::{
-    explorer::{Action, settings::Panel},
-    words::Named,
-};
+use crate::explorer::{Action, settings::Panel};
 use gloo::timers::callback::{Interval, Timeout};
 use web_sys::HtmlElement;
 use yew::prelude::*;
@@ -95,7 +92,7 @@ impl Component for App {
         let store = &context.props().store;
         let explorer = store.explorer();
         let ui = &Ui::new(store, &explorer);
-        let shown = |panel| explorer.settings.panels.has(panel);
+        let shown = |panel| explorer.settings.panels.contains(panel);
         let panel = |panel, view: fn(&Ui) -> Html| if shown(panel) { view(ui) } else { Html::default() };
         let others = [Panel::Character, Panel::Stream, Panel::Device]
             .into_iter()
@@ -114,7 +111,7 @@ impl Component for App {
             panel(Panel::Device, panels::device::view),
         ];
         let layout = div("layout", nodes![panel(Panel::Table, panels::table::view), div("side", side)]);
-        let class = format!("septet {} {extent}", explorer.settings.theme.name());
+        let class = format!("septet {} {extent}", explorer.settings.theme);
         let mut root = div(&class, nodes![bar::view(ui, others == 3), complaints(ui), layout]);
         if let Some(tag) = tag_of(&mut root) {
             tag.node_ref = self.root.clone();

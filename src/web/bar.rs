@@ -5,10 +5,9 @@ use crate::{
     code::Code,
     explorer::{
         Action,
-        settings::{Drawer, Panel, Theme},
+        settings::{Drawer, Panel, SettingName, Theme},
         view::{picker, table::label_or_dash},
     },
-    words::Named,
 };
 use wasm_bindgen::JsCast;
 use web_sys::{Event, FocusEvent, KeyboardEvent};
@@ -17,11 +16,11 @@ use yew::Html;
 /// It goes with the table. The tools go only with the whole explorer.
 pub fn view(ui: &Ui, is_whole: bool) -> Html {
     let settings = &ui.explorer.settings;
-    if !settings.panels.has(Panel::Table) {
+    if !settings.panels.contains(Panel::Table) {
         return Html::default();
     }
     let tools = when(is_whole, &|| {
-        let theme = ui.choice("Theme", "theme", ("auto", "Theme"), &Theme::NAMES[1..]);
+        let theme = ui.choice("Theme", "theme", ("auto", "Theme"), &names::<Theme>()[1..]);
         let tools = nodes![
             ui.toggle("Convert", Drawer::Convert),
             ui.toggle("Design", Drawer::Designer),
@@ -30,10 +29,10 @@ pub fn view(ui: &Ui, is_whole: bool) -> Html {
         ];
         with(div("tools", tools), &[("part", "tools")])
     });
-    let code = code_picker(ui, "code", "Code", Some(settings.coding.code));
+    let code = code_picker(ui, SettingName::Code, "Code", Some(settings.coding.code));
     let compare = code_picker(
         ui,
-        "compare",
+        SettingName::Compare,
         if settings.compare.is_some() { "vs" } else { "Compare" },
         settings.compare,
     );
@@ -95,7 +94,7 @@ fn find(ui: &Ui) -> Html {
     dropping(ui, "find", with(field, &[("placeholder", "Find: ^[, 0x1D, 4/11, tilde, ä…")]), items)
 }
 
-fn code_picker(ui: &Ui, setting: &'static str, label: &str, current: Option<Code>) -> Html {
+fn code_picker(ui: &Ui, setting: SettingName, label: &str, current: Option<Code>) -> Html {
     let search =
         ui.explorer.picker.as_ref().filter(|picker| picker.0 == setting).map(|picker| picker.1.as_str());
     let content =
@@ -114,8 +113,8 @@ fn code_picker(ui: &Ui, setting: &'static str, label: &str, current: Option<Code
     );
     let field = with(field, &[("placeholder", "Country, year, name or letter")]);
     let mut items = Vec::new();
-    if setting == "compare" && current.is_some() && search.is_empty() {
-        items.push(option(ui, nodes![text("Stop comparing")], Action::Set(setting, None)));
+    if setting == SettingName::Compare && current.is_some() && search.is_empty() {
+        items.push(option(ui, nodes![text("Stop comparing")], Action::SetText(setting, None)));
     }
     for (heading, code) in picker::listing(search) {
         if let Some(heading) = heading {
@@ -127,7 +126,7 @@ fn code_picker(ui: &Ui, setting: &'static str, label: &str, current: Option<Code
             span("detail", &picker::registration(code)),
         ];
         let attributes = [("title", &*picker::aliases(code)), ("aria-current", truth(Some(code) == current))];
-        items.push(with(option(ui, content, set(setting, &code.id())), &attributes));
+        items.push(with(option(ui, content, Action::SetText(setting, Some(code.id()))), &attributes));
     }
     if items.is_empty() {
         items.push(p("quiet", "No code has that in its name."));

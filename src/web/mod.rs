@@ -5,6 +5,7 @@ mod bar;
 mod dom;
 mod memo;
 mod panels;
+mod panic;
 mod script;
 mod scroller;
 mod store;

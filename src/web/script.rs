@@ -1,162 +1,164 @@
-//! The functions that static/functions.js wraps. Options arrive as names and values in turn.
+//! The functions that static/functions.js wraps. Options arrive as pairs of name and value.
 
 use crate::{
-    Character, Error, ErrorKind, Format, Named,
+    Character, Code, Error, ErrorKind, Format, Position,
     explorer::{
         Settings,
         export::{self, TableFormat},
-        settings,
+        settings::SettingName,
     },
 };
-use js_sys::{Array, Object, Reflect, Uint8Array};
+use js_sys::{Object, Uint8Array};
+use serde::Serialize;
+use serde_wasm_bindgen::Serializer;
+use strum::VariantArray;
 use wasm_bindgen::prelude::*;
 
 type Outcome<T = JsValue> = Result<T, JsValue>;
 
-pub fn set_field(object: &JsValue, name: &str, value: JsValue) {
-    // Setting a field of a fresh object cannot fail.
-    let _ = Reflect::set(object, &name.into(), &value);
+/// A value as scripts expect it: plain objects, and `null` for what is absent.
+pub fn to_js(value: &impl Serialize) -> Outcome {
+    let serializer = Serializer::new().serialize_missing_as_null(true).serialize_maps_as_objects(true);
+    Ok(value.serialize(&serializer)?)
 }
 
-fn object(fields: &[(&str, JsValue)]) -> JsValue {
-    let object = Object::new().into();
-    fields.iter().for_each(|(name, value)| set_field(&object, name, value.clone()));
-    object
+#[derive(Serialize)]
+pub struct CharacterObject {
+    value: u8,
+    position: Position,
+    name: String,
+    acronym: Option<&'static str>,
 }
 
-fn array(items: &mut dyn Iterator<Item = JsValue>) -> JsValue {
-    items.collect::<Array>().into()
-}
-
-pub fn character_object(character: &Character) -> JsValue {
-    object(&[
-        ("value", character.position.value().into()),
-        ("position", character.position.to_string().into()),
-        ("name", character.name().into()),
-        ("acronym", character.acronym.map_or(JsValue::NULL, JsValue::from)),
-    ])
-}
-
-/// An `Error` for scripts. A place in `text` is given as JavaScript indexes it.
-fn thrown(error: Error, text: Option<&str>) -> JsValue {
-    let thrown = js_sys::Error::new(&error.to_string()).into();
-    let kind = match error.kind() {
-        ErrorKind::Notation => "notation",
-        ErrorKind::NotInCode => "not-in-code",
-        ErrorKind::Parity => "parity",
-        ErrorKind::Setting => "setting",
-        ErrorKind::Limit => "limit",
-    };
-    set_field(&thrown, "kind", kind.into());
-    if let Some(span) = error.span() {
-        let index = |offset: usize| text.and_then(|text| text.get(..offset)).map_or(offset, utf16_length);
-        set_field(&thrown, "offset", index(span.start).into());
-        set_field(&thrown, "length", (index(span.end) - index(span.start)).into());
+impl From<Character> for CharacterObject {
+    fn from(character: Character) -> Self {
+        let Character { position, acronym, .. } = character;
+        Self { value: position.value(), position, name: character.name(), acronym }
     }
-    thrown
 }
 
 pub fn utf16_length(text: &str) -> usize {
     text.chars().map(char::len_utf16).sum()
 }
 
-impl From<Error> for JsValue {
-    fn from(error: Error) -> Self {
-        thrown(error, None)
+/// An `Error` for scripts. A place in `text` is given as JavaScript indexes it.
+fn thrown(error: &Error, text: Option<&str>) -> JsValue {
+    #[derive(Serialize)]
+    struct Details {
+        kind: ErrorKind,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        offset: Option<usize>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        length: Option<usize>,
+    }
+    let index = |offset: usize| text.and_then(|text| text.get(..offset)).map_or(offset, utf16_length);
+    let span = error.span().map(|span| index(span.start)..index(span.end));
+    let details = Details {
+        kind: error.kind(),
+        offset: span.as_ref().map(|span| span.start),
+        length: span.map(|span| span.len()),
+    };
+    match to_js(&details) {
+        Ok(details) => {
+            Object::assign(&js_sys::Error::new(&error.to_string()), details.unchecked_ref()).into()
+        }
+        Err(failure) => failure,
     }
 }
 
-fn parse(options: Vec<String>) -> Result<Settings, Error> {
+impl From<Error> for JsValue {
+    fn from(error: Error) -> Self {
+        thrown(&error, None)
+    }
+}
+
+fn parse(options: JsValue) -> Outcome<Settings> {
     let mut settings = Settings::default();
-    for [name, value] in options.as_chunks().0 {
-        settings.set(name, Some(value))?;
+    for (name, value) in serde_wasm_bindgen::from_value::<Vec<(String, String)>>(options)? {
+        settings.set_text(&name, &value)?;
     }
     Ok(settings)
 }
 
-/// The names of the settings, parted by spaces.
+/// The names of the settings, in the order in which they are applied.
 #[wasm_bindgen(js_name = settingNames)]
-pub fn setting_names() -> String {
-    settings::ALL.iter().map(|setting| setting.name.into()).collect::<Vec<String>>().join(" ")
+pub fn setting_names() -> Vec<String> {
+    SettingName::VARIANTS.iter().map(SettingName::to_string).collect()
 }
 
 #[wasm_bindgen]
-pub fn read(text: &str, options: Vec<String>) -> Outcome {
-    let reading = crate::read(text, parse(options)?.format).map_err(|error| thrown(error, Some(text)))?;
-    Ok(object(&[
-        ("bytes", Uint8Array::from(reading.bytes.as_slice()).into()),
-        ("format", reading.format.name().into()),
-        ("notes", array(&mut reading.notes.iter().map(JsValue::from))),
-    ]))
+pub fn read(text: &str, options: JsValue) -> Outcome {
+    #[derive(Serialize)]
+    struct ReadingObject {
+        #[serde(with = "serde_wasm_bindgen::preserve")]
+        bytes: Uint8Array,
+        format: Format,
+        notes: Vec<String>,
+    }
+    let reading = crate::read(text, parse(options)?.format).map_err(|error| thrown(&error, Some(text)))?;
+    to_js(&ReadingObject {
+        bytes: reading.bytes.as_slice().into(),
+        format: reading.format,
+        notes: reading.notes,
+    })
 }
 
 #[wasm_bindgen]
-pub fn write(bytes: &[u8], options: Vec<String>) -> Outcome<String> {
+pub fn write(bytes: &[u8], options: JsValue) -> Outcome<String> {
     Ok(crate::write(bytes, parse(options)?.format.unwrap_or(Format::Hex))?)
 }
 
 #[wasm_bindgen]
-pub fn decode(bytes: &[u8], options: Vec<String>) -> Outcome<String> {
+pub fn decode(bytes: &[u8], options: JsValue) -> Outcome<String> {
     let settings = parse(options)?;
     Ok(crate::decode(bytes, &settings.coding, settings.fallback)?)
 }
 
 #[wasm_bindgen]
-pub fn encode(text: &str, options: Vec<String>) -> Outcome<Vec<u8>> {
+pub fn encode(text: &str, options: JsValue) -> Outcome<Vec<u8>> {
     let settings = parse(options)?;
-    crate::encode(text, &settings.coding, settings.fallback).map_err(|error| thrown(error, Some(text)))
+    crate::encode(text, &settings.coding, settings.fallback).map_err(|error| thrown(&error, Some(text)))
 }
 
 #[wasm_bindgen]
-pub fn lookup(query: &str, options: Vec<String>) -> Outcome {
-    let matches = crate::lookup(query, parse(options)?.coding.code);
-    Ok(array(&mut matches.iter().map(|found| {
-        let object = character_object(&found.code.character(found.position));
-        set_field(&object, "code", found.code.id().into());
-        set_field(&object, "reading", found.reading.into());
-        object
-    })))
+pub fn lookup(query: &str, options: JsValue) -> Outcome {
+    #[derive(Serialize)]
+    struct MatchObject {
+        #[serde(flatten)]
+        character: CharacterObject,
+        code: Code,
+        reading: &'static str,
+    }
+    let matches = crate::lookup(query, parse(options)?.coding.code).into_iter().map(|found| MatchObject {
+        character: found.code.character(found.position).into(),
+        code: found.code,
+        reading: found.reading,
+    });
+    to_js(&matches.collect::<Vec<_>>())
 }
 
 #[wasm_bindgen]
-pub fn explain(bytes: &[u8], options: Vec<String>) -> Outcome {
-    let tokens = crate::explain(bytes, &parse(options)?.coding)?;
-    Ok(array(&mut tokens.into_iter().map(|token| {
-        object(&[
-            ("offset", token.offset.into()),
-            ("length", token.length.into()),
-            ("kind", token.kind.into()),
-            ("label", token.label.into()),
-        ])
-    })))
+pub fn explain(bytes: &[u8], options: JsValue) -> Outcome {
+    to_js(&crate::explain(bytes, &parse(options)?.coding)?)
 }
 
 #[wasm_bindgen]
-pub fn render(bytes: &[u8], options: Vec<String>) -> Outcome<String> {
+pub fn render(bytes: &[u8], options: JsValue) -> Outcome<String> {
     let settings = parse(options)?;
     Ok(crate::render(bytes, &settings.coding, &settings.setup)?)
 }
 
 #[wasm_bindgen]
-pub fn diagnose(bytes: &[u8], options: Vec<String>) -> Outcome {
-    let report = crate::diagnose(bytes, &parse(options)?.coding);
-    Ok(array(&mut report.findings.into_iter().map(|finding| {
-        object(&[
-            ("kind", finding.kind.into()),
-            ("severity", finding.severity.name().into()),
-            ("offset", finding.offset.into()),
-            ("count", finding.count.into()),
-            ("places", array(&mut finding.places.into_iter().map(JsValue::from))),
-            ("message", finding.message.into()),
-        ])
-    })))
+pub fn diagnose(bytes: &[u8], options: JsValue) -> Outcome {
+    let settings = parse(options)?;
+    to_js(&crate::diagnose_for(bytes, &settings.coding, &settings.setup).findings)
 }
 
 #[wasm_bindgen]
-pub fn table(kind: &str, options: Vec<String>) -> Outcome<String> {
+pub fn table(kind: &str, options: JsValue) -> Outcome<String> {
     let settings = parse(options)?;
-    let format = TableFormat::named(kind);
-    let format = format
-        .ok_or_else(|| Error::new(ErrorKind::Setting, "A table can be svg, csv, json or html.".into()))?;
+    let format: TableFormat = kind
+        .parse()
+        .map_err(|_| Error::new(ErrorKind::Setting, "A table can be svg, csv, json or html.".into()))?;
     Ok(export::table(settings.coding.code, settings.glyphs, format))
 }

@@ -1,6 +1,6 @@
 //! One explorer's state, shared between its element and its components.
 
-use crate::explorer::{Action, Effect, Explorer, settings};
+use crate::explorer::{Action, Effect, Explorer};
 use std::{
     cell::{Ref, RefCell},
     rc::Rc,
@@ -107,9 +107,11 @@ impl Store {
             let mut explorer = self.0.explorer.borrow_mut();
             let (before, revision) = (explorer.settings.clone(), explorer.capture.revision());
             let effect = explorer.apply(action);
-            let mut changed = settings::differing(&before, &explorer.settings);
+            let differences = explorer.settings.differences(&before);
+            let mut changed: Vec<String> =
+                differences.iter().map(|setting| setting.name().to_string()).collect();
             if explorer.capture.revision() != revision {
-                changed.push("bytes");
+                changed.push("bytes".into());
             }
             (effect, changed)
         };

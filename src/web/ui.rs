@@ -8,7 +8,11 @@ use super::{
 use crate::{
     code::{Code, symbol::Glyph},
     device::Step,
-    explorer::{Action, Explorer, Key, settings::Drawer, view::findings::Offer},
+    explorer::{
+        Action, Explorer, Key,
+        settings::{self, Drawer, SettingName},
+        view::findings::Offer,
+    },
 };
 use wasm_bindgen::JsCast;
 use web_sys::{Event, KeyboardEvent};
@@ -116,13 +120,24 @@ pub fn press(
     Some(action)
 }
 
+fn setting_name(name: &str) -> SettingName {
+    name.parse().unwrap_or(SettingName::Convert)
+}
+
+pub fn names<T: settings::Choice>() -> Vec<Choice>
+where
+    &'static str: From<T>,
+{
+    T::VARIANTS.iter().map(|&value| (value.into(), value.caption())).collect()
+}
+
 pub fn set(name: &'static str, value: &str) -> Action {
-    Action::Set(name, Some(value.into()))
+    Action::SetText(setting_name(name), Some(value.into()))
 }
 
 /// Sets a setting to the value of the field.
 pub fn setter(name: &'static str) -> Handler {
-    Box::new(move |_, event| Some(Action::Set(name, Some(value_of(event)))))
+    Box::new(move |_, event| Some(set(name, &value_of(event))))
 }
 
 fn sender(action: Action) -> Handler {
@@ -161,8 +176,12 @@ impl<'a> Ui<'a> {
         element("span", "offers", links)
     }
 
+    pub fn get(&self, name: &str) -> String {
+        self.explorer.settings.get(setting_name(name)).to_string()
+    }
+
     pub fn is_open(&self, drawer: Drawer) -> bool {
-        self.explorer.settings.open.has(drawer)
+        self.explorer.settings.open.contains(drawer)
     }
 
     pub fn toggle(&self, label: &str, drawer: Drawer) -> Html {
@@ -184,10 +203,8 @@ impl<'a> Ui<'a> {
 
     /// A drop-down list for a setting.
     pub fn choice(&self, label: &str, name: &'static str, first: (&str, &str), choices: Choices) -> Html {
-        let list = with(
-            select("", first, choices),
-            &[("aria-label", label), ("data-value", &self.explorer.settings.get(name))],
-        );
+        let list =
+            with(select("", first, choices), &[("aria-label", label), ("data-value", &self.get(name))]);
         self.store.on(ListenerKind::onchange, list, setter(name))
     }
 
@@ -199,8 +216,7 @@ impl<'a> Ui<'a> {
 
     /// A labelled field for a setting, which acts when it is left or Enter is pressed.
     pub fn field(&self, label: &str, name: &'static str) -> Html {
-        let field =
-            empty("input", "short", &[("type", "text"), ("data-value", &self.explorer.settings.get(name))]);
+        let field = empty("input", "short", &[("type", "text"), ("data-value", &self.get(name))]);
         labelled(label, self.store.on(ListenerKind::onchange, field, setter(name)))
     }
 
@@ -218,12 +234,25 @@ impl<'a> Ui<'a> {
 
     /// A check box for a setting that is on or off.
     pub fn switch(&self, label: &str, name: &'static str) -> Html {
-        let is_on = self.explorer.settings.get(name) == "on";
+        let is_on = self.get(name) == "on";
         self.check(label, is_on, set(name, if is_on { "off" } else { "on" }))
     }
 
     /// A check box for whether a format effector returns the carriage.
     pub fn returns(&self, label: &str, effector: &'static str, checked: bool, in_design: bool) -> Html {
-        self.check(label, checked, Action::ToggleReturn { effector, in_design })
+        let mut design = crate::Design::from_code(self.explorer.settings.coding.code);
+        let mut own = self.explorer.settings.setup.returns;
+        let returns = if in_design { &mut design.returns } else { &mut own };
+        *match effector {
+            "lf" => &mut returns.lf,
+            "vt" => &mut returns.vt,
+            _ => &mut returns.ff,
+        } = !checked;
+        let setting = if in_design {
+            settings::Setting::Code(Code::Designed(design))
+        } else {
+            settings::Setting::Returns(own)
+        };
+        self.check(label, checked, Action::Set(setting))
     }
 }

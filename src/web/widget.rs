@@ -2,10 +2,10 @@
 
 use super::{
     app::{App, Props},
-    script::{character_object, set_field},
+    script::{self, CharacterObject},
     store::{Host, Store, Wake},
 };
-use crate::explorer::{Action, Explorer, settings};
+use crate::explorer::{Action, Explorer, settings::SettingName};
 use wasm_bindgen::prelude::*;
 use yew::AppHandle;
 
@@ -46,13 +46,15 @@ impl Widget {
     }
 
     pub fn set(&self, name: &str, value: Option<String>) {
-        if let Ok(setting) = settings::find(name) {
-            self.store.dispatch(Action::Set(setting.name, value));
+        if let Ok(name) = name.parse() {
+            self.store.dispatch(Action::SetText(name, value));
         }
     }
 
     pub fn get(&self, name: &str) -> String {
-        self.store.explorer().settings.get(name)
+        SettingName::named(name)
+            .map(|name| self.store.explorer().settings.get(name).to_string())
+            .unwrap_or_default()
     }
 
     pub fn bytes(&self) -> js_sys::Uint8Array {
@@ -96,11 +98,18 @@ impl Widget {
     }
 
     /// The detail of a `septet-select` event.
-    pub fn selection(&self) -> JsValue {
+    pub fn selection(&self) -> Result<JsValue, JsValue> {
+        #[derive(serde::Serialize)]
+        struct Detail {
+            #[serde(flatten)]
+            character: CharacterObject,
+            offset: Option<usize>,
+        }
         let explorer = self.store.explorer();
         let code = explorer.code_in_force(explorer.step().as_ref());
-        let detail = character_object(&code.character(explorer.settings.select));
-        set_field(&detail, "offset", explorer.focus().map_or(JsValue::NULL, JsValue::from));
-        detail
+        script::to_js(&Detail {
+            character: code.character(explorer.settings.select).into(),
+            offset: explorer.focus(),
+        })
     }
 }

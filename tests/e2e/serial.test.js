@@ -45,6 +45,7 @@ function installPort() {
   }
   window.port = new Port();
   const requestPort = async () => {
+    window.port.requests = (window.port.requests ?? 0) + 1;
     if (window.port.isDeclined) throw new DOMException("No port selected.", "NotFoundError");
     return window.port;
   };
@@ -103,6 +104,11 @@ test("declining is no error, and a busy port is", async () => {
   const page = await openPage();
   await page.evaluate(() => (window.port.isDeclined = true));
   await button(page, "Connect").click();
+  await eventually(() => page.evaluate(() => window.port.requests), 1);
+  // By the frame after next, the refusal has been handled and drawn.
+  await page.evaluate(
+    () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
+  );
   assert.equal(await page.locator(".complaint").count(), 0);
   await page.evaluate(() => Object.assign(window.port, { isDeclined: false, isBusy: true }));
   await button(page, "Connect").click();

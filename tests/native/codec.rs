@@ -124,3 +124,44 @@ fn an_unfinished_sequence_does_not_swallow_the_file() {
 fn high_bytes_are_tokens_of_their_own() {
     assert_eq!(kinds(b"a\xE2\x80\x99\xFF\xE2\x80"), "text:1 non-ascii:3 non-ascii:1 non-ascii:1 non-ascii:1");
 }
+
+#[test]
+fn the_bytes_of_a_sequence_are_not_graphics() {
+    let (bytes, text) = (b"\x1b[1m[\x1b]0;{x}\x1b\\\x1b[2@\x1b[", "\x1b[1mÄ\x1b]0;{x}\x1b\\\x1b[2@\x1b[");
+    assert_eq!(decode(bytes, &coding("code=de"), STRICT).unwrap(), text);
+    assert_eq!(encode(text, &coding("code=de"), STRICT).unwrap(), bytes);
+    assert_eq!(render(b"\x1b[m[", "code=de symbols=on"), "␛[mÄ");
+    assert_eq!(decode(b"\x1b[", &coding("code=de escapes=off"), STRICT).unwrap(), "\x1bÄ");
+}
+
+#[test]
+fn any_letter_of_a_design_encodes_from_any_normal_form() {
+    // ą, Vietnamese ệ, Hangul 한, Devanagari qa (which NFC leaves apart) and the angstrom sign.
+    let design = coding("code=own:23.24.105.1EC7.D55C.958.212B.60.7B.7C.7D.7E");
+    for form in ["NFC", "NFD"] {
+        let program = format!("import unicodedata; print(unicodedata.normalize('{form}', input()), end='')");
+        let text = python(&program, "ąệ한\u{958}\u{212B}".as_bytes());
+        assert_eq!(encode(&text, &design, STRICT).unwrap(), b"@[\\]^", "{form}");
+    }
+    assert_eq!(encode("a\u{328}\u{328}", &design, LOSSY).unwrap(), b"@?");
+}
+
+#[test]
+fn a_lossy_encoding_uses_the_codes_own_question_mark_or_sub() {
+    let lossy = |name| encode("€", &code(name).into(), LOSSY).unwrap();
+    assert_eq!([lossy("de"), lossy("Latin-greek-1"), lossy("INIS")], [[0x3F], [0x1A], [0x1A]]);
+}
+
+#[test]
+fn intermediates_and_private_parameters_change_the_function() {
+    let label = |bytes: &[u8]| explain(bytes, &Coding::default()).unwrap().remove(0).label;
+    assert_eq!(
+        [label(b"\x1b[1@"), label(b"\x1b[1 @")],
+        ["CSI ICH: insert characters", "CSI SL: scroll left"]
+    );
+    assert_eq!([label(b"\x1b[>4;2m"), label(b"\x1b[!p")], ["CSI private control sequence"; 2]);
+    assert_eq!(
+        [label(b"\x1b[?25l"), label(b"\x1b[1$m")],
+        ["CSI DECRST: reset private mode", "CSI control sequence"]
+    );
+}

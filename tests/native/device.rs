@@ -145,3 +145,31 @@ fn a_byte_outside_the_code_is_never_dropped_or_masked() {
     assert_eq!(render("a’b".as_bytes(), ""), "a’b");
     assert_eq!(render(b"AC", "parity=even"), "A\u{FFFD}");
 }
+
+#[test]
+fn leading_zeros_do_not_count() {
+    assert_page("abcd<CR><ESC>[02K", "device=display", "");
+    assert_page("abcd<BS><ESC>[000K", "device=display", "abc");
+    assert_page("abcd<CR><ESC>[?2K<ESC>[2 K<ESC>[3K", "device=display", "abcd");
+}
+
+#[test]
+fn fill_and_flow_control_do_not_break_a_sequence() {
+    for filler in ["<NUL>", "<DEL>", "<SYN>", "<DC3><DC1>"] {
+        assert_page(&format!("a<ESC>[3{filler}1mb<ESC>{filler}({filler}K{{"), "", "abä");
+    }
+}
+
+#[test]
+fn a_shift_holds_for_a_set_that_is_designated_after_it() {
+    assert_page("<SO><ESC>)0q<SI>q", "", "─q");
+    assert_page("<ESC>(K<SO>{", "", "ä");
+}
+
+#[test]
+fn bel_ends_any_control_string() {
+    for opener in ["_", "]", "P", "^", "X"] {
+        let bytes = named(&format!("<ESC>{opener}bk;t=1<BEL>ok"));
+        assert_eq!((render(&bytes, ""), finding(&bytes, "unfinished")), ("ok".into(), None));
+    }
+}

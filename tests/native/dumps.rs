@@ -120,3 +120,86 @@ fn a_saved_dump_gives_the_same_bytes_in_one_click() {
         }
     }
 }
+
+#[rustfmt::skip]
+const RARER_TOOLS: [&str; 17] = [
+    "hexdump -d", "hexdump -o", "od -d", "od -s", "od -to4", "od -to8", "od -tcz", "od -tu1", "od -td1", "od -tu4", "od -td4",
+    "od -tu8", "od -tx8", "od -tx2z", "od -tx1 -c", "xxd -e", "xxd -e -g8",
+];
+
+#[test]
+fn the_rarer_forms_are_read_too() {
+    let bytes = b"AB\r\n\xff\x01 hello, world!!\x80";
+    for command in RARER_TOOLS {
+        let dump = tool(command, bytes);
+        let reading = read(&dump, None).unwrap_or_else(|error| panic!("{command}: {error}\n{dump}"));
+        assert_eq!(reading.bytes, bytes, "{command}\n{dump}");
+    }
+}
+
+#[test]
+fn a_form_that_does_not_hold_the_bytes_is_refused_by_name() {
+    for command in ["od -a", "od -f"] {
+        for format in [None, Some(Format::Dump)] {
+            let error = read(&tool(command, b"AB\r\n hi\xff"), format).unwrap_err().to_string();
+            assert!(error.contains(command), "{error}");
+        }
+    }
+}
+
+#[test]
+fn a_dump_gives_every_byte_or_is_refused_or_is_said_to_be_ambiguous() {
+    const VALUES: [&[u8]; 6] =
+        [b"\x01\x02\x03\x04", b"AB\r\n", b"hijk", b"0123456789abcdef ", b"\0 a|<>", b"\xff\x80\0z"];
+    let mut random = fastrand::Rng::with_seed(27);
+    let mut doubtful = Vec::new();
+    for command in TOOLS.iter().chain(&RARER_TOOLS) {
+        for round in 0..24 {
+            let values = VALUES[round % VALUES.len()];
+            let bytes: Vec<u8> = (0..random.usize(1..40)).map(|_| *random.choice(values).unwrap()).collect();
+            let dump = tool(command, &bytes);
+            let outcome = read(&dump, None);
+            match &outcome {
+                Ok(reading) if reading.bytes == bytes => continue,
+                Ok(reading) => {
+                    assert!(reading.notes.concat().contains("ambiguous"), "{command}\n{dump}{reading:?}")
+                }
+                Err(_) => {}
+            }
+            doubtful.push(format!("{command}\n{dump}{:?}", outcome.map(|reading| reading.notes)));
+        }
+    }
+    assert!(doubtful.len() < 40, "{}", doubtful.join("\n"));
+}
+
+#[test]
+fn words_of_either_order_are_said_to_be_ambiguous() {
+    assert!(read(&tool("xxd -e", &[1, 2, 3, 4]), None).unwrap().notes.concat().contains("low byte first"));
+    assert_eq!(read(&tool("xxd", &[1, 2, 3, 4]), None).unwrap().notes, ["Assumed hex dump."]);
+    assert_eq!(read(&tool("od -tu1", b"AB\r\n"), None).unwrap().bytes, b"AB\r\n");
+}
+
+#[test]
+fn powershell_shows_nul_as_a_space() {
+    for (row, bytes) in [
+        ("61 00 62 00 00 00 00 00 00 00 00 00 00 00 00 00 a b", b"a\0b\0\0\0\0\0\0\0\0\0\0\0\0\0"),
+        (
+            "61 62 00 00 00 00 00 00 00 00 00 00 00 00 00 00 ab              ",
+            b"ab\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
+        ),
+        (
+            "00 00 31 32 00 63 64 00 00 00 00 00 00 00 00 02   12 cd        \u{FFFD}",
+            b"\0\x0012\0cd\0\0\0\0\0\0\0\0\x02",
+        ),
+    ] {
+        assert_eq!(read(&format!("0000000000000000 {row}\n"), None).unwrap().bytes, bytes);
+    }
+}
+
+#[test]
+fn a_row_with_a_damaged_offset_is_not_passed_over() {
+    let dump = tool("xxd", &[b'x'; 20]);
+    for damaged in [dump.replace("00000010:", "0000001O:"), dump.replace("00000000:", "O0000000:")] {
+        assert!(read(&damaged, Some(Format::Dump)).unwrap_err().to_string().contains("is not an offset"));
+    }
+}

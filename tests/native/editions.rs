@@ -56,7 +56,10 @@ fn every_position_of_every_code_has_a_name_a_meaning_and_a_clause() {
             let place = format!("{} {}", code.id(), character.position);
             assert!(!character.name().is_empty() && !character.name().starts_with("U+"), "{place}");
             assert!(character.meaning().ends_with(['.', '”']), "{place}");
-            assert!(character.clause().contains(['.', ' ']), "{place}");
+            let clause = character.clause();
+            let (standard, number) = clause.rsplit_once(' ').unwrap();
+            assert_eq!(standard, standard_cited(code), "{place}");
+            assert!(number.split('.').all(|part| part.parse::<u8>().is_ok_and(|part| part > 0)), "{place}");
         }
     }
 }
@@ -150,4 +153,47 @@ fn comparing_goes_by_character_and_not_by_name() {
     // X3.4-1986 B5.2.
     assert_eq!(code("ascii-1986").differences(code("irv-1983")), [at("2/4"), at("7/14")]);
     assert_eq!(code("ascii-1986").differences(code("ascii-1968")), []);
+}
+
+/// Python has the names of Unicode, which took most of its own from ISO 646 and X3.4.
+#[test]
+fn the_names_of_1986_are_unicodes_or_its_aliases() {
+    const PROGRAM: &str = "import sys, unicodedata
+def is_name_of(name, value):
+    try: return unicodedata.lookup(name) == chr(value)
+    except KeyError: return False
+for value, line in enumerate(sys.stdin):
+    names = line.strip().upper().split('|')
+    if not any(is_name_of(start + name, value) for name in names for start in ['', 'LATIN ']):
+        print(line.strip())";
+    let names: Vec<String> =
+        Position::all().map(|at| Code::default().character(at).names().join("|")).collect();
+    // The rest are as X3.4-1986 prints them in clause 7 and table 7.
+    let own =
+        ["BELL", "SHIFT-OUT", "SHIFT-IN", "SUBSTITUTE CHARACTER", "EXCLAMATION POINT", "HYPHEN|MINUS SIGN"];
+    assert_eq!(python(PROGRAM, names.join("\n").as_bytes()).lines().collect::<Vec<_>>(), own);
+}
+
+#[test]
+fn each_edition_says_what_it_makes_of_new_line() {
+    let meaning = |name| code(name).character(at("0/10")).meaning();
+    assert!(meaning("ascii-1967").contains("came in 1968") && meaning("ascii-1968").contains("By agreement"));
+    assert!(meaning("ascii-1986").contains("deprecated") && meaning("de").contains("deprecated"));
+    assert!(meaning("irv-1983").contains("rules out") && meaning("irv").contains("rules out"));
+    assert!(code("ascii-1986").character(at("0/8")).meaning().contains("deprecated"));
+}
+
+#[test]
+fn the_basic_table_answers_to_its_iana_name() {
+    assert_eq!([code("ISO_646.basic:1983"), code("ref")], [Code::Edition(Edition::Basic); 2]);
+}
+
+/// As docs/codes.md has it: an edition whose text was not at hand borrows the clauses of another.
+fn standard_cited(code: Code) -> &'static str {
+    match code.id().as_str() {
+        "ascii-1963" => "X3.4-1963",
+        "ascii-1965" | "ascii-1967" | "ascii-1968" => "X3.4-1968",
+        "ascii-1977" | "ascii-1986" | "us" => "X3.4-1986",
+        _ => "ISO 646",
+    }
 }

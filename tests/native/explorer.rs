@@ -3,7 +3,10 @@
 use crate::support::*;
 use septet::{
     Format, Named,
-    explorer::{Action, Explorer, Key, examples},
+    explorer::{
+        Action, Explorer, Key, examples,
+        settings::{Setting, SettingName},
+    },
     limits,
 };
 
@@ -154,9 +157,9 @@ fn a_long_stream_is_edited_through_a_window() {
 fn a_notation_applies_to_all_of_a_long_stream_or_to_none() {
     let text = b"41 42\n".repeat(5000);
     let mut explorer = loaded(&text);
-    act(&mut explorer, Action::Set("format", Some("binary".into())));
+    act(&mut explorer, Action::Set(Setting::Format(Some(Format::Binary))));
     assert_eq!((explorer.capture.bytes(), explorer.complaints.len()), (text.as_slice(), 1));
-    act(&mut explorer, Action::Set("format", Some("hex".into())));
+    act(&mut explorer, Action::Set(Setting::Format(Some(Format::Hex))));
     assert_eq!(explorer.capture.bytes(), b"AB".repeat(5000));
 }
 
@@ -175,7 +178,7 @@ fn past_a_limit_what_was_loaded_stays() {
     let line =
         loaded(&(b'!'..=b'~').flat_map(|byte| [byte, 8]).collect::<Vec<u8>>()).sheet(0..1, None).remove(0);
     assert_eq!((line.layers.len(), line.is_capped, line.reading), (limits::STRIKES, true, Some("~".into())));
-    let found = finding(&b"a\x07".repeat(5000), "stray-control").unwrap();
+    let found = finding(&b"a\x18".repeat(5000), "stray-control").unwrap();
     assert_eq!((found.count, found.places.len()), (5000, limits::PLACES));
 }
 
@@ -200,7 +203,15 @@ fn playback_runs_to_the_end_and_stops() {
         played.push(explorer.played());
     }
     assert_eq!((played, explorer.capture.carriage(7).bells), (vec![1, 5, 6, 7], 1));
-    assert_eq!(explorer.sheet(0..1, None)[0].layers[0][1].rendition.aspects().collect::<Vec<_>>(), ["bold"]);
+    assert_eq!(
+        explorer.sheet(0..1, None)[0].layers[0][1]
+            .rendition
+            .aspects
+            .iter()
+            .map(<&str>::from)
+            .collect::<Vec<_>>(),
+        ["bold"]
+    );
 }
 
 #[test]
@@ -231,9 +242,9 @@ fn replacing_all_the_text_starts_afresh() {
     assert_eq!(explorer.capture.bytes().len(), 65_000);
 
     act(&mut explorer, Action::Example(0));
-    assert_eq!(explorer.settings.get("newline"), "lf");
+    assert_eq!(explorer.settings.setup.newline.name(), "lf");
     typed(&mut explorer, "mine", 0);
-    assert_eq!(explorer.settings.get("newline"), "auto");
+    assert_eq!(explorer.settings.setup.newline.name(), "auto");
 }
 
 #[test]
@@ -241,7 +252,7 @@ fn a_bad_setting_is_named_and_the_rest_apply() {
     let mut explorer = explorer(&[("device", "plotter"), ("code", "de")]);
     assert_eq!(explorer.complaints[0].1, "device cannot be “plotter”. It takes printer, display, model33.");
     assert_eq!(explorer.settings.coding.code, code("de"));
-    act(&mut explorer, Action::Set("device", None));
+    act(&mut explorer, Action::SetText(SettingName::Device, None));
     assert!(explorer.complaints.is_empty());
 }
 

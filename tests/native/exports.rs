@@ -13,11 +13,11 @@ fn file(explorer: &mut Explorer, what: Export) -> Vec<u8> {
     }
 }
 
-/// Prints a Python expression of `data`. It may hold no spaces.
+/// Prints a Python expression of `data`.
 fn python(expression: &str, data: &[u8]) -> String {
-    let imports = "csv,json,xml,sys=map(__import__,['csv','json','xml.etree.ElementTree','sys'])";
-    let program = format!("{imports};data=sys.stdin.buffer.read().decode('utf-8-sig');print({expression})");
-    tool(&format!("python3 -Xutf8 -c {program}"), data).trim_end().into()
+    let start =
+        "import csv, json, sys, xml.etree.ElementTree; data = sys.stdin.buffer.read().decode('utf-8-sig')";
+    crate::support::python(&format!("{start}; print({expression})"), data).trim_end().into()
 }
 
 #[test]

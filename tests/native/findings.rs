@@ -1,7 +1,7 @@
 //! What is wrong with a capture.
 
 use crate::support::*;
-use septet::{Code, Coding, Parity, Severity, diagnose, readings};
+use septet::{Code, Coding, Parity, Severity, diagnose, diagnose_for, readings};
 
 const PROSE: &str = "The quick brown fox, having jumped, lay down.\r\nIt had run 12 miles!\r\n";
 
@@ -142,6 +142,12 @@ fn a_stray_control_is_told_from_framing_and_padding() {
         "35=d<SOH>55=ES<SOH>",
         "a<CR><LF><NUL>b",
         "<ACK>050<CR><LF>",
+        "<STX>AB<SYN><SYN>C<ETX>",
+        "<STX>AB<SYN>C<ETX>",
+        "[)><RS>06<GS>1PAB12<RS><EOT><NUL>",
+        "message<EOT><NUL>",
+        "ten a second.<BEL>",
+        "page one<CR><LF><FF>page two",
     ] {
         assert!(finding(&named(clean), "stray-control").is_none(), "{clean}");
     }
@@ -150,6 +156,13 @@ fn a_stray_control_is_told_from_framing_and_padding() {
         ("a<CAN>b", "ignored"),
         ("a<EM>b", "tape"),
         ("a<DC3>b", "XOFF"),
+        ("a<DC1>b", "XON"),
+        ("a<DC2>b", "tape punch"),
+        ("a<DC4>b", "interrupts"),
+        ("a<NAK>b", "“no”"),
+        ("a<SYN>b", "in step"),
+        ("a<FF>b", "middle of a word"),
+        ("a<VT>b", "middle of a word"),
         ("a<NUL>b", "Fills"),
         ("a<ETX>b", "nothing opened"),
     ] {
@@ -200,4 +213,61 @@ fn the_conformance_report_lists_what_needs_agreement() {
     );
     assert!(all[0].clauses.contains("2.1.1(4)") && all[1].clauses.contains("2.1.1(5)"));
     assert!(topics("a<LF>", code("irv-1983"))[0].message.contains("does not allow"));
+}
+
+#[test]
+fn returning_effectors_and_can_need_agreement() {
+    let topics = |text, pairs| {
+        let settings = settings(pairs);
+        let report = diagnose_for(&named(text), &settings.coding, &settings.setup);
+        report
+            .agreements
+            .iter()
+            .map(|agreement| format!("{}: {}", agreement.topic, agreement.clauses))
+            .collect::<Vec<_>>()
+    };
+    let new_line = ["New Line: X3.4-1986 2.1.1(5), ISO 646 4.1.2.2, 6.4"];
+    assert_eq!([topics("a<VT>b", "returns=vt"), topics("a<FF>b", "returns=ff")], [new_line; 2]);
+    assert_eq!(
+        [topics("a<VT>b", ""), topics("a<CR><VT>b", "returns=vt"), topics("a<LF>b", "newline=lf")],
+        [[""; 0]; 3]
+    );
+    assert_eq!(topics("a<CAN>", ""), ["Cancel: X3.4-1986 7.4"]);
+    assert_eq!(topics("a<CAN>", "code=de"), ["Cancel: ISO 646 8.4"]);
+    assert_eq!(topics("a<LF>", "code=ascii-1968"), ["New Line: X3.4-1968 5.2"]);
+}
+
+#[test]
+fn a_cr_breaks_a_script() {
+    let found = finding(b"#!/bin/bash\r\n", "line-ends").unwrap();
+    assert!(found.severity == Severity::Problem && found.offset == 11 && found.message.contains("#!"));
+    assert_eq!(alarms(b"#!/bin/bash\n"), [""; 0]);
+}
+
+#[test]
+fn new_line_is_said_to_be_ruled_out_where_it_is_assumed_in_the_irv() {
+    let found = diagnose(b"a\nb\n", &code("irv-1983").into()).findings.remove(0);
+    assert!(found.severity == Severity::Notice && found.message.contains("ISO 646 6.4"), "{found:?}");
+}
+
+#[test]
+fn overprinting_is_not_called_mixed() {
+    let found = finding(b"10%\r50%\r99%\rdone\n", "line-ends").unwrap();
+    assert!(found.severity == Severity::Fine && !found.message.contains("mixed"));
+}
+
+#[test]
+fn findings_use_the_names_of_the_edition() {
+    let message = |bytes: &[u8], name| diagnose(bytes, &code(name).into()).findings.remove(0).message;
+    assert!(message(b"text\x1a", "ascii-1965").contains("1 SS byte"));
+    assert!(message(b"A\x05B", "ascii-1963").contains("stray WRU"));
+    assert!(message(b"\0\0A", "ascii-1963").contains("(NULL)"));
+}
+
+#[test]
+fn space_parity_holds_the_eighth_bit_at_zero() {
+    let space = settings("parity=space").coding;
+    assert_eq!(diagnose(b"abc", &space).findings, []);
+    assert_eq!(diagnose(b"a\xE2c", &space).findings[0].places, [1]);
+    assert_eq!(render(b"a\xE2c", "parity=space"), "a\u{FFFD}c");
 }

@@ -1,7 +1,7 @@
 //! Share links. The fixed links here are of released formats, and must open so for good.
 
 use crate::support::*;
-use septet::explorer::{Action, Explorer, settings};
+use septet::explorer::{Action, Explorer};
 
 fn opened(fragment: &str) -> Explorer {
     let mut explorer = explorer(&[]);
@@ -18,7 +18,7 @@ const EVERY_SETTING: &str = "v=1&code=own:23%2E24%2EA7%2EC4%2Ex%2E5D%2E5E%2E60%2
 fn version_1_with_every_setting() {
     let explorer = opened(EVERY_SETTING);
     assert_eq!(explorer.complaints, []);
-    assert_eq!(explorer.settings.changes().len(), settings::ALL.len());
+    assert_eq!(explorer.settings.differences(&Default::default()).len(), 29);
     assert_eq!(
         (explorer.capture.bytes(), explorer.selected_bytes(), explorer.played()),
         ([0x82, 0x41, 3].as_slice(), Some(0..2), 2)

@@ -1,7 +1,8 @@
 //! Finding a character from whatever a person has.
 
 use crate::support::*;
-use septet::{Code, Position, explorer::view::card::forms, lookup};
+use septet::{Code, Position, explorer::view::card::Form, lookup};
+use strum::VariantArray;
 
 fn values(query: &str) -> Vec<u8> {
     lookup(query, Code::default()).iter().map(|found| found.position.value()).collect()
@@ -57,15 +58,15 @@ fn what_names_nothing_finds_nothing() {
     for query in
         ["", "128", "0x80", "8/0", "4/16", "zzzz", "^^^", "&nope;", "U+D800", "99999999999999999999", "😀"]
     {
-        assert_eq!(values(query), [], "{query:?}");
+        assert!(values(query).is_empty(), "{query:?}");
     }
 }
 
 #[test]
 fn every_form_on_the_card_leads_back_to_its_position() {
     for position in Position::all() {
-        for (label, form) in forms(Code::default(), position) {
-            assert!(values(&form).contains(&position.value()), "{position} {label} {form}");
+        for form in Form::VARIANTS.iter().filter_map(|form| form.of(Code::default(), position)) {
+            assert!(values(&form).contains(&position.value()), "{position} {form}");
         }
     }
 }

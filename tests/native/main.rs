@@ -13,6 +13,8 @@ mod links;
 mod lookup;
 mod notations;
 mod properties;
+mod repairs;
+mod streaming;
 mod structure;
 mod support;
 mod versions;

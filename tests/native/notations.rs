@@ -152,3 +152,64 @@ fn what_is_written_reads_back() {
         }
     }
 }
+
+#[test]
+fn a_long_number_is_not_a_title() {
+    let text = format!("{0}\n{0}\n{0}\n02 41", "f".repeat(60));
+    assert_eq!(read(&text, Some(Format::Hex)).unwrap().bytes, [[0xFF; 90].as_slice(), &[2, 0x41]].concat());
+}
+
+#[test]
+fn a_sign_is_never_dropped() {
+    assert_eq!(read("-81, 63", Some(Format::Decimal)).unwrap().bytes, [0xAF, 0x3F]);
+    assert_eq!(read("1\n-1 -128", Some(Format::Decimal)).unwrap().bytes, [1, 0xFF, 0x80]);
+    for format in [Format::Hex, Format::Octal, Format::Decimal] {
+        assert_eq!(read("-129, 63", Some(format)).unwrap_err().span(), Some(0..4));
+    }
+}
+
+#[test]
+fn a_list_that_two_tools_could_have_written_is_said_to_be_ambiguous() {
+    for command in ["od -An -x", "od -An -tx4", "od -An -tu1"] {
+        let notes = read(&tool(command, b"AB\r\nCD\r\n"), None).unwrap().notes;
+        assert!(notes.concat().contains("ambiguous"), "{command}: {notes:?}");
+    }
+}
+
+/// Bytes that make long runs of letters or of digits, which a reader might take for words or dates.
+fn awkward_bytes(random: &mut fastrand::Rng) -> Vec<u8> {
+    const VALUES: [&[u8]; 4] = [b"\xff", b"\xde\xad\xbe\xef\xfa\xce", b"\x20\x24\x01\x12", b"AB\r\n\0\x80"];
+    let values = random.choice(VALUES).unwrap();
+    (0..random.usize(1..120)).map(|_| *random.choice(values).unwrap()).collect()
+}
+
+#[test]
+fn a_list_gives_every_byte_or_is_refused() {
+    const STARTS: [&str; 7] = ["", "", "Meter capture\n", "Data: ", "$ cat log\n", "x = [", "/* "];
+    const PARTINGS: [&str; 8] = [" ", ", ", ",", "\n", "\r\n", " oops\n", " TX ", "] "];
+    let mut random = fastrand::Rng::with_seed(26);
+    let mut read_whole = 0;
+    for _ in 0..6000 {
+        let bytes = awkward_bytes(&mut random);
+        let format = random.choice([Format::Hex, Format::Hex, Format::Decimal, Format::Octal]).unwrap();
+        let (run, is_signed) = (if format == Format::Hex { random.usize(1..40) } else { 1 }, random.bool());
+        let item = |&byte: &u8| match format {
+            Format::Hex => format!("{byte:02x}"),
+            Format::Octal => format!("{byte:03o}"),
+            _ if is_signed => byte.cast_signed().to_string(),
+            _ => byte.to_string(),
+        };
+        let (usual, mut text) = (PARTINGS[random.usize(..5)], random.choice(STARTS).unwrap().to_string());
+        for chunk in bytes.chunks(run) {
+            text.extend(chunk.iter().map(item));
+            // A word after the first few numbers of a line may make a label of them, as in `1 TX`.
+            let is_odd = text.lines().last().is_some_and(|line| line.len() > 24) && random.u8(..30) == 0;
+            text += if is_odd { random.choice(PARTINGS).unwrap() } else { usual };
+        }
+        if let Ok(reading) = read(&text, Some(format)) {
+            assert_eq!(reading.bytes, bytes, "{format} {text:?}");
+            read_whole += 1;
+        }
+    }
+    assert!(read_whole > 2500, "{read_whole}");
+}

@@ -8,18 +8,29 @@ use std::{
 
 /// The output of a tool that is given `input`, or `None` if it fails.
 pub fn try_tool(command: &str, input: &[u8]) -> Option<Vec<u8>> {
-    let mut words = command.split(' ');
-    let mut child = Command::new(words.next().unwrap())
-        .args(words)
+    run(&command.split(' ').collect::<Vec<_>>(), input)
+}
+
+/// What a Python program prints when it is given `input`.
+pub fn python(program: &str, input: &[u8]) -> String {
+    String::from_utf8(run(&["python3", "-Xutf8", "-c", program], input).expect(program)).unwrap()
+}
+
+fn run(command: &[&str], input: &[u8]) -> Option<Vec<u8>> {
+    let mut child = Command::new(command[0])
+        .args(&command[1..])
         .env("LC_ALL", "C")
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())
         .stderr(Stdio::null())
         .spawn()
-        .unwrap_or_else(|error| panic!("`{command}` is needed; scripts/test installs it: {error}"));
-    // A tool that refuses its arguments closes the pipe early. Its status says so.
-    let _ = child.stdin.take().unwrap().write_all(input);
-    let output = child.wait_with_output().unwrap();
+        .unwrap_or_else(|error| panic!("{command:?} is needed; scripts/test installs it: {error}"));
+    let mut stdin = child.stdin.take().unwrap();
+    let output = std::thread::scope(|scope| {
+        // A tool that refuses its arguments closes the pipe early. Its status says so.
+        scope.spawn(move || stdin.write_all(input));
+        child.wait_with_output().unwrap()
+    });
     output.status.success().then_some(output.stdout)
 }
 
@@ -44,7 +55,7 @@ pub fn at(position: &str) -> Position {
 pub fn settings(pairs: &str) -> Settings {
     let mut settings = Settings::default();
     for (name, value) in pairs.split_whitespace().map(|pair| pair.split_once('=').unwrap()) {
-        settings.set(name, Some(value)).unwrap();
+        settings.set_text(name, value).unwrap();
     }
     settings
 }

@@ -1,7 +1,7 @@
 //! The national versions against glibc's iconv, and the rules of ISO 646 clause 6.
 
 use crate::support::*;
-use septet::{Code, Design, Position, VERSIONS};
+use septet::{Class, Code, Design, Position, VERSIONS};
 
 /// The rows of the table of departures in docs/codes.md: version, position, our code point.
 fn departures() -> Vec<(Code, Position, char)> {
@@ -57,17 +57,12 @@ fn the_sets_that_iconv_lacks() {
 }
 
 #[test]
-fn every_name_and_designation_leads_to_its_own_version() {
+fn every_name_leads_to_its_own_version() {
     for version in VERSIONS {
         let own = Code::Version(version);
         assert_eq!(code(&own.id()), own);
         for name in version.names() {
             assert_eq!((code(&name.to_uppercase()), code(&name.to_lowercase())), (own, own), "{name}");
-        }
-        if let Some(designation) = version.designation() {
-            let graphics = b"#$@[\\]^`{|}~";
-            let designated = render(&[b"\x1b(", designation.as_bytes(), graphics].concat(), "");
-            assert_eq!(designated, render(graphics, &format!("code={}", own.id())));
         }
     }
     assert!("klingon".parse::<Code>().unwrap_err().to_string().contains("“klingon”"));
@@ -112,4 +107,45 @@ fn a_design_is_judged_and_used_like_any_version() {
     assert_eq!(remarks(own), "4/0 6.1, 5/11 6.1, 5/13 4.3.3");
     assert_eq!(code(&own.id()), own);
     assert_eq!(render(b"caf\\^\x0bx", &format!("code={} vtabs=1", own.id())), "café\u{FFFD}\nx");
+}
+
+#[test]
+fn a_graphic_must_be_spacing() {
+    for point in ["301", "200D", "20DD", "AD"] {
+        assert_eq!(
+            remarks(code(&format!("own:23.24.{point}.5B.5C.5D.5E.60.7B.7C.7D.7E"))),
+            "4/0 4.3",
+            "{point}"
+        );
+    }
+}
+
+#[test]
+fn a_letter_of_any_script_is_a_letter() {
+    let design = code("own:23.24.5D0.627.4E00.D7.20AC.60.7B.7C.7D.7E");
+    let classes =
+        ["4/0", "5/11", "5/12", "5/13", "5/14"].map(|position| design.character(at(position)).class);
+    assert_eq!(classes, [Class::Letter, Class::Letter, Class::Letter, Class::Special, Class::Special]);
+}
+
+/// Each ISO-IR number with its final bytes, from RFC 1345 and ecma35lib.
+#[rustfmt::skip]
+const REGISTER: [(&str, &str); 31] = [
+    ("2", "@"), ("4", "A"), ("6", "B"), ("8-1", "C"), ("9-1", "E"), ("10", "G"), ("11", "H"), ("14", "J"),
+    ("15", "Y"), ("16", "L"), ("17", "Z"), ("21", "K"), ("25", "R"), ("27", "U"), ("47", "V"), ("49", "W"),
+    ("57", "T"), ("60", "`"), ("61", "a"), ("69", "f"), ("84", "g"), ("85", "h"), ("86", "i"), ("92", "n"),
+    ("102", "u"), ("121", "w"), ("122", "x"), ("141", "z"), ("151", "!A"), ("170", "!B"), ("207", "!C"),
+];
+
+#[test]
+fn every_designation_is_that_of_the_register() {
+    for (number, finals) in REGISTER {
+        let name = format!("iso-ir-{number}");
+        let Code::Version(version) = code(&name) else { panic!("{name}") };
+        assert_eq!((version.registration(), version.designation()), (Some(number), Some(finals)));
+        let graphics: Vec<u8> = (b'!'..=b'~').collect();
+        let designated = render(&[b"\x1b(", finals.as_bytes(), &graphics].concat(), "");
+        assert_eq!(designated, render(&graphics, &format!("code={name}")));
+    }
+    assert_eq!(VERSIONS.iter().filter(|version| version.designation().is_some()).count(), REGISTER.len());
 }

@@ -7,12 +7,11 @@ pub use table::{TableFormat, table};
 
 use super::Explorer;
 use crate::{
-    Error,
+    Error, Named,
     code::symbol::Symbol,
-    device::render_source,
+    device::render_stream,
     notation::{self, Format},
     stream::encode,
-    words::Named,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,7 +32,7 @@ impl Explorer {
         let (capture, code) = (&self.capture, self.code_in_force(self.step().as_ref()));
         let (name, text) = match what {
             Export::Table(format) => {
-                (format!("code-table.{}", format.name()), table(code, self.settings.glyphs, format))
+                (format!("code-table.{format}"), table(code, self.settings.glyphs, format))
             }
             Export::Bytes => return Ok(("stream.bin".into(), capture.bytes().to_vec())),
             Export::Converted => return Ok(("converted.bin".into(), self.converted()?)),
@@ -41,7 +40,7 @@ impl Explorer {
                 (format!("stream-{}.txt", format.name()), notation::write(capture.bytes(), format)?)
             }
             Export::CleanText => {
-                ("page.txt".into(), render_source(capture.source(), capture.mechanism())? + "\n")
+                ("page.txt".into(), render_stream(capture.stream(), capture.setup())? + "\n")
             }
             Export::PageSvg => ("page.svg".into(), page::svg(self)?),
         };

@@ -3,8 +3,11 @@
 use super::{escaped, svg_document, symbol_svg};
 use crate::{
     Error, ErrorKind,
-    device::{Device, Rendition},
-    explorer::{Explorer, view::sheet::Run},
+    device::Aspect,
+    explorer::{
+        Explorer,
+        view::{colour, sheet::Run},
+    },
     limits,
     words::grouped,
 };
@@ -27,9 +30,9 @@ pub fn svg(explorer: &Explorer) -> Result<String, Error> {
     if lines > limits::SVG_LINES || !capture.is_indexed() {
         return too_long();
     }
-    let is_display = explorer.settings.setup.device == Device::Display;
-    let (paper, ink) = if is_display { ("#14171c", "#dfe3e8") } else { ("#fff", "#111") };
-    let (mut body, width) = (String::new(), usize::from(capture.mechanism().columns) * WIDTH + 2 * MARGIN);
+    let (paper, ink) =
+        if capture.setup().model.has_paper { ("#fff", "#111") } else { ("#14171c", "#dfe3e8") };
+    let (mut body, width) = (String::new(), usize::from(capture.setup().columns) * WIDTH + 2 * MARGIN);
     for first in (0..lines as u32).step_by(64) {
         for line in explorer.sheet(first..first + 64, None) {
             let y = MARGIN + line.row as usize * HEIGHT;
@@ -50,21 +53,26 @@ fn draw(body: &mut String, run: &Run, y: usize, paper: &str) {
     if let Some(symbol) = run.symbol() {
         return *body += &symbol_svg(symbol, x, y + 5, WIDTH);
     }
-    let mut fill = run.rendition.foreground.map_or("currentColor".into(), Rendition::css);
-    let (mut ground, mut attributes) = (run.rendition.background.map(Rendition::css), String::new());
-    for aspect in run.rendition.aspects() {
-        attributes += match aspect {
-            "bold" => " font-weight=\"bold\"",
-            "faint" => " opacity=\".6\"",
-            "italic" => " font-style=\"italic\"",
-            "inverse" => {
-                ground = Some(std::mem::replace(&mut fill, ground.unwrap_or(paper.into())));
-                ""
+    let mut fill = run.rendition.foreground.map_or("currentColor".into(), colour::css);
+    let mut ground = run.rendition.background.map(colour::css);
+    let mut attributes = String::new();
+    let mut decorations = Vec::new();
+    for aspect in run.rendition.aspects {
+        match aspect {
+            Aspect::Bold => attributes += " font-weight=\"bold\"",
+            Aspect::Faint => attributes += " opacity=\".6\"",
+            Aspect::Italic => attributes += " font-style=\"italic\"",
+            Aspect::Inverse => ground = Some(std::mem::replace(&mut fill, ground.unwrap_or(paper.into()))),
+            Aspect::Underline => decorations.push("underline"),
+            Aspect::Crossed => decorations.push("line-through"),
+            Aspect::DoubleUnderline => {
+                decorations.push("underline");
+                attributes += " style=\"text-decoration-style:double\"";
             }
-            _ if attributes.contains("decoration") => "",
-            "underline" => " text-decoration=\"underline\"",
-            _ => " text-decoration=\"line-through\"",
-        };
+        }
+    }
+    if !decorations.is_empty() {
+        attributes += &format!(" text-decoration=\"{}\"", decorations.join(" "));
     }
     if let Some(ground) = ground {
         *body +=

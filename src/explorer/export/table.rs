@@ -2,72 +2,102 @@
 
 use super::{escaped, svg_document, symbol_svg};
 use crate::{
+    Class,
     code::{
         Character, Code, Position,
-        symbol::{Glyph, Glyphs},
+        symbol::{Glyph, GlyphStyle},
     },
-    words::{Named, named_enum},
 };
+use serde::Serialize;
 
-named_enum! {
-    pub enum TableFormat {
-        Svg = ("svg", "SVG"),
-        Csv = ("csv", "CSV"),
-        Json = ("json", "JSON"),
-        Html = ("html", "HTML"),
-    }
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display, strum::EnumString)]
+#[strum(serialize_all = "lowercase", ascii_case_insensitive)]
+pub enum TableFormat {
+    Svg,
+    Csv,
+    Json,
+    Html,
 }
 
-pub fn table(code: Code, glyphs: Glyphs, format: TableFormat) -> String {
+pub fn table(code: Code, glyphs: GlyphStyle, format: TableFormat) -> String {
     let characters: Vec<Character> = Position::all().map(|position| code.character(position)).collect();
+    // The two writers can fail only on what they write to, and that is memory.
     match format {
         TableFormat::Svg => svg(code, &characters, glyphs),
-        TableFormat::Csv => csv(&characters),
-        TableFormat::Json => json(code, &characters),
+        TableFormat::Csv => csv(&characters).unwrap_or_default(),
+        TableFormat::Json => json(code, &characters).unwrap_or_default(),
         TableFormat::Html => html(code, &characters, glyphs),
     }
 }
 
 /// Column and row stand apart, and numbers have prefixes, so that a spreadsheet makes no dates of them.
-fn csv(characters: &[Character]) -> String {
-    let mut text = String::from("\u{FEFF}column,row,decimal,hex,octal,binary,character,name,class\r\n");
+#[derive(Serialize)]
+struct CsvRecord {
+    column: u8,
+    row: u8,
+    decimal: u8,
+    hex: String,
+    octal: String,
+    binary: String,
+    character: String,
+    name: String,
+    class: &'static str,
+}
+
+fn csv(characters: &[Character]) -> Option<String> {
+    // Without a byte-order mark, Excel does not read the file as UTF-8.
+    let start = "\u{FEFF}".as_bytes().to_vec();
+    let mut writer = csv::WriterBuilder::new().terminator(csv::Terminator::CRLF).from_writer(start);
     for character in characters {
-        let (position, label) = (character.position, character.label());
-        let (column, row, value) = (position.column(), position.row(), position.value());
+        let (position, value) = (character.position, character.position.value());
         // A leading apostrophe keeps a spreadsheet from taking the cell for a formula.
-        let guard = if matches!(label.as_bytes(), [b'=' | b'+' | b'-' | b'@' | b'\'']) { "'" } else { "" };
-        let (label, name) = (label.replace("\"", "\"\""), character.name());
-        text += &format!(
-            "{column},{row},{value},0x{value:02X},0o{value:03o},0b{value:07b},\"{guard}{label}\",\"{name}\",{}\r\n",
-            character.class_name()
-        );
+        let guard = if matches!(character.symbol, Some('=' | '+' | '-' | '@' | '\'')) { "'" } else { "" };
+        let record = CsvRecord {
+            column: position.column(),
+            row: position.row(),
+            decimal: value,
+            hex: format!("0x{value:02X}"),
+            octal: format!("0o{value:03o}"),
+            binary: format!("0b{value:07b}"),
+            character: format!("{guard}{character}"),
+            name: character.name(),
+            class: character.class_name(),
+        };
+        writer.serialize(record).ok()?;
     }
-    text
+    String::from_utf8(writer.into_inner().ok()?).ok()
 }
 
-fn json(code: Code, characters: &[Character]) -> String {
-    let string = |text: &str| format!("\"{}\"", text.replace("\\", "\\\\").replace("\"", "\\\""));
-    let entry = |character: &Character| {
-        let names: Vec<String> = character.names().iter().map(|name| string(name)).collect();
-        format!(
-            "    {{\"value\": {}, \"position\": \"{}\", \"symbol\": {}, \"acronym\": {}, \"names\": [{}], \"class\": \"{}\"}}",
-            character.position.value(),
-            character.position,
-            character.symbol.map_or("null".into(), |_| string(&character.label())),
-            character.acronym.map_or("null".into(), string),
-            names.join(", "),
-            character.class.name(),
-        )
+#[derive(Serialize)]
+struct JsonTable {
+    code: Code,
+    characters: Vec<JsonCharacter>,
+}
+
+#[derive(Serialize)]
+struct JsonCharacter {
+    value: u8,
+    position: Position,
+    symbol: Option<char>,
+    acronym: Option<&'static str>,
+    names: Vec<String>,
+    class: Class,
+}
+
+fn json(code: Code, characters: &[Character]) -> Option<String> {
+    let entry = |character: &Character| JsonCharacter {
+        value: character.position.value(),
+        position: character.position,
+        symbol: character.symbol,
+        acronym: character.acronym,
+        names: character.names(),
+        class: character.class,
     };
-    let entries: Vec<String> = characters.iter().map(entry).collect();
-    format!(
-        "{{\n  \"code\": {},\n  \"characters\": [\n{}\n  ]\n}}\n",
-        string(&code.id()),
-        entries.join(",\n")
-    )
+    let table = JsonTable { code, characters: characters.iter().map(entry).collect() };
+    Some(serde_json::to_string_pretty(&table).ok()? + "\n")
 }
 
-fn svg(code: Code, characters: &[Character], glyphs: Glyphs) -> String {
+fn svg(code: Code, characters: &[Character], glyphs: GlyphStyle) -> String {
     const LEFT: usize = 110;
     const TOP: usize = 80;
     const WIDTH: usize = 72;
@@ -107,7 +137,7 @@ fn svg(code: Code, characters: &[Character], glyphs: Glyphs) -> String {
 }
 
 /// With the structure and classes of the live table, so that one can take the other's place.
-fn html(code: Code, characters: &[Character], glyphs: Glyphs) -> String {
+fn html(code: Code, characters: &[Character], glyphs: GlyphStyle) -> String {
     let mut text = format!("<table class=\"grid\" aria-label=\"{}\"><thead>", code.title());
     for bit in [7, 6, 5] {
         text += &format!("<tr class=\"bits\"><th colspan=\"2\">b{bit}</th>");
@@ -128,7 +158,7 @@ fn html(code: Code, characters: &[Character], glyphs: Glyphs) -> String {
             let class = if character.acronym.is_some() { "letters" } else { "graphic" };
             text += &format!(
                 "<td class=\"cell {}\" title=\"{}\">{symbol}<span class=\"{class}\">{}</span></td>",
-                character.class.name(),
+                character.class,
                 character.name(),
                 escaped(&character.label())
             );

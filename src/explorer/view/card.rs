@@ -1,10 +1,11 @@
 //! One position across the editions and the countries.
 
 use super::table::label_or_dash;
-pub use crate::code::forms::{forms, how_to_type};
+pub use crate::code::forms::{Form, how_to_type};
 use crate::{
+    Named,
     code::{Character, Code, Edition, Position, VERSIONS},
-    words::{Named, counted, listed},
+    words::{counted, listed},
 };
 
 /// The acronyms, the first name and the other names of a character, to be set in one line.
@@ -26,7 +27,7 @@ pub struct Holding {
     pub codes: Vec<Code>,
 }
 
-fn holdings(codes: &mut dyn Iterator<Item = Code>, position: Position, by_name: bool) -> Vec<Holding> {
+fn holdings(codes: impl Iterator<Item = Code>, position: Position, by_name: bool) -> Vec<Holding> {
     let mut holdings: Vec<Holding> = Vec::new();
     for code in codes {
         let character = code.character(position);
@@ -48,12 +49,12 @@ fn holdings(codes: &mut dyn Iterator<Item = Code>, position: Position, by_name: 
 
 /// What each edition has at a position.
 pub fn history(position: Position) -> Vec<Holding> {
-    holdings(&mut Edition::ALL.iter().copied().map(Code::Edition), position, true)
+    holdings(Edition::ALL.iter().copied().map(Code::Edition), position, true)
 }
 
 /// What the versions have there. Empty where they all agree.
 pub fn countries(position: Position) -> Vec<Holding> {
-    let holdings = holdings(&mut VERSIONS.iter().map(Code::Version), position, false);
+    let holdings = holdings(VERSIONS.iter().map(Code::Version), position, false);
     if position.is_graphic() && holdings.len() > 1 { holdings } else { Vec::new() }
 }
 
@@ -64,5 +65,5 @@ pub fn titles(codes: &[Code]) -> String {
     if codes.len() > most {
         titles.push(counted(codes.len() - most, "other"));
     }
-    listed(&titles)
+    listed(titles)
 }

@@ -1,6 +1,7 @@
 //! What each panel shows, as plain data.
 
 pub mod card;
+pub mod colour;
 pub mod findings;
 pub mod picker;
 pub mod sheet;

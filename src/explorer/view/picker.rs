@@ -33,10 +33,20 @@ impl Explorer {
     }
 }
 
+/// Whether every word of a search is found in a code's names, country, standard or letters.
+fn answers_to(code: Code, search: &str) -> bool {
+    let mut text = format!("{code} {} {}", code.title(), code.standard());
+    if let Code::Version(version) = code {
+        text += &format!(" {} {} {}", version.country, version.names, version.open);
+    }
+    let text = text.to_lowercase();
+    search.to_lowercase().split_whitespace().all(|word| text.contains(word))
+}
+
 /// The codes that answer to a search. The first edition and the first of each country come with a heading.
 pub fn listing(search: &str) -> Vec<(Option<&'static str>, Code)> {
     let (mut listing, mut last) = (Vec::new(), "");
-    for &code in Code::all().iter().filter(|code| code.answers_to(search)) {
+    for &code in Code::all().iter().filter(|code| answers_to(**code, search)) {
         let heading = if let Code::Version(version) = code { version.country() } else { "Editions" };
         listing.push(((heading != last).then_some(heading), code));
         last = heading;

@@ -5,7 +5,7 @@ use crate::{
         control,
         symbol::{self, Symbol},
     },
-    device::{Ink, Line, Rendition, Step, Strike},
+    device::{Aspect, Ink, Line, Rendition, Step, Strike},
     explorer::Explorer,
 };
 use std::ops::Range;
@@ -87,7 +87,7 @@ fn layers(line: &Line) -> Vec<Vec<Run>> {
         distinct.clear();
         for strike in line.strikes(column) {
             match distinct.iter_mut().find(|known| known.glyph == strike.glyph) {
-                Some(known) => known.rendition = known.rendition.bold(),
+                Some(known) => known.rendition.aspects |= Aspect::Bold,
                 None => distinct.push(*strike),
             }
         }
@@ -101,7 +101,7 @@ fn layers(line: &Line) -> Vec<Vec<Run>> {
                 Ink::Symbol => IMAGED,
                 // Today's fonts set these marks too low to clear a letter.
                 Ink::Graphic
-                    if matches!(strike.glyph, '\'' | '"' | '^' | '~') && !line.reading(column).is_ascii() =>
+                    if matches!(strike.glyph, '\'' | '"' | '^' | '~') && !line.visible(column).is_ascii() =>
                 {
                     "one accent"
                 }
@@ -166,7 +166,7 @@ impl Explorer {
                 starts_page: (row.place.line == 0 && row.place.page > 0)
                     .then(|| row.place.page.saturating_add(1)),
                 reading: (layers.len() > 1 || layers.iter().flatten().any(|run| run.class == UNKNOWN))
-                    .then(|| (0..line.width()).map(|column| line.reading(column)).collect()),
+                    .then(|| (0..line.width()).map(|column| line.visible(column)).collect()),
                 layers,
                 lights,
                 occurrences,

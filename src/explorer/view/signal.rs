@@ -1,6 +1,6 @@
 //! A byte on a start-stop serial line (X3.15, X3.16) and on punched tape (X3.6).
 
-use crate::{device::Device, explorer::Explorer, stream::Parity};
+use crate::{explorer::Explorer, stream::Parity};
 
 /// The label and level of each unit, in the order sent: start, b1 to b7, parity, stop.
 pub fn frame(byte: u8, stop_bits: usize) -> Vec<(&'static str, bool)> {
@@ -19,14 +19,13 @@ pub fn tape_row(byte: u8) -> [Option<bool>; 9] {
 impl Explorer {
     /// The parity that the signal is drawn with: the one in force, else even, as on start-stop links.
     pub fn signal_parity(&self) -> Parity {
-        Some(self.capture.source().syntax.parity)
+        Some(self.capture.stream().coding.parity)
             .filter(|&parity| parity != Parity::None)
             .unwrap_or(Parity::Even)
     }
 
-    /// Teleprinters at 110 baud use two.
     pub fn stop_bits(&self) -> usize {
-        if self.settings.setup.device == Device::Model33 { 2 } else { 1 }
+        self.capture.setup().model.stop_bits
     }
 
     /// The offset and the bytes of the stretch of tape around the chosen byte, or before the reader.

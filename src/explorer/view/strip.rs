@@ -1,11 +1,12 @@
 //! The strip of bytes, and the sentence under it.
 
 use crate::{
+    Named,
     code::{Character, Position, control, symbol::Glyph},
     device::Step,
     explorer::Explorer,
-    stream::{Kind, Token, framing, scan},
-    words::{Named, counted, grouped},
+    stream::{Token, TokenKind, check},
+    words::{counted, grouped},
 };
 use std::ops::Range;
 
@@ -46,30 +47,32 @@ impl Explorer {
     }
 
     fn byte(&self, token: &Token, offset: usize) -> Byte {
-        let (source, value) = (self.capture.source(), self.capture.bytes()[offset]);
-        let code = if let Kind::Text(set) = token.kind { set.code(source.syntax) } else { None };
-        let character = code.unwrap_or(source.syntax.code).character(Position::low_bits(value));
+        let (stream, value) = (self.capture.stream(), self.capture.bytes()[offset]);
+        let code = if let TokenKind::Text(set) = token.kind { set.code(stream.coding) } else { None };
+        let character = code.unwrap_or(stream.coding.code).character(Position::low_bits(value));
         let own = Glyph::of(&character, self.settings.glyphs);
         let (glyph, class) = match token.kind {
-            Kind::Text(set) if code.is_none() => {
-                (set.graphic(value & 0x7F, source.syntax).map_or(Glyph::Empty, Glyph::graphic), "letter")
+            TokenKind::Text(set) if code.is_none() => {
+                (set.graphic(value & 0x7F, stream.coding).map_or(Glyph::Empty, Glyph::graphic), "letter")
             }
-            Kind::Control(_) if self.is_stray(offset) => (own, "outside"),
-            Kind::Text(_) | Kind::Control(_) | Kind::Shift => (own, character.class.name()),
-            Kind::Sequence(_) | Kind::Link(_) => (own, "sequence"),
-            Kind::Check(check) if check.is_right() => (own, "check"),
-            Kind::Data => (own, "check"),
-            Kind::Check(_) | Kind::Unfinished(_) | Kind::ParityError => (own, "outside"),
-            Kind::Foreign(symbol) if offset == token.offset && !symbol.is_control() => {
+            TokenKind::Control(_) if self.is_stray(offset) => (own, "outside"),
+            TokenKind::Text(_) | TokenKind::Control(_) | TokenKind::Shift => (own, character.class.name()),
+            TokenKind::Sequence(_) | TokenKind::Link(_) => (own, "sequence"),
+            TokenKind::Check(check) if check.is_right() => (own, "check"),
+            TokenKind::Data => (own, "check"),
+            TokenKind::Check(_) | TokenKind::Unfinished(_) | TokenKind::ParityError => (own, "outside"),
+            TokenKind::Utf8(symbol) if offset == token.offset && !symbol.is_control() => {
                 (Glyph::Graphic(symbol), "outside")
             }
-            Kind::Foreign(_) => (Glyph::Letters("…".into()), "outside"),
-            Kind::EighthBit | Kind::Unused | Kind::Unheld(_) => (Glyph::Letters("?".into()), "outside"),
+            TokenKind::Utf8(_) => (Glyph::Letters("…".into()), "outside"),
+            TokenKind::EighthBit | TokenKind::Unused | TokenKind::OtherSet(_) => {
+                (Glyph::Letters("?".into()), "outside")
+            }
         };
         let role = match token.kind {
-            Kind::Text(_) if code.is_none() => Some(Token { offset, length: 1, ..*token }.label(source)),
-            Kind::Text(_) | Kind::Control(_) | Kind::Shift => None,
-            _ => Some(token.label(source)),
+            TokenKind::Text(_) if code.is_none() => Some(Token { offset, length: 1, ..*token }.label(stream)),
+            TokenKind::Text(_) | TokenKind::Control(_) | TokenKind::Shift => None,
+            _ => Some(token.label(stream)),
         };
         Byte {
             offset,
@@ -86,11 +89,11 @@ impl Explorer {
 
     /// What the selection is or did, in a sentence.
     pub fn sentence(&self, step: Option<&Step>) -> String {
-        let (source, length) = (self.capture.source(), self.capture.bytes().len());
+        let (stream, length) = (self.capture.stream(), self.capture.bytes().len());
         match (self.selected_bytes(), step) {
             (Some(bytes), _) if bytes.len() > 1 && step.is_none_or(|step| step.token.span() != bytes) => {
-                let data = &source.data[bytes.clone()];
-                let (xor, sum) = (scan::xor(data), framing::sum(data));
+                let data = &stream.data[bytes.clone()];
+                let (xor, sum) = (check::xor(data), check::sum(data));
                 let (first, last) = (grouped(bytes.start), grouped(bytes.end - 1));
                 format!(
                     "Offsets {first} to {last}: {}, XOR 0x{xor:02X}, sum modulo 256 0x{sum:02X} ({sum}).",
@@ -107,7 +110,7 @@ impl Explorer {
                 format!(
                     "Offset {}: {}{made}",
                     grouped(step.token.offset),
-                    step.sentence(source, self.capture.mechanism())
+                    step.sentence(stream, self.capture.setup())
                 )
             }
             (Some(_), None) => "Reading up to this byte…".into(),
@@ -121,16 +124,16 @@ impl Explorer {
 
     /// Why the chosen byte is not simply the character of its cell, if it is not.
     pub fn caveat(&self, step: Option<&Step>) -> Option<String> {
-        let (token, source) = (step?.token, self.capture.source());
-        let label = token.label(source);
+        let (token, stream) = (step?.token, self.capture.stream());
+        let label = token.label(stream);
         match token.kind {
-            Kind::Foreign(_) | Kind::EighthBit | Kind::ParityError => {
+            TokenKind::Utf8(_) | TokenKind::EighthBit | TokenKind::ParityError => {
                 Some(format!("Only the low seven bits show. You chose {label}."))
             }
-            Kind::Check(_) | Kind::Data | Kind::Unheld(_) => {
+            TokenKind::Check(_) | TokenKind::Data | TokenKind::OtherSet(_) => {
                 Some(format!("Here it is not this character, but {label}."))
             }
-            Kind::Sequence(_) if source.data.get(self.focus()?) != Some(&control::ESC) => {
+            TokenKind::Sequence(_) if stream.data.get(self.focus()?) != Some(&control::ESC) => {
                 Some(format!("Here the byte is part of {label}."))
             }
             _ => None,

@@ -1,13 +1,13 @@
 //! The cells of the code table.
 
 use crate::{
+    Named,
     code::{
         Character, Code, Position, control,
         lens::{Lens, collate},
-        symbol::{Glyph, Glyphs},
+        symbol::{Glyph, GlyphStyle},
     },
     explorer::{Explorer, Settings},
-    words::Named,
 };
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -49,13 +49,13 @@ pub fn caption(character: &Character) -> String {
 
 /// The label of a character in a comparison, where an empty position must show too.
 pub fn label_or_dash(character: &Character) -> String {
-    Glyph::of(character, Glyphs::Acronym).text().unwrap_or_else(|| "–".into())
+    Glyph::of(character, GlyphStyle::Acronym).text().unwrap_or_else(|| "–".into())
 }
 
 impl Settings {
     /// How the two strings of the sorting lens compare, and the positions that decide it.
     pub fn collation(&self, code: Code) -> (String, Vec<Position>) {
-        collate(code, &self.sort[0], &self.sort[1])
+        collate(code, &self.first, &self.second)
     }
 }
 
@@ -75,7 +75,7 @@ impl Explorer {
                 is_partner: lens.and_then(|lens| lens.partner(select)) == Some(position),
                 is_selected: position == select,
                 is_open: position.is_open() && code == Code::Edition(crate::Edition::Basic),
-                has_option: code.edition().option(position).is_some(),
+                has_option: code.facts().option(position).is_some(),
                 character,
             }
         };

@@ -1,164 +1,186 @@
 //! Dumps with offsets, from xxd, hexdump, od, Wireshark, tcpdump and PowerShell.
 //!
-//! The offsets are the check: each line must begin where the one before it ends.
+//! A dump does not say which tool wrote it, so every layout that fits its first row is tried on the whole.
 
+mod assembly;
+mod layout;
 mod row;
 
-use super::{Format, Notation, Reading, check_size, fault, is_blank, push_digits, span_of};
-use crate::{Error, ErrorKind, limits, words::counted};
-use row::{Groups, Layout, Row};
+use super::{Format, Notation, Reading, append, fault, is_blank};
+use crate::{Error, code::control};
+use assembly::Assembly;
+use layout::{Layout, Numbers, Style};
+use row::{Row, USUAL_ROW};
+use std::cmp::Reverse;
 
 pub const NOTATION: Notation = Notation { read, write, recognise, width: 5 };
+
+/// A prompt, a title and the headings of PowerShell take no more lines than this.
+const MOST_OTHER_LINES: usize = 8;
 
 fn lines(text: &str) -> impl Iterator<Item = &str> + Clone {
     text.split(['\n', '\r']).filter(|line| !line.chars().all(is_blank))
 }
 
-/// The layout of the first line that is a row, and the number of lines above it.
-fn first_row(text: &str) -> Option<(usize, Row<'_>, Layout)> {
-    let closed = lines(text).skip(1).any(|line| Row::of(line).is_some_and(|row| row.is_bare()));
-    lines(text).enumerate().find_map(|(above, line)| {
-        let row = Row::of(line).filter(Row::can_open)?;
-        Some((above, row, Layout::of(&row, closed)?))
-    })
+/// The first row, and the number of lines above it.
+fn first_row(text: &str) -> Option<(usize, Row<'_>)> {
+    lines(text).enumerate().find_map(|(above, line)| Some((above, Row::of(line).filter(Row::can_open)?)))
+}
+
+/// The layouts that a dump with this first row may have, likeliest first.
+fn layouts(text: &str, first: Row) -> Vec<Layout> {
+    let Some(pitch) = first.pitch() else { return vec![Layout::Characters] };
+    if !first.is_from_unix_tool() {
+        let digits = first.groups().next().map_or(0, str::len);
+        // `xxd -e` sets a word that is cut short at the right of its place.
+        let is_right_aligned = first.has_colon && matches!(pitch - 1, 8 | 16 | 32) && digits < pitch - 1;
+        let layouts = Layout::of_other_tools(if is_right_aligned { pitch - 1 } else { digits });
+        return layouts
+            .into_iter()
+            .filter(|layout| !is_right_aligned || layout.is_low_byte_first())
+            .collect();
+    }
+    let fits = |layout: &Layout| first.read(*layout, &mut Vec::new()).is_ok();
+    let fitting: Vec<Layout> = Layout::of_unix_tools().into_iter().filter(fits).collect();
+    // Spacing tells the layouts apart, unless pasting has changed it. A row of `od -c` may open with spaces.
+    // With several types od widens all groups alike, and puts the others on indented lines.
+    let has_several_types = lines(text).take(MOST_OTHER_LINES).any(|line| line.starts_with(is_blank));
+    let is_spaced_so = |layout: &Layout| {
+        *layout == Layout::Characters
+            || if has_several_types { has_whole_first_group(*layout, first) } else { layout.has_pitch(pitch) }
+    };
+    let spaced: Vec<Layout> = fitting.iter().copied().filter(is_spaced_so).collect();
+    if spaced.is_empty() {
+        fitting.into_iter().filter(|layout| has_whole_first_group(*layout, first)).collect()
+    } else {
+        spaced
+    }
+}
+
+/// A group of hex may be short only at the end of a dump from xxd.
+fn has_whole_first_group(layout: Layout, first: Row) -> bool {
+    match layout {
+        Layout::Numbers(Numbers { style: Style::Hex, size, .. }) => {
+            first.groups().next().is_some_and(|group| group.len() == 2 * size)
+        }
+        _ => true,
+    }
+}
+
+/// The radixes that the offsets may be in, likeliest first. od counts in octal, and hexdump in hex.
+fn radixes(first: Row, layout: Layout) -> &'static [u32] {
+    let is_hexdumps_own = matches!(layout, Layout::Numbers(Numbers { style: Style::Hex, size: 2, .. }))
+        || (layout.word_size() == 2 && first.pitch() == Some(8));
+    match first.offset.len() {
+        7 if is_hexdumps_own => &[16, 8, 10],
+        7 => &[8, 16, 10],
+        _ => &[16],
+    }
+}
+
+/// Reads the whole dump in one layout, with the first radix whose arithmetic works.
+fn assemble<'a>(
+    text: &'a str,
+    above: usize,
+    first: Row,
+    layout: Layout,
+) -> Result<Assembly<'a>, Option<Error>> {
+    let mut first_error = None;
+    for &radix in radixes(first, layout) {
+        let assembly = Assembly::of(text, lines(text).skip(above), layout, radix).and_then(|mut assembly| {
+            lines(text).take(above).try_for_each(|line| assembly.pass_over(line))?;
+            Ok(assembly)
+        });
+        match assembly {
+            Ok(assembly) => return Ok(assembly),
+            Err(error) => first_error = first_error.or(Some(error)),
+        }
+    }
+    Err(first_error)
 }
 
 fn read(text: &str, reading: &mut Reading) -> Result<(), Error> {
     let Some(first_line) = lines(text).next() else { return Ok(()) };
-    let Some((above, _, layout)) = first_row(text) else {
+    let Some((above, first)) = first_row(text) else {
         return Err(fault(text, first_line, "is not a line of a dump: an offset, then bytes."));
     };
-    // od counts in octal and hexdump in hex, and nothing but the arithmetic tells them apart.
+    let mut assemblies = Vec::new();
     let mut first_error = None;
-    for &radix in layout.offset_radixes() {
-        let mut attempt = reading.clone();
-        match assemble(text, above, &layout, radix, &mut attempt) {
-            Ok(()) => {
-                if radix != 16 {
-                    attempt.note(if radix == 8 {
-                        "Offsets read as octal."
-                    } else {
-                        "Offsets read as decimal."
-                    });
-                }
-                if layout.little_endian {
-                    attempt.note("Words read low byte first.");
-                }
-                *reading = attempt;
-                return Ok(());
-            }
-            Err(error) => first_error = first_error.or(Some(error)),
+    for layout in layouts(text, first) {
+        match assemble(text, above, first, layout) {
+            Ok(assembly) => assemblies.push(assembly),
+            Err(error) => first_error = first_error.or(error),
         }
     }
-    first_error.map_or(Ok(()), Err)
-}
-
-fn assemble(
-    text: &str,
-    above: usize,
-    layout: &Layout,
-    radix: u32,
-    reading: &mut Reading,
-) -> Result<(), Error> {
-    // The offset of the last row, and where its bytes begin.
-    let mut last: Option<(u64, usize)> = None;
-    let (mut repeats, mut passed_over) = (None, above);
-    for line in lines(text).skip(above) {
-        if line.trim_matches(is_blank) == "*" {
-            repeats = Some(line);
-            continue;
-        }
-        let Some(row) = Row::of(line).filter(|row| row.offset.len() >= layout.offset_digits) else {
-            passed_over += 1;
-            continue;
-        };
-        let offset = u64::from_str_radix(row.offset, radix)
-            .map_err(|_| fault(text, row.offset, "is not an offset."))?;
-        match last {
-            Some(_) if offset == 0 && repeats.is_none() => reading.note("Several dumps were joined."),
-            Some((previous, start)) => {
-                let distance = offset
-                    .checked_sub(previous)
-                    .map(|distance| usize::try_from(distance).unwrap_or(usize::MAX));
-                let step = Step { start, repeats: repeats.take().is_some(), closes: row.is_bare(), layout };
-                step.reach(distance, &mut reading.bytes)
-                    .map_err(|(kind, cause)| Error::in_text(kind, text, span_of(text, row.offset), &cause))?;
-            }
-            None => {}
-        }
-        last = Some((offset, reading.bytes.len()));
-        layout
-            .read(&row, &mut reading.bytes)
-            .map_err(|part| fault(text, part, "is not a byte of this dump."))?;
+    // The sort is stable, so where the text column cannot decide, the likeliest layout stays first.
+    assemblies.sort_by_key(|assembly| Reverse(assembly.confirmed_rows));
+    let mut assemblies = assemblies.into_iter();
+    let Some(best) = assemblies.next() else {
+        return Err(unreadable_form(text).or(first_error).unwrap_or_else(|| damaged_first_row(text, first)));
+    };
+    best.notes().iter().for_each(|note| reading.note(note));
+    if let Some(rival) = assemblies.find(|other| is_rival(other, &best, first)) {
+        let (chosen, other) = (best.layout.description(), rival.layout.description());
+        reading.note(&format!("The dump is ambiguous: it was read as {chosen}, but also fits {other}."));
     }
-    if let Some(star) = repeats {
-        return Err(fault(text, star, "repeats a line, but no offset follows to say how often."));
+    if best.has_repeats && best.radix == 16 && first.offset.len() == 7 {
+        reading.note("Offsets read as hex.");
     }
-    if passed_over > 0 {
-        reading.note(&format!("Passed over {} of other text.", counted(passed_over, "line")));
-    }
+    reading.bytes = best.bytes;
     Ok(())
 }
 
-/// The move from one row's offset to the next row's.
-struct Step<'a> {
-    start: usize,
-    repeats: bool,
-    /// The next row is the closing offset, which may cut padding off.
-    closes: bool,
-    layout: &'a Layout,
+/// Whether another way to read the dump fits as well, gives other bytes, and is one that people really use.
+fn is_rival(other: &Assembly, best: &Assembly, first: Row) -> bool {
+    let is_in_use = match other.layout {
+        // od on a big-endian processor and `xxd -e -g2` are too rare to warn of at every dump.
+        Layout::Numbers(Numbers { style: Style::Hex, size: size @ 2.., is_low_byte_first }) => {
+            is_low_byte_first && (first.is_from_unix_tool() || size > 2)
+        }
+        _ => true,
+    };
+    is_in_use && other.confirmed_rows == best.confirmed_rows && other.bytes != best.bytes
 }
 
-impl Step<'_> {
-    /// Makes the bytes since `start` as many as `distance`, if the dump's rules allow it.
-    fn reach(&self, distance: Option<usize>, bytes: &mut Vec<u8>) -> Result<(), (ErrorKind, String)> {
-        let mut length = bytes.len() - self.start;
-        let mismatch = (
-            ErrorKind::Notation,
-            format!("does not follow from the {} on the line before.", counted(length, "byte")),
-        );
-        let Some(distance) = distance else { return Err(mismatch) };
-        let end = self.start.saturating_add(distance);
-        if check_size(end).is_err() && self.repeats {
-            return Err((
-                ErrorKind::Limit,
-                format!("lies past the {} MiB a stream can hold.", limits::STREAM >> 20),
-            ));
-        }
-        // In a dump of characters, spaces at the end of a line cannot be seen.
-        if self.layout.groups == Groups::Characters
-            && (distance <= 16 || self.repeats)
-            && length < distance.min(16)
-        {
-            length = distance.min(16);
-            bytes.resize(self.start + length, b' ');
-        }
-        let is_padded = self.closes && distance < length && length - distance < self.layout.word_size();
-        if self.repeats && length > 0 && distance >= length && (distance % length == 0 || self.closes) {
-            while bytes.len() < end {
-                bytes.extend_from_within(self.start..);
-            }
-        } else if distance != length && !is_padded {
-            return Err(mismatch);
-        }
-        bytes.truncate(end);
-        Ok(())
+/// An error that names the form of a dump from which the bytes cannot be had.
+fn unreadable_form(text: &str) -> Option<Error> {
+    let rows = || lines(text).filter_map(Row::of).filter(Row::is_from_unix_tool);
+    let is_name = |group: &&str| group.len() > 1 && control::by_acronym(group).is_some();
+    let is_float =
+        |group: &&str| group.contains(['.', 'e']) && group.len() > 4 && group.parse::<f64>().is_ok();
+    let is_of_od_a =
+        |row: &Row| row.groups().all(|group| group.len() == 1 || is_name(&group) || group.starts_with('>'));
+    if let Some(name) = rows().filter(is_of_od_a).find_map(|row| row.groups().find(is_name)) {
+        return Some(fault(
+            text,
+            name,
+            "is from od -a, which drops the eighth bit of each byte. Use od -c or xxd.",
+        ));
     }
+    let float =
+        rows().find_map(|row| row.groups().take(1).find(|group| is_float(group) && !super::is_hex(group)))?;
+    Some(fault(text, float, "is from od -f, whose numbers do not give the exact bytes. Use od -c or xxd."))
+}
+
+/// Points at what is wrong with a first row that fits no layout, taking it for hex.
+fn damaged_first_row(text: &str, first: Row) -> Error {
+    let layouts = Layout::of_other_tools(first.groups().next().map_or(0, str::len));
+    let part = layouts.first().and_then(|&layout| first.read(layout, &mut Vec::new()).err());
+    fault(text, part.unwrap_or(first.offset), "is not a byte of any form of dump that Septet knows.")
 }
 
 /// Writes what `xxd -u` does.
 fn write(bytes: &[u8]) -> Result<String, Error> {
+    const GROUPS_WIDTH: usize = USUAL_ROW / 2 * " 0000".len();
     let mut text = String::new();
-    for (index, row) in bytes.chunks(16).enumerate() {
-        let start = text.len();
-        text += &format!("{:08x}:", index * 16);
-        for (column, &byte) in row.iter().enumerate() {
-            if column % 2 == 0 {
-                text.push(' ');
-            }
-            push_digits(&mut text, byte.into(), 16, 2);
+    let mut groups = String::new();
+    for (row, offset) in bytes.chunks(USUAL_ROW).zip((0..).step_by(USUAL_ROW)) {
+        groups.clear();
+        for pair in row.chunks(2) {
+            groups.push(' ');
+            pair.iter().for_each(|byte| append!(groups, "{byte:02X}"));
         }
-        text.extend((text.len()..start + 51).map(|_| ' '));
+        append!(text, "{offset:08x}:{groups:GROUPS_WIDTH$}  ");
         text.extend(row.iter().map(|&byte| if matches!(byte, b' '..=b'~') { char::from(byte) } else { '.' }));
         text.push('\n');
     }
@@ -166,12 +188,16 @@ fn write(bytes: &[u8]) -> Result<String, Error> {
 }
 
 fn recognise(text: &str) -> bool {
-    let Some((above, row, _)) = first_row(text) else { return false };
+    let Some((above, first)) = first_row(text) else { return false };
     let rows = lines(text).filter(|line| Row::of(line).is_some() || line.starts_with('*')).count();
-    let is_mostly_dump = above <= 8 && lines(text).count() <= rows * 2 + 8;
+    // With several types, od gives each row a second line.
+    let is_mostly_dump = above <= MOST_OTHER_LINES && lines(text).count() <= rows * 2 + MOST_OTHER_LINES;
+    let is_closed = lines(text).skip(above + 1).filter_map(Row::of).any(|row| row.is_bare());
+    let has_bytes = first.groups().next().is_some_and(super::is_hex)
+        || (!first.is_bare() && !layouts(text, first).is_empty() && first.is_from_unix_tool());
     // A dump from offset zero is one even if it is damaged, and then the error says where.
-    let from_zero =
-        row.offset.bytes().all(|digit| digit == b'0') && (row.offset.len() > 4 || row.is_set_off());
+    let is_from_zero = first.is_at_zero() && (first.offset.len() > 4 || first.is_set_off());
+    let is_readable = || super::read(text, Some(Format::Dump)).is_ok_and(|reading| !reading.bytes.is_empty());
     is_mostly_dump
-        && (from_zero || ((rows > 1 || row.colon) && super::read(text, Some(Format::Dump)).is_ok()))
+        && ((is_from_zero && (has_bytes || is_closed)) || ((rows > 1 || first.has_colon) && is_readable()))
 }

@@ -1,16 +1,35 @@
 //! One line of a dump: its offset, its bytes, and the text column that must not pass for bytes.
 
+use super::layout::{CELL_WIDTH, Layout, Numbers, Style};
 use crate::{
-    code::control::C_ESCAPES,
-    notation::{is_blank, span_of},
-    words::number,
+    code::control::{self, NUL, SP},
+    digits,
+    notation::{is_blank, span_of, words},
 };
+use std::ops::RangeInclusive;
+
+const OFFSET_DIGITS: RangeInclusive<usize> = 4..=16;
+/// The bytes in a full row of nearly every tool, and the most that xxd can be asked for.
+pub const USUAL_ROW: usize = 16;
+const WIDEST_ROW: usize = 256;
 
 #[derive(Clone, Copy)]
 pub struct Row<'a> {
     pub offset: &'a str,
-    pub colon: bool,
+    pub has_colon: bool,
+    /// All that follows the offset.
     rest: &'a str,
+}
+
+/// What stands after the groups of a row.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TextColumn<'a> {
+    Absent,
+    /// It shows the same bytes, which confirms the layout.
+    Agrees,
+    Differs,
+    /// This much was taken for the text column, but could be more groups.
+    Doubtful(&'a str),
 }
 
 impl<'a> Row<'a> {
@@ -18,9 +37,9 @@ impl<'a> Row<'a> {
         let line = line.trim_start_matches(is_blank);
         let line = line.strip_prefix("0x").unwrap_or(line);
         let (offset, rest) = line.split_at(line.bytes().take_while(u8::is_ascii_hexdigit).count());
-        let (colon, rest) = rest.strip_prefix(':').map_or((false, rest), |rest| (true, rest));
-        let is_offset = (4..=16).contains(&offset.len()) && rest.chars().next().is_none_or(is_blank);
-        is_offset.then_some(Self { offset, colon, rest })
+        let after_colon = rest.strip_prefix(':');
+        let row = Self { offset, has_colon: after_colon.is_some(), rest: after_colon.unwrap_or(rest) };
+        (OFFSET_DIGITS.contains(&offset.len()) && row.rest.chars().next().is_none_or(is_blank)).then_some(row)
     }
 
     /// An offset alone, with which hexdump and od close.
@@ -30,170 +49,184 @@ impl<'a> Row<'a> {
 
     /// A year at the start of a title is no offset.
     pub fn can_open(&self) -> bool {
-        self.offset.starts_with('0') || (self.colon && self.offset.len() >= 8)
+        self.offset.starts_with('0') || (self.has_colon && self.offset.len() >= 8)
     }
 
+    pub fn is_at_zero(&self) -> bool {
+        self.offset.bytes().all(|digit| digit == b'0')
+    }
+
+    /// Whether the offset is written as od and hexdump write theirs.
+    pub fn is_from_unix_tool(&self) -> bool {
+        !self.has_colon && matches!(self.offset.len(), 6 | 7)
+    }
+
+    /// Whether a colon or two blanks part the offset from what follows.
     pub fn is_set_off(&self) -> bool {
-        self.colon || self.rest.chars().take(2).all(is_blank)
+        self.has_colon || self.rest.chars().take(2).all(is_blank)
     }
 
-    fn words(&self) -> impl Iterator<Item = &'a str> {
-        self.rest.split(is_blank).filter(|word| !word.is_empty())
-    }
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Groups {
-    /// Numbers of this many digits, in this radix.
-    Digits { width: usize, radix: u32 },
-    /// Cells four wide, as from `od -c` and `od -b`.
-    Characters,
-}
-
-#[derive(Clone, Copy)]
-pub struct Layout {
-    pub groups: Groups,
-    pub little_endian: bool,
-    pub offset_digits: usize,
-    /// The dump ends in a bare offset, so it is from hexdump or od and marks any text column.
-    closed: bool,
-}
-
-impl Layout {
-    /// The layout of a dump that opens with this row.
-    pub fn of(row: &Row, closed: bool) -> Option<Self> {
-        let layout =
-            |groups, little_endian| Self { groups, little_endian, offset_digits: row.offset.len(), closed };
-        let is_unix = !row.colon && matches!(row.offset.len(), 6 | 7);
-        if is_unix && (closed || !row.is_bare()) && characters(row, &mut Vec::new()).is_ok() {
-            return Some(layout(Groups::Characters, false));
-        }
-        let width = row.words().next()?.len();
-        let digits = |radix, little_endian| layout(Groups::Digits { width, radix }, little_endian);
-        let candidates = match width {
-            6 if is_unix => vec![digits(8, true)],
-            2 => vec![digits(16, false)],
-            8 if !is_unix => vec![digits(16, false), digits(2, false), digits(16, true)],
-            _ => vec![digits(16, is_unix), digits(16, !is_unix)],
-        };
-        let confirmed = candidates.iter().find(|layout| layout.read_up_to_text(row, &mut Vec::new()));
-        let layout = *confirmed.unwrap_or(&candidates[0]);
-        layout.group(row.words().next()?, &mut Vec::new()).then_some(layout)
+    pub fn groups(&self) -> impl Iterator<Item = &'a str> + use<'a> {
+        words(self.rest)
     }
 
-    /// The radixes that the offsets may be in, likeliest first.
-    pub fn offset_radixes(&self) -> &'static [u32] {
-        match (self.offset_digits, self.groups) {
-            (7, Groups::Digits { width: 4, .. }) => &[16, 8, 10],
-            (7, _) => &[8, 16, 10],
-            _ => &[16],
+    /// The columns from the offset to the end of the first group. od and hexdump align groups at their ends.
+    pub fn pitch(&self) -> Option<usize> {
+        Some(self.rest[..span_of(self.rest, self.groups().next()?).end].chars().count())
+    }
+
+    /// Appends the bytes of the row, or gives the part that is not one.
+    pub fn read(&self, layout: Layout, bytes: &mut Vec<u8>) -> Result<TextColumn<'a>, &'a str> {
+        match layout {
+            Layout::Characters => self.read_characters(bytes),
+            Layout::Numbers(numbers) => self.read_numbers(numbers, bytes),
         }
     }
 
-    pub fn word_size(&self) -> usize {
-        match self.groups {
-            Groups::Digits { radix: 8, .. } => 2,
-            Groups::Digits { width, radix: 16 } => width / 2,
-            _ => 1,
-        }
-    }
-
-    /// Appends the bytes of a row, or gives the part that is not one.
-    pub fn read<'a>(&self, row: &Row<'a>, bytes: &mut Vec<u8>) -> Result<(), &'a str> {
-        if self.groups == Groups::Characters {
-            return characters(row, bytes);
-        }
-        if self.read_up_to_text(row, bytes) {
-            return Ok(());
-        }
-        let (start, mut end) = (bytes.len(), 0);
-        for word in row.words() {
-            let span = span_of(row.rest, word);
-            let (gap, count) = (row.rest[end..span.start].chars().count(), bytes.len() - start);
-            let is_set_off = count > 0 && !self.closed && gap > if count == 8 && !row.colon { 2 } else { 1 };
-            if is_set_off || (count > 0 && word.starts_with(['|', '>'])) {
-                break;
-            }
-            if !self.group(word, bytes) {
-                return if count >= 16 { Ok(()) } else { Err(word) };
-            }
-            end = span.end;
-        }
-        Ok(())
-    }
-
-    /// Appends the groups before a text column that spells them. False, with nothing appended, if there is none.
-    fn read_up_to_text(&self, row: &Row, bytes: &mut Vec<u8>) -> bool {
-        const WIDEST_ROW: usize = 256;
+    fn read_numbers(&self, numbers: Numbers, bytes: &mut Vec<u8>) -> Result<TextColumn<'a>, &'a str> {
         let start = bytes.len();
-        for word in row.words().take(if self.closed { 0 } else { WIDEST_ROW }) {
-            if !self.group(word, bytes) {
-                break;
+        let mut end_of_groups = 0;
+        let mut gap_between_groups = None;
+        for group in self.groups() {
+            let span = span_of(self.rest, group);
+            let gap = self.rest[end_of_groups..span.start].chars().count();
+            let read_so_far = &bytes[start..];
+            if !read_so_far.is_empty() && read_so_far.len() <= WIDEST_ROW {
+                let rest = Rest {
+                    text: self.rest[span.start..].trim_end_matches(is_blank),
+                    is_set_off: gap > gap_between_groups.unwrap_or(1),
+                    numbers,
+                };
+                if let Some(column) = rest.as_text_column(read_so_far) {
+                    return Ok(column);
+                }
+                gap_between_groups.get_or_insert(gap);
             }
-            if spells(&row.rest[span_of(row.rest, word).end..], &bytes[start..]) {
-                return true;
+            if !numbers.read(group, bytes) {
+                return Err(group);
             }
+            end_of_groups = span.end;
         }
-        bytes.truncate(start);
-        false
+        Ok(TextColumn::Absent)
     }
 
-    /// Appends the bytes of one group, which may be short at the end of a dump.
-    fn group(&self, word: &str, bytes: &mut Vec<u8>) -> bool {
-        let Groups::Digits { width, radix } = self.groups else { return false };
-        let fits = if radix == 16 {
-            word.len() <= width && word.len().is_multiple_of(2)
+    fn read_characters(&self, bytes: &mut Vec<u8>) -> Result<TextColumn<'a>, &'a str> {
+        let start = bytes.len();
+        let mut rest = self.rest.trim_end_matches(is_blank);
+        while !rest.is_empty() {
+            let (cell, after) =
+                rest.split_at(rest.char_indices().nth(CELL_WIDTH).map_or(rest.len(), |(end, _)| end));
+            // A character stands at the end of its cell, and the `>` of `od -z` one column earlier.
+            if cell.chars().nth(2) == Some('>')
+                && let Some(text) = between_marks(rest.trim_start_matches(is_blank))
+            {
+                bytes.truncate(start + text.chars().count());
+                return Ok(TextColumn::Agrees);
+            }
+            let content = cell.trim_start_matches(is_blank);
+            bytes.push(character(content).filter(|_| cell.chars().count() == CELL_WIDTH).ok_or(content)?);
+            rest = after;
+        }
+        Ok(TextColumn::Absent)
+    }
+}
+
+/// The byte in a cell of `od -c`, which uses octal only for what it cannot print.
+fn character(content: &str) -> Option<u8> {
+    match *content.as_bytes() {
+        [] => Some(SP),
+        [graphic] => Some(graphic),
+        [b'\\', b'0'] => Some(NUL),
+        [b'\\', letter] => control::by_c_escape_letter(letter),
+        [_, _, _] => digits::parse(content, 8).filter(|byte| !matches!(byte, b' '..=b'~')),
+        _ => None,
+    }
+}
+
+/// What follows some group of a row: more groups, or the text column.
+struct Rest<'a> {
+    text: &'a str,
+    /// The gap before it is wider than that between groups.
+    is_set_off: bool,
+    numbers: Numbers,
+}
+
+impl<'a> Rest<'a> {
+    /// How this is the text column of `bytes`, unless it is not one.
+    fn as_text_column(&self, bytes: &[u8]) -> Option<TextColumn<'a>> {
+        if let Some(text) = between_marks(self.text) {
+            let agrees = shows(text, bytes) || shows(self.text, bytes);
+            return Some(if agrees { TextColumn::Agrees } else { TextColumn::Differs });
+        }
+        // Only hex and binary come with a text column that has no marks.
+        if !matches!(self.numbers.style, Style::Hex | Style::Binary) {
+            return None;
+        }
+        let is_row_full = bytes.len().is_multiple_of(USUAL_ROW);
+        let is_in_place = self.is_set_off || is_row_full;
+        let length = self.text.chars().take(bytes.len() + 1).count();
+        let agrees = shows(self.text, bytes);
+        let could_be_groups = || words(self.text).all(|group| self.numbers.read(group, &mut Vec::new()));
+        if agrees && is_in_place {
+            Some(TextColumn::Agrees)
+        } else if agrees {
+            // Pasting can squeeze the gap before the text column to one blank.
+            let is_doubtful = length == bytes.len();
+            if could_be_groups() {
+                is_doubtful.then_some(TextColumn::Doubtful(self.text))
+            } else {
+                Some(TextColumn::Agrees)
+            }
+        } else if !is_in_place {
+            None
+        } else if (length <= bytes.len() || is_row_full) && could_be_groups() {
+            (self.is_set_off && length == bytes.len()).then_some(TextColumn::Doubtful(self.text))
         } else {
-            word.len() == width
-        };
-        if !fits || !word.chars().all(|digit| digit.is_digit(radix)) {
-            return false;
+            let is_comment = self.text.starts_with(['#', ';', '|']) || self.text.starts_with("//");
+            (length <= bytes.len() || is_comment).then_some(TextColumn::Differs)
         }
-        let start = bytes.len();
-        match (radix, number(word, radix)) {
-            (2, Some(value)) => bytes.push(value as u8),
-            (8, Some(value)) if value <= 0xFFFF => bytes.extend((value as u16).to_be_bytes()),
-            (16, _) => bytes.extend(
-                (0..word.len() / 2)
-                    .filter_map(|pair| number(&word[pair * 2..][..2], 16))
-                    .map(|value| value as u8),
-            ),
-            _ => return false,
-        }
-        if self.little_endian {
-            bytes[start..].reverse();
-        }
-        true
     }
 }
 
-/// Whether `text` is the text column for `bytes`. Blanks are ignored, since pasting changes them.
-fn spells(text: &str, bytes: &[u8]) -> bool {
-    let mut shown = text.chars().filter(|&symbol| !is_blank(symbol));
-    let matches = bytes.iter().filter(|&&byte| byte != b' ').all(|&byte| {
-        shown.next().is_some_and(|symbol| {
-            if byte.is_ascii_graphic() { symbol == char::from(byte) } else { !symbol.is_ascii_alphanumeric() }
-        })
-    });
-    matches && shown.next().is_none()
+/// The text inside the `|…|` of hexdump or the `>…<` of od.
+fn between_marks(text: &str) -> Option<&str> {
+    let inside = |open, close| text.strip_prefix(open)?.strip_suffix(close);
+    inside('|', '|').or_else(|| inside('>', '<'))
 }
 
-fn characters<'a>(row: &Row<'a>, bytes: &mut Vec<u8>) -> Result<(), &'a str> {
-    let mut rest = row.rest.trim_end_matches(is_blank);
-    while !rest.is_empty() {
-        let (cell, after) = rest.split_at(rest.char_indices().nth(4).map_or(rest.len(), |(end, _)| end));
-        let content = cell.trim_start_matches(is_blank);
-        let byte = match *content.as_bytes() {
-            _ if cell.chars().count() < 4 => None,
-            [] => Some(b' '),
-            [graphic] => Some(graphic),
-            [b'\\', b'0'] => Some(0),
-            [b'\\', letter] => C_ESCAPES.iter().find(|escape| escape.0 == letter).map(|escape| escape.1),
-            [_, _, _] => number(content, 8).and_then(|value| value.try_into().ok()),
-            _ => None,
-        };
-        bytes.push(byte.ok_or(content)?);
-        rest = after;
+/// Whether a text shows the graphics of these bytes. Tools show other bytes as `.`, `?`, a blank or a picture.
+fn shows(text: &str, bytes: &[u8]) -> bool {
+    let is_telling = |byte: &u8| byte.is_ascii_graphic() && !b".?".contains(byte);
+    text.bytes().filter(is_telling).eq(bytes.iter().copied().filter(is_telling))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn read(line: &str) -> Result<(Vec<u8>, TextColumn<'_>), &str> {
+        let row = Row::of(line).unwrap();
+        let layout = Layout::of_other_tools(row.groups().next().unwrap().len())[0];
+        let mut bytes = Vec::new();
+        row.read(layout, &mut bytes).map(|column| (bytes, column))
     }
-    Ok(())
+
+    #[test]
+    fn a_wide_gap_alone_does_not_start_the_text_column() {
+        assert_eq!(read("0000  41 42 43 44  45 46 47 48"), Ok((b"ABCDEFGH".to_vec(), TextColumn::Absent)));
+        assert_eq!(read("0000  41 42 43 44  4G 46 47 48  ABCDEFGH"), Err("4G"));
+    }
+
+    #[test]
+    fn a_text_column_that_could_be_groups_is_doubtful_unless_it_is_set_off() {
+        assert_eq!(read("0000: 6162 6364  abcd"), Ok((b"abcd".to_vec(), TextColumn::Agrees)));
+        assert_eq!(read("0000: 6162 6364 abcd"), Ok((b"abcd".to_vec(), TextColumn::Doubtful("abcd"))));
+        assert_eq!(read("0000  00 34 31 41"), Ok((b"\x0041A".to_vec(), TextColumn::Absent)));
+    }
+
+    #[test]
+    fn groups_that_were_edited_count_and_not_their_old_text() {
+        assert_eq!(read("0000: 7879 7a21  xyz?x"), Err("xyz?x"));
+        assert_eq!(read("0000: 7879 7a21  xyzw"), Ok((b"xyz!".to_vec(), TextColumn::Differs)));
+    }
 }

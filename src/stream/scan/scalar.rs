@@ -1,9 +1,6 @@
 //! The plain definition of each bulk pass. The vector forms must give the same results.
 
-use crate::{
-    code::control::{CR, LF},
-    stream::Parity,
-};
+use crate::{code::control::EIGHTH_BIT, stream::Parity};
 
 /// The offset of the first byte with the eighth bit set.
 pub fn first_eighth_bit(bytes: &[u8]) -> Option<usize> {
@@ -26,16 +23,6 @@ pub fn copy_graphics(block: &[u8; 16], target: &mut [u8; 16]) -> usize {
 /// Replaces the parity bit of each byte by a flag that is 1 where the byte fails.
 pub fn check_parity(bytes: &mut [u8], parity: Parity) {
     for byte in bytes {
-        *byte ^= parity.apply(*byte) & 0x80;
+        *byte ^= parity.apply(*byte) & EIGHTH_BIT;
     }
-}
-
-/// Whether an LF has no CR beside it. The first and last bytes count only as neighbours.
-pub fn has_bare_lf(bytes: &[u8]) -> bool {
-    bytes.windows(3).any(|three| three[1] == LF && three[0] != CR && three[2] != CR)
-}
-
-/// The exclusive or of all the bytes.
-pub fn xor(bytes: &[u8]) -> u8 {
-    bytes.iter().fold(0, |sum, byte| sum ^ byte)
 }

@@ -1,20 +1,17 @@
 //! The bulk passes with simd128. Each skips whole blocks, and leaves the rest to its scalar twin.
 
 use super::scalar;
-use crate::{
-    code::control::{CR, LF},
-    stream::Parity,
-};
+use crate::stream::Parity;
 use core::arch::wasm32::*;
 
-#[inline(always)]
+#[inline]
 #[allow(unsafe_code)]
 fn load(block: &[u8; 16]) -> v128 {
     // SAFETY: the reference covers 16 bytes, and wasm loads need no alignment.
     unsafe { v128_load((&raw const *block).cast()) }
 }
 
-#[inline(always)]
+#[inline]
 #[allow(unsafe_code)]
 fn store(block: &mut [u8; 16], value: v128) {
     // SAFETY: as for `load`.
@@ -22,7 +19,7 @@ fn store(block: &mut [u8; 16], value: v128) {
 }
 
 /// The length of the 64-byte blocks at the start in which `flag` sets no top bit.
-#[inline(always)]
+#[inline]
 fn skip_unflagged(bytes: &[u8], flag: impl Fn(v128) -> v128) -> usize {
     let mut blocks = bytes.as_chunks::<16>().0;
     let all = blocks.len();
@@ -37,7 +34,7 @@ fn skip_unflagged(bytes: &[u8], flag: impl Fn(v128) -> v128) -> usize {
 }
 
 /// Adding 1 takes DEL and all above it out of the positive range, so one signed comparison serves.
-#[inline(always)]
+#[inline]
 fn non_graphics(block: v128) -> v128 {
     i8x16_lt(u8x16_add(block, u8x16_splat(1)), i8x16_splat(0x21))
 }
@@ -63,16 +60,16 @@ pub fn graphic_run(bytes: &[u8]) -> usize {
     run + scalar::graphic_run(&bytes[run..])
 }
 
-#[inline(always)]
+#[inline]
 fn control_mask(block: &[u8; 16]) -> u16 {
     u8x16_bitmask(non_graphics(load(block)))
 }
 
-#[inline(always)]
+#[inline]
 pub fn copy_graphics(block: &[u8; 16], target: &mut [u8; 16]) -> usize {
     const LANES: v128 = u8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
     let mask = control_mask(block);
-    // As a branch of its own, the usual case lets the processor run ahead.
+    // A block of nothing but graphics is the usual case, and needs no blending.
     if mask == 0 {
         store(target, load(block));
         return 16;
@@ -98,7 +95,7 @@ pub fn check_parity(bytes: &mut [u8], parity: Parity) {
     scalar::check_parity(&mut bytes[done..], parity);
 }
 
-#[inline(always)]
+#[inline]
 fn check_block(block: &mut [u8; 16], counted: v128, inverted: v128) {
     let value = load(block);
     // Shifting 16-bit lanes left brings each byte's lower bits to its top bit, and no other byte's.
@@ -106,29 +103,4 @@ fn check_block(block: &mut [u8; 16], counted: v128, inverted: v128) {
     let folded = v128_xor(folded, u16x8_shl(folded, 2));
     let folded = v128_xor(folded, u16x8_shl(folded, 1));
     store(block, v128_xor(v128_bitselect(folded, value, counted), inverted));
-}
-
-pub fn has_bare_lf(mut bytes: &[u8]) -> bool {
-    while let Some(window) = bytes.first_chunk::<18>() {
-        let ([before @ .., _, _], [_, middle @ .., _], [_, _, after @ ..]) = (window, window, window);
-        let returns =
-            v128_or(u8x16_eq(load(before), u8x16_splat(CR)), u8x16_eq(load(after), u8x16_splat(CR)));
-        if v128_any_true(v128_andnot(u8x16_eq(load(middle), u8x16_splat(LF)), returns)) {
-            return true;
-        }
-        bytes = &bytes[16..];
-    }
-    scalar::has_bare_lf(bytes)
-}
-
-pub fn xor(mut bytes: &[u8]) -> u8 {
-    let mut sum = u8x16_splat(0);
-    while let Some((block, rest)) = bytes.split_first_chunk() {
-        sum = v128_xor(sum, load(block));
-        bytes = rest;
-    }
-    let sum = u64x2_extract_lane::<0>(sum) ^ u64x2_extract_lane::<1>(sum);
-    let sum = sum ^ sum >> 32;
-    let sum = sum ^ sum >> 16;
-    (sum ^ sum >> 8) as u8 ^ scalar::xor(bytes)
 }

@@ -2,6 +2,7 @@
 
 use super::signal;
 use crate::{
+    Named,
     code::{Character, Position, symbol::Glyph},
     explorer::{
         Action,
@@ -9,7 +10,6 @@ use crate::{
         view::card::{self, Holding},
     },
     web::{dom::*, ui::*},
-    words::Named,
 };
 use yew::Html;
 
@@ -17,7 +17,7 @@ pub fn view(ui: &Ui) -> Html {
     let settings = &ui.explorer.settings;
     let (character, position) = (&ui.code.character(settings.select), settings.select);
     let mut header = Vec::new();
-    if settings.panels.has(Panel::Stream) {
+    if settings.panels.contains(Panel::Stream) {
         header.push(titled(
             ui.button("plain", "Locate", Action::NextOccurrence),
             "Go to its next place in the stream",
@@ -25,9 +25,14 @@ pub fn view(ui: &Ui) -> Html {
         header
             .push(titled(ui.button("plain", "Insert", Action::Insert), "Put it in the stream, at the caret"));
     }
-    header.push(ui.toggle("Details", Drawer::History));
+    header.push(ui.toggle("Details", Drawer::Details));
     let mut forms = Vec::new();
-    for (label, form) in &card::forms(ui.code, position) {
+    for (label, form) in <card::Form as strum::VariantArray>::VARIANTS
+        .iter()
+        .filter_map(|form| Some((form.to_string(), form.of(ui.code, position)?)))
+        .collect::<Vec<_>>()
+        .iter()
+    {
         forms.push(titled(
             ui.action(
                 "form",
@@ -54,7 +59,7 @@ pub fn view(ui: &Ui) -> Html {
         "character",
         "Character",
         header,
-        nodes![card, div("forms", forms), ui.drawer(Drawer::History, history)],
+        nodes![card, div("forms", forms), ui.drawer(Drawer::Details, history)],
     )
 }
 

@@ -2,11 +2,11 @@
 
 use super::{paper, signal};
 use crate::{
-    Device, NewLine,
+    Device, Named, NewLine,
     code::{control::BEL, symbol, symbol::Glyph},
     explorer::{Action, Explorer, export::Export, settings::Drawer},
     web::{dom::*, ui::*},
-    words::{Named, counted, parts},
+    words::counted,
 };
 use yew::Html;
 
@@ -14,14 +14,14 @@ pub fn view(ui: &Ui) -> Html {
     let header = nodes![
         ui.choice("Device", "device", ("", ""), Device::NAMES),
         keyboard(ui),
-        ui.toggle("Options", Drawer::Device),
+        ui.toggle("Options", Drawer::DeviceOptions),
     ];
-    let tape = when(ui.explorer.settings.setup.device == Device::Model33, &|| signal::tape(ui));
+    let tape = when(ui.explorer.capture.setup().model.has_tape, &|| signal::tape(ui));
     panel(
         "device",
         "Device",
         header,
-        nodes![ui.drawer(Drawer::Device, options), paper::view(ui), status(ui), tape],
+        nodes![ui.drawer(Drawer::DeviceOptions, options), paper::view(ui), status(ui), tape],
     )
 }
 
@@ -56,7 +56,7 @@ fn status(ui: &Ui) -> Html {
         parts.push(ui.button("link", "Keep the column", set("newline", "lf")));
     }
     if carriage.has_overflowed && explorer.settings.setup.columns.is_none() {
-        parts.push(span("", &format!("Some lines pass {} columns.", explorer.capture.mechanism().columns)));
+        parts.push(span("", &format!("Some lines pass {} columns.", explorer.capture.setup().columns)));
         parts.push(ui.button("link", "Widen the page", set("columns", "1000")));
     }
     if let Some(parity) = explorer.assumed_parity() {
@@ -122,9 +122,9 @@ fn serial_port(ui: &Ui) -> Vec<Html> {
     let Some(is_open) = ui.store.host().and_then(|host| host.is_port_open()) else {
         return nodes![p("quiet", "This browser does not offer Web Serial on this page.")];
     };
-    let list = |label, values| {
+    let list = |label, values: &'static str| {
         let mut choices = Vec::new();
-        for value in parts(values, " ") {
+        for value in values.split(' ') {
             choices.push((value, value));
         }
         labelled(label, with(select("", ("", ""), &choices), &[("name", label)]))

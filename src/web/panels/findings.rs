@@ -1,10 +1,9 @@
 //! The findings, each leading to its bytes and its remedies.
 
 use crate::{
-    Finding, Severity,
+    Finding, Named, Severity,
     explorer::{Action, settings::Drawer},
     web::{dom::*, ui::*},
-    words::Named,
 };
 use yew::Html;
 

@@ -4,8 +4,10 @@ use crate::{
     Device,
     code::symbol::Glyph,
     device::Rendition,
+    digits::parse as number,
     explorer::{
         Action,
+        view::colour,
         view::sheet::{Run, SheetLine},
     },
     web::{
@@ -15,7 +17,6 @@ use crate::{
         store::Store,
         ui::*,
     },
-    words::{number, single},
 };
 use std::ops::Range;
 use wasm_bindgen::JsCast;
@@ -53,7 +54,7 @@ fn lines(store: &Store, rows: Range<usize>, _: usize) -> Html {
 /// Typing on the paper goes on in the device's keyboard field.
 fn type_through(_: &Store, event: &Event, _: usize) -> Option<Action> {
     let key: &KeyboardEvent = event.unchecked_ref();
-    if single(&key.key())? != ' ' && !key.ctrl_key() && !key.meta_key() {
+    if key.key().parse::<char>().ok()? != ' ' && !key.ctrl_key() && !key.meta_key() {
         focus(&closest(event, "part")?.0, ".keyboard");
     }
     None
@@ -92,8 +93,8 @@ pub fn line(line: &SheetLine) -> Html {
 fn run(run: &Run) -> Html {
     let Rendition { foreground, background, .. } = run.rendition;
     let mut class = String::from(run.class);
-    for aspect in run.rendition.aspects() {
-        class = class + " " + aspect;
+    for aspect in run.rendition.aspects {
+        class = class + " " + aspect.into();
     }
     let html = match run.symbol() {
         Some(symbol) => {
@@ -104,7 +105,7 @@ fn run(run: &Run) -> Html {
     if foreground.or(background).is_none() {
         return html;
     }
-    let css = |colour: Option<u8>, usual: &str| colour.map_or(usual.into(), Rendition::css);
+    let css = |colour: Option<crate::device::Colour>, usual: &str| colour.map_or(usual.into(), colour::css);
     with(
         html,
         &[

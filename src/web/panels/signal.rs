@@ -1,9 +1,10 @@
 //! Drawings of bytes on a serial line and on punched tape.
 
 use crate::{
+    Named,
     explorer::view::signal,
     web::{dom::*, ui::Ui},
-    words::{Named, counted, grouped},
+    words::{counted, grouped},
 };
 use yew::Html;
 

@@ -2,10 +2,12 @@
 
 use super::{findings, stream_drawers, strip};
 use crate::{
+    Named,
+    digits::parse as number,
     explorer::{Action, examples, settings::Drawer},
     notation::Format,
     web::{dom::*, script::utf16_length, store::Store, ui::*},
-    words::{Named, grouped, number},
+    words::grouped,
 };
 use wasm_bindgen::JsCast;
 use web_sys::{Event, HtmlTextAreaElement};
@@ -25,15 +27,15 @@ pub fn view(ui: &Ui) -> Html {
         labelled("Read as", ui.choice("Read as", "format", automatic, Format::NAMES)),
         ui.menu("examples", "Examples", &titles, open_example),
         element("label", "file", nodes![text("Open file"), empty("input", "", &[("type", "file")])]),
-        ui.toggle("Options", Drawer::Stream),
+        ui.toggle("Options", Drawer::StreamOptions),
     ];
     let body = nodes![
-        ui.drawer(Drawer::Stream, stream_drawers::options),
+        ui.drawer(Drawer::StreamOptions, stream_drawers::options),
         text_box(ui),
         status(ui),
         findings::view(ui),
         ui.drawer(Drawer::Structure, stream_drawers::structure),
-        ui.drawer(Drawer::Readings, stream_drawers::readings),
+        ui.drawer(Drawer::Countries, stream_drawers::readings),
         strip::view(ui),
         playback(ui),
         // Thirty sentences a second would drown a screen reader.
@@ -102,7 +104,7 @@ fn status(ui: &Ui) -> Html {
     for note in &explorer.input.notes {
         parts.push(span("", note));
     }
-    let others = explorer.other_readings();
+    let others = explorer.other_notations();
     if !others.is_empty() {
         parts.push(span("", "Or read as"));
         parts.push(ui.offers(&others));
@@ -142,10 +144,10 @@ fn playback(ui: &Ui) -> Html {
     };
     let (play, icon) =
         if explorer.is_playing { ("Pause", "M3 2h4v12H3zM9 2h4v12H9z") } else { ("Play", "M4 2l10 6-10 6z") };
-    let seek: Handler = Box::new(|_, event| Some(Action::Seek(number(&value_of(event), 10)? as usize)));
+    let seek: Handler = Box::new(|_, event| Some(Action::Seek(number(&value_of(event), 10)?)));
     let scrubber = ui.input("range", "Bytes played", &format!("{}", explorer.played()), seek);
     // The present speed heads the list, since it may be the device's own or one that the list lacks.
-    let speed = (&*explorer.settings.get("speed"), &*format!("{} a second", explorer.speed()));
+    let speed = (&*ui.get("speed"), &*format!("{} a second", explorer.speed()));
     let controls = nodes![
         button("icon", "Rewind", "M2 3h2v10H2zM9 3v10L4 8zM14 3v10L9 8z", Action::Seek(0)),
         button("icon", "Step back", "M11 3h2v10h-2zM9 3v10L2 8z", Action::StepBack),

@@ -1,13 +1,13 @@
 //! What folds out of the stream panel: its options, its structure, and its national readings.
 
 use crate::{
-    Parity,
-    analysis::{Remedy, repair::Repair},
+    Named, Parity, Repair,
+    explorer::settings::Choice as _,
     explorer::{Action, export::Export, settings::Drawer, view::card},
     limits,
     notation::Format,
     web::{dom::*, ui::*},
-    words::{Named, counted, grouped},
+    words::{counted, grouped},
 };
 use std::ops::Range;
 use yew::Html;
@@ -28,7 +28,7 @@ pub fn options(ui: &Ui) -> Vec<Html> {
     let parity = nodes![
         ui.choice("Parity", "parity", ("auto", "automatic"), Parity::NAMES),
         ui.menu("", "Change the bytes", PARITIES, |name| {
-            Some(Action::Remedy(Remedy::Repair(Repair::SetParity(Parity::named(name)?))))
+            Some(Action::Repair(Repair::set_parity(Parity::named(name)?)))
         }),
     ];
     nodes![
@@ -40,7 +40,7 @@ pub fn options(ui: &Ui) -> Vec<Html> {
             nodes![
                 ui.field("Offset or range", "range"),
                 ui.toggle("Structure", Drawer::Structure),
-                ui.toggle("Countries", Drawer::Readings),
+                ui.toggle("Countries", Drawer::Countries),
             ],
         ),
         leaf("h3", "", "Conformance"),
@@ -124,13 +124,13 @@ pub fn readings(ui: &Ui) -> Vec<Html> {
             "The likeliest reading comes first, but that is a guess: the bytes do not say which version they are in."
         }
     };
-    outline(ui, Drawer::Readings, note, entries)
+    outline(ui, Drawer::Countries, note, entries)
 }
 
 fn outline(ui: &Ui, drawer: Drawer, note: &str, entries: Vec<Html>) -> Vec<Html> {
     let heading = div(
         "row spread",
-        nodes![leaf("h3", "", drawer.label()), ui.button("link", "Close", Action::Toggle(drawer))],
+        nodes![leaf("h3", "", drawer.caption()), ui.button("link", "Close", Action::Toggle(drawer))],
     );
-    nodes![heading, p("quiet", note), div(&format!("outline {}", drawer.name()), entries)]
+    nodes![heading, p("quiet", note), div(&format!("outline {}", drawer), entries)]
 }

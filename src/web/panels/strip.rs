@@ -1,6 +1,7 @@
 //! Every byte with its glyph.
 
 use crate::{
+    digits::parse as number,
     explorer::{Action, view::strip::Byte},
     web::{
         dom::*,
@@ -9,7 +10,6 @@ use crate::{
         store::Store,
         ui::{Ui, glyph, press},
     },
-    words::number,
 };
 use std::ops::Range;
 use wasm_bindgen::JsCast;
@@ -58,7 +58,7 @@ fn select_byte(store: &Store, event: &Event, is_drag: bool) -> Option<Action> {
     let (cell, offset) = closest(event, "data-offset")?;
     // Only the cell under the pointer needs a tooltip.
     cell.set_attribute("title", &cell.get_attribute("aria-label")?).ok()?;
-    let offset = number(&offset, 10)? as usize;
+    let offset = number::<usize>(&offset, 10)?;
     let moves = !is_drag || (mouse.buttons() == 1 && store.explorer().focus() != Some(offset));
     moves.then_some(Action::SelectByte { offset, extends: is_drag || mouse.shift_key() })
 }

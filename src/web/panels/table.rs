@@ -1,10 +1,11 @@
 //! The code table, as an ARIA grid.
 
 use crate::{
+    Named,
     code::{
         Code, Position,
         lens::Lens,
-        symbol::{Glyph, Glyphs},
+        symbol::{Glyph, GlyphStyle},
     },
     explorer::{
         Action, Explorer,
@@ -20,15 +21,15 @@ use crate::{
         memo::{Part, memo},
         ui::{self, Ui, glyph, panel, press, setter},
     },
-    words::{Named, counted},
+    words::counted,
 };
 use yew::Html;
 
 pub fn view(ui: &Ui) -> Html {
     let (cells, settings) = (ui.explorer.cells(ui.code), &ui.explorer.settings);
     let header = nodes![
-        ui.choice("Why the table is as it is", "lens", ("none", "Why this layout?"), Lens::NAMES),
-        ui.toggle("Options", Drawer::Table),
+        ui.choice("Why the table is as it is", "lens", ("none", "Why this layout?"), &ui::names::<Lens>()),
+        ui.toggle("Options", Drawer::TableOptions),
     ];
     let shifted = if ui.code == settings.coding.code { "" } else { "In force at the chosen byte: " };
     let corners = if cells.iter().any(|cell| cell.has_option) {
@@ -42,7 +43,7 @@ pub fn view(ui: &Ui) -> Html {
         ui.code.secondary_source().unwrap_or_default()
     );
     let body = nodes![
-        ui.drawer(Drawer::Table, options),
+        ui.drawer(Drawer::TableOptions, options),
         lens_note(ui),
         comparison(ui, &cells),
         grid(ui, &cells),
@@ -64,11 +65,15 @@ pub fn legend(code: Code) -> Html {
 }
 
 fn options(ui: &Ui) -> Vec<Html> {
-    let download =
-        |format: TableFormat| ui.button("", format.label(), Action::Download(Export::Table(format)));
+    let download = |format: TableFormat| {
+        ui.button("", &format.to_string().to_uppercase(), Action::Download(Export::Table(format)))
+    };
     nodes![
-        ui::row("Arrange as", nodes![ui.choice("Arrange as", "layout", ("", ""), Layout::NAMES)]),
-        ui::row("Controls as", nodes![ui.choice("Controls as", "glyphs", ("", ""), Glyphs::NAMES)]),
+        ui::row("Arrange as", nodes![ui.choice("Arrange as", "layout", ("", ""), &ui::names::<Layout>())]),
+        ui::row(
+            "Controls as",
+            nodes![ui.choice("Controls as", "glyphs", ("", ""), &ui::names::<GlyphStyle>())]
+        ),
         ui::row(
             "Download",
             nodes![download(TableFormat::Svg), download(TableFormat::Csv), download(TableFormat::Json)],
@@ -82,7 +87,7 @@ fn lens_note(ui: &Ui) -> Html {
     let (explanation, clause) = lens.explanation();
     let mut note = nodes![element("p", "", nodes![text(explanation), span("clause", clause)])];
     if lens == Lens::Collating {
-        let field = |label, name| ui.input("text", label, &settings.get(name), setter(name));
+        let field = |label, name| ui.input("text", label, &ui.get(name), setter(name));
         note.push(div("row", nodes![field("First string", "first"), field("Second string", "second")]));
         note.push(p("", &settings.collation(ui.code).0));
     }
@@ -105,7 +110,7 @@ fn grid(ui: &Ui, cells: &[Cell]) -> Html {
         grid,
         Box::new(|_, event| Position::parse(&closest(event, "data-position")?.1).map(Action::SelectCell)),
     );
-    if settings.panels.has(Panel::Stream) {
+    if settings.panels.contains(Panel::Stream) {
         grid = ui.store.on(
             ListenerKind::ondblclick,
             grid,

@@ -2,21 +2,21 @@
 
 use crate::{
     code::{Code, Design, OPEN_POSITIONS, Position},
+    explorer::settings::Choice as _,
     explorer::{Action, export::Export, settings::Drawer},
     notation::{self, Format},
     web::{dom::*, ui::*},
-    words::Named,
 };
 use yew::Html;
 
 pub fn view(ui: &Ui) -> Html {
-    let (drawer, body) = match Drawer::TOOLS.iter().find(|&&tool| ui.is_open(tool)) {
-        Some(&drawer @ Drawer::Convert) => (drawer, converter(ui)),
-        Some(&drawer @ Drawer::Designer) => (drawer, designer(ui)),
-        Some(&drawer) => (drawer, share(ui)),
+    let (drawer, body) = match Drawer::TOOLS.iter().find(|&tool| ui.is_open(tool)) {
+        Some(drawer @ Drawer::Convert) => (drawer, converter(ui)),
+        Some(drawer @ Drawer::Designer) => (drawer, designer(ui)),
+        Some(drawer) => (drawer, share(ui)),
         None => return Html::default(),
     };
-    panel("tool", drawer.label(), nodes![ui.button("plain", "Close", Action::Toggle(drawer))], body)
+    panel("tool", drawer.caption(), nodes![ui.button("plain", "Close", Action::Toggle(drawer))], body)
 }
 
 fn converter(ui: &Ui) -> Vec<Html> {
@@ -36,7 +36,7 @@ fn converter(ui: &Ui) -> Vec<Html> {
             nodes![
                 ui.switch("Compose missing letters with BS", "compose"),
                 ui.switch("Put ? for the rest", "lossy"),
-                ui.toggle("Compare countries", Drawer::Readings),
+                ui.toggle("Compare countries", Drawer::Countries),
             ],
         ),
     ];

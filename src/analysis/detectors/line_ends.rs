@@ -1,0 +1,226 @@
+//! Line ends, counted by kind. Those inside a frame are the protocol's business, and a check covers them.
+
+use super::{Detector, Ending, Pass};
+use crate::{
+    analysis::{
+        Finding, FindingKind, Repair, Severity,
+        agreements::Usage,
+        places::Places,
+        repair::{Change, EditSink},
+        report::ReportBuilder,
+    },
+    code::{
+        NewLineOption,
+        control::{CR, FF, LF, VT},
+    },
+    protocol::Role,
+    stream::{Stream, Token, TokenKind},
+    words::{grouped, listed},
+};
+use std::cmp::Reverse;
+use strum::{EnumCount, VariantArray};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::Display, EnumCount, VariantArray)]
+enum LineEnd {
+    #[strum(to_string = "CR LF")]
+    CrLf,
+    #[strum(to_string = "LF")]
+    Lf,
+    #[strum(to_string = "CR")]
+    Cr,
+    #[strum(to_string = "CR CR LF")]
+    CrCrLf,
+    #[strum(to_string = "LF CR")]
+    LfCr,
+}
+
+impl LineEnd {
+    /// The line end that starts `bytes`. A CR before VT or FF goes with that move.
+    fn at(bytes: &[u8]) -> Option<Self> {
+        Some(match bytes {
+            [CR, LF, ..] => Self::CrLf,
+            [CR, CR, LF, ..] => Self::CrCrLf,
+            [CR, VT | FF, ..] => return None,
+            [CR, ..] => Self::Cr,
+            [LF, CR, LF | VT | FF, ..] | [LF, CR, CR, LF, ..] => Self::Lf,
+            [LF, CR, ..] => Self::LfCr,
+            [LF, ..] => Self::Lf,
+            _ => return None,
+        })
+    }
+
+    fn length(self) -> usize {
+        match self {
+            Self::Lf | Self::Cr => 1,
+            Self::CrLf | Self::LfCr => 2,
+            Self::CrCrLf => 3,
+        }
+    }
+}
+
+/// The places of each kind of line end.
+#[derive(Clone, Default)]
+struct Tally([Places; LineEnd::COUNT]);
+
+impl Tally {
+    fn of(&self, kind: LineEnd) -> &Places {
+        &self.0[kind as usize]
+    }
+
+    fn kinds(&self) -> impl Iterator<Item = LineEnd> {
+        LineEnd::VARIANTS.iter().copied().filter(|&kind| self.of(kind).count > 0)
+    }
+
+    fn other_than(&self, usual: LineEnd) -> Places {
+        Places::union(self.kinds().filter(|&kind| kind != usual).map(|kind| self.of(kind)))
+    }
+
+    fn take_from(&mut self, other: &mut Self) {
+        self.0.iter_mut().zip(&mut other.0).for_each(|(ours, theirs)| ours.take_from(theirs));
+    }
+
+    /// `3 CR LF and 1 LF`.
+    fn counts(&self) -> String {
+        listed(self.kinds().map(|kind| format!("{} {kind}", grouped(self.of(kind).count))))
+    }
+}
+
+#[derive(Clone, Default)]
+pub struct LineEnds {
+    outside: Tally,
+    inside: Tally,
+    /// Those since a frame was opened. They are inside only if it is closed.
+    undecided: Tally,
+    is_frame_open: bool,
+    /// The bytes before this offset belong to a line end that has been counted, or to a frame.
+    counted_to: usize,
+    /// Text follows some lone CR.
+    has_overprint: bool,
+    /// Each LF, VT and FF that has no CR beside it.
+    bare_lf: Places,
+    bare_vt: Places,
+    bare_ff: Places,
+}
+
+impl Detector for LineEnds {
+    fn see(&mut self, token: &Token, role: &Role, stream: Stream) {
+        match role {
+            Role::Opens { .. } => {
+                self.outside.take_from(&mut self.undecided);
+                self.is_frame_open = true;
+            }
+            Role::Closes(frame) => {
+                self.inside.take_from(&mut self.undecided);
+                self.is_frame_open = false;
+                self.counted_to = frame.bytes.end;
+            }
+            _ => {}
+        }
+        let (TokenKind::Control(byte @ LF..=CR), offset) = (token.kind, token.offset) else { return };
+        if stream.before(offset) != Some(CR) && stream.after(offset) != Some(CR) {
+            match byte {
+                LF => self.bare_lf.add(offset),
+                VT => self.bare_vt.add(offset),
+                FF => self.bare_ff.add(offset),
+                _ => {}
+            }
+        }
+        let Some(kind) = LineEnd::at(&stream.data[offset..]).filter(|_| offset >= self.counted_to) else {
+            return;
+        };
+        let tally = if self.is_frame_open { &mut self.undecided } else { &mut self.outside };
+        tally.0[kind as usize].add(offset);
+        self.counted_to = offset + kind.length();
+        self.has_overprint |= kind == LineEnd::Cr && stream.after(offset).is_some();
+    }
+
+    fn report(&self, ending: &Ending, report: &mut ReportBuilder) {
+        let returns = ending.returns;
+        for (returns, places) in
+            [(returns.lf, &self.bare_lf), (returns.vt, &self.bare_vt), (returns.ff, &self.bare_ff)]
+        {
+            if returns {
+                report.add_usage(Usage::NewLine, places);
+            }
+        }
+        report.add(self.finding(&self.clone().outside_frames(), ending));
+    }
+}
+
+impl LineEnds {
+    fn outside_frames(mut self) -> Tally {
+        self.outside.take_from(&mut self.undecided);
+        self.outside
+    }
+
+    fn finding(&self, outside: &Tally, ending: &Ending) -> Finding {
+        let stream = ending.stream;
+        let finding = |severity, places: &Places, message| {
+            Finding::new(FindingKind::LineEnds, severity, places, message)
+        };
+        let to_cr_lf = Repair::new("Make all CR LF", Change::EndLines(&[CR, LF]), stream);
+        let to_lf = Repair::new("Make all LF", Change::EndLines(&[LF]), stream);
+        let (counts, inside) = (outside.counts(), Places::union(&self.inside.0));
+
+        // A lone CR is the usual line end only where there is no other.
+        let rank = |&kind: &LineEnd| (kind != LineEnd::Cr, outside.of(kind).count, Reverse(kind));
+        let Some(usual) = outside.kinds().max_by_key(rank) else {
+            return finding(
+                Severity::Fine,
+                &inside,
+                format!("Line ends, all inside frames: {}.", self.inside.counts()),
+            );
+        };
+        let (usual_places, unusual) = (outside.of(usual), outside.other_than(usual));
+        let lone_returns = outside.of(LineEnd::Cr).count;
+        let rules_out_new_line = stream.coding.edition.new_line == NewLineOption::RuledOut;
+
+        if has_cr_in_shebang(stream.data) {
+            let message = format!(
+                "The #! line ends in CR, which the system takes as part of it, so the script will not run. \
+                 Line ends: {counts}."
+            );
+            finding(Severity::Problem, &outside.other_than(LineEnd::Lf), message).with_repairs([to_lf])
+        } else if unusual.count > 0 && self.has_overprint && lone_returns > usual_places.count {
+            let message =
+                format!("Line ends: {counts}. The lone CRs overprint, as in a picture or a progress bar.");
+            finding(Severity::Fine, &unusual, message)
+        } else if unusual.count > 0 {
+            let message =
+                format!("Line ends are mixed: {counts}. They depart from {usual} {}.", unusual.whereabouts());
+            finding(Severity::Problem, &unusual, message).with_repairs([to_cr_lf, to_lf])
+        } else if usual == LineEnd::Cr {
+            let message = format!(
+                "Line ends: {counts} and no LF. CR alone does not move down, so each line lands on the one before."
+            );
+            finding(Severity::Notice, usual_places, message).with_repairs([to_cr_lf, to_lf])
+        } else if usual == LineEnd::Lf && ending.returns.lf && rules_out_new_line {
+            let message =
+                format!("Line ends: {counts}, taken as New Line, which the IRV rules out (ISO 646 6.4).");
+            finding(Severity::Notice, usual_places, message).with_repairs([to_cr_lf])
+        } else if inside.count > 0 {
+            let message = format!("Line ends: {counts}. Inside frames: {}.", self.inside.counts());
+            finding(Severity::Fine, usual_places, message)
+        } else {
+            finding(Severity::Fine, usual_places, format!("Line ends: {counts}."))
+        }
+    }
+}
+
+fn has_cr_in_shebang(data: &[u8]) -> bool {
+    let is_script = data.starts_with(b"#!/") || data.starts_with(b"#! /");
+    is_script && memchr::memchr2(CR, LF, data).is_some_and(|end| data[end] == CR)
+}
+
+pub fn end_lines(stream: Stream, line_end: &[u8], sink: &mut EditSink) {
+    let every_place = Tally(std::array::from_fn(|_| Places::unlimited()));
+    let detector = LineEnds { outside: every_place.clone(), undecided: every_place, ..LineEnds::default() };
+    let outside = Pass::over(stream, detector).detector.outside_frames();
+    let replacement: Vec<u8> = line_end.iter().map(|&byte| stream.coding.parity.apply(byte)).collect();
+    for offset in Places::union(&outside.0).offsets {
+        let old = offset..offset + LineEnd::at(&stream.data[offset..]).map_or(0, LineEnd::length);
+        if stream.data[old.clone()] != *line_end {
+            sink(old, &replacement);
+        }
+    }
+}

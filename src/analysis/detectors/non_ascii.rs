@@ -1,0 +1,153 @@
+//! Characters and bytes outside the 7-bit code.
+
+use super::{Detector, Ending};
+use crate::{
+    analysis::{
+        Finding, FindingKind, Repair, Severity,
+        agreements::Usage,
+        places::Places,
+        repair::{Change, EditSink},
+        report::ReportBuilder,
+    },
+    code::{Code, Position, unicode_name},
+    protocol::Role,
+    stream::{Stream, Token, TokenKind, Tokenizer, parity::ParityEvidence},
+    words::{agreeing, counted, grouped, listed},
+};
+use std::collections::BTreeMap;
+
+/// Different characters named in the message.
+const MOST_NAMED: usize = 4;
+/// Different characters kept in mind. A text with more is in another script, and no repair will do.
+const MOST_KEPT: usize = 64;
+
+#[derive(Clone, Default)]
+pub struct NonAscii {
+    characters: Places,
+    /// The first offset of each of the first different characters.
+    first_offsets: BTreeMap<char, usize>,
+    lost: Places,
+    bytes: Places,
+    /// Those of the bytes that would be letters in Latin-1, and stand beside a letter.
+    latin1_letters: usize,
+}
+
+impl Detector for NonAscii {
+    fn see(&mut self, token: &Token, _: &Role, stream: Stream) {
+        let offset = token.offset;
+        match token.kind {
+            TokenKind::Utf8(char::REPLACEMENT_CHARACTER) => self.lost.add(offset),
+            TokenKind::Utf8(symbol) => {
+                self.characters.add(offset);
+                if self.first_offsets.len() < MOST_KEPT {
+                    self.first_offsets.entry(symbol).or_insert(offset);
+                }
+            }
+            TokenKind::EighthBit => {
+                self.bytes.add(offset);
+                let neighbours = [stream.before(offset), stream.after(offset)];
+                let is_in_word = neighbours.iter().flatten().any(u8::is_ascii_alphabetic);
+                self.latin1_letters += usize::from(is_in_word && char::from(stream.data[offset]) >= 'À');
+            }
+            _ => {}
+        }
+    }
+
+    fn report(&self, ending: &Ending, report: &mut ReportBuilder) {
+        let message = format!(
+            "Bytes were lost before this text was copied: U+FFFD stands for them in {}, {}. \
+             Capture again as hex or to a file.",
+            counted(self.lost.count, "character"),
+            self.lost.whereabouts()
+        );
+        report.add(Finding::new(FindingKind::Lost, Severity::Problem, &self.lost, message));
+        report.add(self.utf8_finding(ending.stream));
+        if let Some(first) = self.bytes.first() {
+            report.add(self.high_bytes_finding(ending.stream, first));
+        }
+        for places in [&self.lost, &self.characters, &self.bytes] {
+            report.add_usage(Usage::OutsideTheCode, places);
+        }
+    }
+}
+
+impl NonAscii {
+    fn utf8_finding(&self, stream: Stream) -> Finding {
+        let code = stream.coding.code;
+        let mut symbols: Vec<(usize, char)> =
+            self.first_offsets.iter().map(|(&symbol, &at)| (at, symbol)).collect();
+        symbols.sort_unstable();
+        let named = symbols.iter().take(MOST_NAMED);
+        let names =
+            named.map(|&(offset, symbol)| format!("{} at offset {}", unicode_name(symbol), grouped(offset)));
+        let mut message = format!(
+            "{} {} not 7-bit: {}.",
+            counted(self.characters.count, "UTF-8 character"),
+            agreeing(self.characters.count, "is", "are"),
+            listed(names.chain((symbols.len() > MOST_NAMED).then(|| "others".into())))
+        );
+        if let Some(&(_, symbol)) = symbols.first()
+            && let Some(position) = code.position_of(symbol)
+        {
+            message += &format!(" In {}, {symbol} is the one byte {position}.", code.title());
+        }
+        let label = match symbols.iter().filter(|&&(_, symbol)| replacement(symbol, code).is_some()).count() {
+            0 => None,
+            replaceable if replaceable == symbols.len() => Some("Replace with 7-bit characters"),
+            _ => Some("Replace those that have a 7-bit form"),
+        };
+        Finding::new(FindingKind::NonAscii, Severity::Problem, &self.characters, message)
+            .with_repairs(label.map(|label| Repair::new(label, Change::ReplaceUtf8, stream)))
+    }
+
+    fn high_bytes_finding(&self, stream: Stream, first: usize) -> Finding {
+        let byte = stream.received[first];
+        let are_mostly_letters = self.latin1_letters * 3 >= self.bytes.count * 2;
+        let guess = if ParityEvidence::of(stream.received).is_some() {
+            "That may be parity.".into()
+        } else if are_mostly_letters {
+            format!("This looks like Latin-1 text, in which 0x{byte:02X} is {}.", char::from(byte))
+        } else {
+            "That is not UTF-8 and fits no parity: it may be binary data, another code page, or the wrong baud rate."
+                .into()
+        };
+        let message = format!(
+            "{} {} the eighth bit set, {}. {guess}",
+            counted(self.bytes.count, "byte"),
+            agreeing(self.bytes.count, "has", "have"),
+            self.bytes.whereabouts()
+        );
+        Finding::new(FindingKind::NonAscii, Severity::Problem, &self.bytes, message)
+    }
+}
+
+/// The bytes for a character in a code, or for the plain characters that it usually stands in for.
+fn replacement(symbol: char, code: Code) -> Option<Vec<u8>> {
+    if let Some(position) = code.position_of(symbol) {
+        return Some(vec![position.value()]);
+    }
+    let plain = match symbol {
+        '‘' | '’' | '‚' => "'",
+        '“' | '”' | '„' => "\"",
+        '‐' | '‑' | '–' | '−' => "-",
+        '—' => "--",
+        '…' => "...",
+        '\u{A0}' | '\u{2009}' | '\u{202F}' => " ",
+        '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{2060}' | '\u{FEFF}' => "",
+        _ => return None,
+    };
+    plain.chars().map(|symbol| code.position_of(symbol).map(Position::value)).collect()
+}
+
+pub fn replace_utf8(stream: Stream, sink: &mut EditSink) {
+    let mut tokenizer = Tokenizer::default();
+    let mut replacements = BTreeMap::new();
+    while let Some(token) = tokenizer.next(stream, usize::MAX) {
+        if let TokenKind::Utf8(symbol) = token.kind
+            && let Some(bytes) =
+                replacements.entry(symbol).or_insert_with(|| replacement(symbol, stream.coding.code))
+        {
+            sink(token.span(), bytes);
+        }
+    }
+}

@@ -1,0 +1,60 @@
+//! Positions and lines that are struck more than once.
+
+use super::{Detector, Ending};
+use crate::{
+    analysis::{
+        Advice, Finding, FindingKind, Severity, agreements::Usage, places::Places, report::ReportBuilder,
+    },
+    code::control::{BS, CR, FF, LF, VT},
+    device::Device,
+    protocol::Role,
+    stream::{Stream, Token, TokenKind},
+    words::{counted, listed},
+};
+
+#[derive(Clone, Default)]
+pub struct Overstrike {
+    backspaces: Places,
+    returns: Places,
+    line_has_text: bool,
+    /// The BS or CR that has moved back over text, and its offset, until a graphic follows it.
+    moved_back: Option<(u8, usize)>,
+}
+
+impl Detector for Overstrike {
+    fn see(&mut self, token: &Token, _: &Role, stream: Stream) {
+        match token.kind {
+            TokenKind::Control(BS) if !stream.coding.edition.has_backspace => {}
+            TokenKind::Control(byte @ (BS | CR)) if self.line_has_text => {
+                self.moved_back = Some((byte, token.offset));
+            }
+            TokenKind::Control(LF | VT | FF) => {
+                self.line_has_text = false;
+                self.moved_back = None;
+            }
+            TokenKind::Text(_) | TokenKind::Utf8(_) => {
+                self.line_has_text = true;
+                match self.moved_back.take() {
+                    Some((BS, offset)) => self.backspaces.add(offset),
+                    Some((_, offset)) => self.returns.add(offset),
+                    None => {}
+                }
+            }
+            _ => {}
+        }
+    }
+
+    fn report(&self, _: &Ending, report: &mut ReportBuilder) {
+        let used = [(&self.backspaces, "BS"), (&self.returns, "CR")]
+            .into_iter()
+            .filter(|(places, _)| places.count > 0);
+        let ways = listed(used.map(|(places, way)| format!("{} after {way}", counted(places.count, "time"))));
+        let message = format!("Text is overstruck {ways}. A display shows only the last strike.");
+        let places = Places::union([&self.backspaces, &self.returns]);
+        let advice = [Device::Printer, Device::Display].map(Advice::UseDevice);
+        report.add(
+            Finding::new(FindingKind::Overstrike, Severity::Notice, &places, message).with_advice(advice),
+        );
+        report.add_usage(Usage::Composites, &places);
+    }
+}

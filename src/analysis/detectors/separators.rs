@@ -1,0 +1,42 @@
+//! The information separators (X3.4-1986 4.1.5).
+
+use super::{Detector, Ending};
+use crate::{
+    analysis::{Finding, FindingKind, Severity, agreements::Usage, places::Places, report::ReportBuilder},
+    protocol::Role,
+    stream::{Stream, Token, TokenKind},
+    words::{counted, grouped, listed},
+};
+
+#[derive(Clone, Default)]
+pub struct Separators {
+    places: Places,
+    /// How often each rank occurs, from the highest. The code of 1963 has eight.
+    counts: [usize; 8],
+}
+
+impl Detector for Separators {
+    fn see(&mut self, token: &Token, role: &Role, stream: Stream) {
+        let separators = &stream.coding.edition.separators;
+        if let (TokenKind::Control(byte), Role::Content) = (token.kind, role)
+            && separators.contains(&byte)
+        {
+            self.places.add(token.offset);
+            self.counts[usize::from(byte - separators.start())] += 1;
+        }
+    }
+
+    fn report(&self, ending: &Ending, report: &mut ReportBuilder) {
+        let (data, coding) = (ending.stream.data, ending.stream.coding);
+        let separators = &coding.edition.separators;
+        let used = separators.clone().zip(self.counts).filter(|&(_, count)| count > 0);
+        let used =
+            listed(used.map(|(byte, count)| format!("{} {}", grouped(count), coding.code.label_of(byte))));
+        // A line end may follow the last separator.
+        let is_last_field_closed = data.trim_ascii_end().last().is_some_and(|last| separators.contains(last));
+        let fields = counted(self.places.count + usize::from(!is_last_field_closed), "field");
+        let message = format!("{fields}, separated by {used}, {}.", self.places.whereabouts());
+        report.add(Finding::new(FindingKind::Separators, Severity::Notice, &self.places, message));
+        report.add_usage(Usage::Separators, &self.places);
+    }
+}

@@ -1,0 +1,37 @@
+//! Bytes at positions where the code has no character.
+
+use super::{Detector, Ending};
+use crate::{
+    analysis::{
+        Advice, Finding, FindingKind, Severity, agreements::Usage, places::Places, report::ReportBuilder,
+    },
+    code::Code,
+    protocol::Role,
+    stream::{Stream, Token, TokenKind},
+    words::{agreeing, counted},
+};
+
+#[derive(Clone, Default)]
+pub struct Unused(Places);
+
+impl Detector for Unused {
+    fn see(&mut self, token: &Token, _: &Role, _: Stream) {
+        if token.kind == TokenKind::Unused {
+            self.0.add(token.offset);
+        }
+    }
+
+    fn report(&self, ending: &Ending, report: &mut ReportBuilder) {
+        let places = &self.0;
+        let message = format!(
+            "{} {} no character in {}, {}.",
+            counted(places.count, "byte"),
+            agreeing(places.count, "has", "have"),
+            ending.stream.coding.code.title(),
+            places.whereabouts()
+        );
+        let finding = Finding::new(FindingKind::Unused, Severity::Problem, places, message);
+        report.add(finding.with_advice([Advice::UseCode(Code::default())]));
+        report.add_usage(Usage::OutsideTheCode, places);
+    }
+}

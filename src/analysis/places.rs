@@ -1,0 +1,98 @@
+//! Where in a stream something was found.
+
+use crate::{limits, words::grouped};
+
+/// An exact count of places, with the lowest of their offsets in rising order.
+#[derive(Clone, Debug)]
+pub struct Places {
+    pub count: usize,
+    pub offsets: Vec<usize>,
+    most_kept: usize,
+}
+
+impl Default for Places {
+    fn default() -> Self {
+        Self { count: 0, offsets: Vec::new(), most_kept: limits::PLACES }
+    }
+}
+
+impl Places {
+    /// Places that keep every offset, as a repair needs.
+    pub fn unlimited() -> Self {
+        Self { most_kept: usize::MAX, ..Self::default() }
+    }
+
+    /// `count` bytes, of which only the first is worth a visit.
+    pub fn stretch(offset: usize, count: usize) -> Self {
+        Self { count, offsets: vec![offset], ..Self::default() }
+    }
+
+    pub fn one(offset: usize) -> Self {
+        Self::stretch(offset, 1)
+    }
+
+    pub fn first(&self) -> Option<usize> {
+        self.offsets.first().copied()
+    }
+
+    #[inline]
+    pub fn add(&mut self, offset: usize) {
+        self.count += 1;
+        if self.offsets.last().is_some_and(|&last| offset < last) {
+            self.offsets.insert(self.offsets.partition_point(|&known| known < offset), offset);
+            self.offsets.truncate(self.most_kept);
+        } else if self.offsets.len() < self.most_kept {
+            self.offsets.push(offset);
+        }
+    }
+
+    /// Takes over the places of another, which is left empty.
+    pub fn take_from(&mut self, other: &mut Self) {
+        self.count += other.count - other.offsets.len();
+        other.count = 0;
+        other.offsets.drain(..).for_each(|offset| self.add(offset));
+    }
+
+    pub fn union<'a>(all: impl IntoIterator<Item = &'a Self>) -> Self {
+        let mut union = Self { most_kept: 0, ..Self::default() };
+        for places in all {
+            union.count += places.count;
+            union.offsets.extend(&places.offsets);
+            union.most_kept = union.most_kept.max(places.most_kept);
+        }
+        union.offsets.sort_unstable();
+        union.offsets.truncate(union.most_kept);
+        union
+    }
+
+    /// `at offset 5`, or `first at offset 5`.
+    pub fn whereabouts(&self) -> String {
+        let first = grouped(self.first().unwrap_or_default());
+        format!("{}at offset {first}", if self.count > 1 { "first " } else { "" })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_late_place_with_a_low_offset_displaces_the_highest() {
+        let mut places = Places::default();
+        (10..2000).chain([3]).for_each(|offset| places.add(offset));
+        assert_eq!((places.count, places.offsets.len()), (1991, limits::PLACES));
+        assert_eq!((&places.offsets[..2], places.offsets.last()), ([3, 10].as_slice(), Some(&1008)));
+    }
+
+    #[test]
+    fn counts_stay_exact_when_places_are_joined() {
+        let mut many = Places::default();
+        (0..1500).for_each(|offset| many.add(2 * offset));
+        let union = Places::union([&many, &Places::one(1)]);
+        assert_eq!((union.count, &union.offsets[..3]), (1501, [0, 1, 2].as_slice()));
+
+        let mut taker = Places::default();
+        taker.take_from(&mut many);
+        assert_eq!((taker.count, many.count), (1500, 0));
+    }
+}

@@ -1,0 +1,81 @@
+//! The devices, and what each can do.
+
+use crate::{
+    code::control::{BS, CR, FF, HT, LF, VT},
+    named::named_enum,
+};
+
+named_enum! {
+    /// An imaging device.
+    #[derive(Default)]
+    pub enum Device {
+        /// Keeps every strike.
+        #[default]
+        Printer = ("printer", "Printer"),
+        /// Keeps the last strike, and acts on SGR and erase-in-line.
+        Display = ("display", "Display"),
+        /// Prints capitals only, knows only CR, LF and SP, and piles up at the margin.
+        Model33 = ("model33", "Teletype Model 33"),
+    }
+}
+
+/// All that sets a device apart.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Model {
+    /// What a sentence calls it.
+    pub noun: &'static str,
+    pub columns: u16,
+    pub characters_a_second: u16,
+    pub stop_bits: usize,
+    pub format_effectors: &'static [u8],
+    /// A strike adds to those before it. On a screen it replaces them.
+    pub has_paper: bool,
+    pub has_tape: bool,
+    pub has_small_letters: bool,
+    /// A graphic after a full line starts a new one. Otherwise it lands on the last position.
+    pub wraps: bool,
+    /// It knows where an escape sequence ends, and carries out designations and shifts.
+    pub knows_sequences: bool,
+    /// It also carries out the [`DisplayCommand`](super::DisplayCommand)s.
+    pub has_commands: bool,
+}
+
+const PRINTER: Model = Model {
+    noun: "printer",
+    columns: 80,
+    characters_a_second: 30,
+    stop_bits: 1,
+    format_effectors: &[BS, HT, LF, VT, FF, CR],
+    has_paper: true,
+    has_tape: false,
+    has_small_letters: true,
+    wraps: true,
+    knows_sequences: true,
+    has_commands: false,
+};
+
+const DISPLAY: Model = Model { noun: "display", has_paper: false, has_commands: true, ..PRINTER };
+
+/// As in Teletype Bulletin 310B, without options.
+const MODEL_33: Model = Model {
+    noun: "Model 33",
+    columns: 72,
+    characters_a_second: 10,
+    stop_bits: 2,
+    format_effectors: &[LF, CR],
+    has_tape: true,
+    has_small_letters: false,
+    wraps: false,
+    knows_sequences: false,
+    ..PRINTER
+};
+
+impl Device {
+    pub(crate) fn model(self) -> &'static Model {
+        match self {
+            Self::Printer => &PRINTER,
+            Self::Display => &DISPLAY,
+            Self::Model33 => &MODEL_33,
+        }
+    }
+}

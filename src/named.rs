@@ -1,0 +1,101 @@
+//! The library's public enums that have a name for settings and a label for people.
+
+use crate::{Error, ErrorKind, error::quoted};
+
+/// A closed set of values, each with a stable name and a label for people.
+///
+/// Each such type of this crate also prints as its name, and parses from it.
+///
+/// ```
+/// use septet::{Named, Parity};
+///
+/// let parity: Parity = "even".parse()?;
+/// assert_eq!((parity.to_string().as_str(), parity.label()), ("even", "even parity"));
+/// # Ok::<(), septet::Error>(())
+/// ```
+pub trait Named: Copy + 'static {
+    /// Every value, in order.
+    const ALL: &'static [Self];
+    /// The name and label of every value, in the same order.
+    const NAMES: &'static [(&'static str, &'static str)];
+
+    /// The place of this value in [`Self::ALL`].
+    fn index(self) -> usize;
+
+    /// The stable name, as settings and scripts spell it.
+    fn name(self) -> &'static str {
+        Self::NAMES[self.index()].0
+    }
+
+    /// The words shown to people.
+    fn label(self) -> &'static str {
+        Self::NAMES[self.index()].1
+    }
+
+    /// The value with this name, in any letter case.
+    fn named(name: &str) -> Option<Self> {
+        let index = Self::NAMES.iter().position(|(own, _)| own.eq_ignore_ascii_case(name))?;
+        Self::ALL.get(index).copied()
+    }
+}
+
+/// Declares an enum with strum's derives and [`Named`], whose `NAMES` constant no derive can build.
+macro_rules! named_enum {
+    (
+        $(#[$enum_attribute:meta])*
+        pub enum $type:ident {
+            $($(#[$attribute:meta])* $variant:ident = ($name:literal, $label:literal),)+
+        }
+    ) => {
+        $(#[$enum_attribute])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[derive(strum::Display, strum::EnumMessage, strum::EnumString, strum::VariantArray)]
+        #[strum(ascii_case_insensitive)]
+        #[strum(parse_err_ty = $crate::Error, parse_err_fn = $crate::named::unknown_name::<$type>)]
+        #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+        pub enum $type {
+            $(
+                #[doc = concat!("Named `", $name, "`, and shown as `", $label, "`.")]
+                $(#[$attribute])*
+                #[strum(serialize = $name, message = $label)]
+                #[cfg_attr(feature = "serde", serde(rename = $name))]
+                $variant,
+            )+
+        }
+
+        impl $crate::Named for $type {
+            const ALL: &'static [Self] = <Self as strum::VariantArray>::VARIANTS;
+            const NAMES: &'static [(&'static str, &'static str)] = &[$(($name, $label)),+];
+
+            fn index(self) -> usize {
+                self as usize
+            }
+        }
+    };
+}
+pub(crate) use named_enum;
+
+pub(crate) fn unknown_name<T: Named>(name: &str) -> Error {
+    let names: Vec<&str> = T::NAMES.iter().map(|&(name, _)| name).collect();
+    Error::new(ErrorKind::Setting, format!("{} is not one of {}.", quoted(name), names.join(", ")))
+}
+
+/// Makes serde write a type as it prints, and read it as it parses.
+macro_rules! serde_as_text {
+    ($type:ty) => {
+        #[cfg(feature = "serde")]
+        impl serde::Serialize for $type {
+            fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                serializer.collect_str(self)
+            }
+        }
+
+        #[cfg(feature = "serde")]
+        impl<'de> serde::Deserialize<'de> for $type {
+            fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                String::deserialize(deserializer)?.parse().map_err(serde::de::Error::custom)
+            }
+        }
+    };
+}
+pub(crate) use serde_as_text;

@@ -1,0 +1,173 @@
+//! Joins the rows of a dump in one layout. The offsets are the check: each row must begin where the last ends.
+
+use super::{
+    layout::Layout,
+    row::{Row, TextColumn, USUAL_ROW},
+};
+use crate::{
+    Error, ErrorKind,
+    code::control::SP,
+    digits,
+    error::quoted,
+    limits,
+    notation::{error_about, fault, is_blank, words},
+    words::counted,
+};
+
+/// A dump as read in one layout, with its offsets in one radix.
+pub struct Assembly<'a> {
+    text: &'a str,
+    pub layout: Layout,
+    pub radix: u32,
+    pub bytes: Vec<u8>,
+    /// The rows whose text column shows their bytes.
+    pub confirmed_rows: usize,
+    pub has_repeats: bool,
+    is_joined: bool,
+    passed_over: usize,
+    doubtful_column: Option<&'a str>,
+    last_row: Option<LastRow>,
+    /// The `*` that says that the last row repeats up to the next offset.
+    star: Option<&'a str>,
+}
+
+#[derive(Clone, Copy)]
+struct LastRow {
+    offset: u64,
+    /// Where its bytes begin.
+    start: usize,
+    offset_digits: usize,
+}
+
+impl<'a> Assembly<'a> {
+    /// Reads `lines`, which are slices of `text`. The first of them is a row.
+    pub fn of(
+        text: &'a str,
+        lines: impl Iterator<Item = &'a str>,
+        layout: Layout,
+        radix: u32,
+    ) -> Result<Self, Error> {
+        let mut assembly = Self {
+            text,
+            layout,
+            radix,
+            bytes: Vec::new(),
+            confirmed_rows: 0,
+            has_repeats: false,
+            is_joined: false,
+            passed_over: 0,
+            doubtful_column: None,
+            last_row: None,
+            star: None,
+        };
+        for line in lines {
+            let shortest_offset = assembly.last_row.map_or(0, |last| last.offset_digits);
+            match Row::of(line).filter(|row| row.offset.len() >= shortest_offset) {
+                Some(row) => assembly.add_row(row)?,
+                None if line.trim_matches(is_blank) == "*" => assembly.star = Some(line),
+                None => assembly.pass_over(line)?,
+            }
+        }
+        match assembly.star {
+            Some(star) => Err(fault(text, star, "repeats a line, but no offset follows to say how often.")),
+            None => Ok(assembly),
+        }
+    }
+
+    /// Passes over a line that is no row, unless it looks like one with a damaged offset.
+    pub fn pass_over(&mut self, line: &'a str) -> Result<(), Error> {
+        // With several types, od gives the same bytes again on indented lines.
+        if let (Layout::Numbers(numbers), Some(first)) = (self.layout, words(line).next())
+            && !line.starts_with(is_blank)
+            && first.bytes().filter(u8::is_ascii_hexdigit).count() * 2 > first.len()
+            && words(line).nth(1).is_some_and(|group| numbers.read(group, &mut Vec::new()))
+        {
+            return Err(fault(self.text, first, "is not an offset, but bytes follow it."));
+        }
+        self.passed_over += 1;
+        Ok(())
+    }
+
+    fn add_row(&mut self, row: Row<'a>) -> Result<(), Error> {
+        let text = self.text;
+        let offset = digits::parse(row.offset, self.radix)
+            .ok_or_else(|| fault(text, row.offset, "is not an offset."))?;
+        match self.last_row {
+            Some(_) if offset == 0 && self.star.is_none() => self.is_joined = true,
+            Some(last) => self.reach(last, offset, row)?,
+            None => {}
+        }
+        let offset_digits = self.last_row.map_or(row.offset.len(), |last| last.offset_digits);
+        self.last_row = Some(LastRow { offset, start: self.bytes.len(), offset_digits });
+        let column = row.read(self.layout, &mut self.bytes);
+        match column.map_err(|part| fault(text, part, "is not a byte of this dump."))? {
+            TextColumn::Agrees => self.confirmed_rows += 1,
+            TextColumn::Doubtful(column) => self.doubtful_column = Some(column),
+            TextColumn::Absent | TextColumn::Differs => {}
+        }
+        Ok(())
+    }
+
+    /// Makes the bytes of the last row reach to the `offset` of the `next`, if the dump's rules allow it.
+    fn reach(&mut self, last: LastRow, offset: u64, next: Row) -> Result<(), Error> {
+        let (text, length) = (self.text, self.bytes.len() - last.start);
+        let mismatch = || {
+            fault(
+                text,
+                next.offset,
+                &format!("does not follow from the {} on the line before.", counted(length, "byte")),
+            )
+        };
+        let distance = offset.checked_sub(last.offset).ok_or_else(mismatch)?;
+        let distance = usize::try_from(distance).unwrap_or(usize::MAX);
+        let end = last.start.saturating_add(distance);
+        let repeats = self.star.take().is_some();
+        if repeats && end > limits::STREAM {
+            let cause = format!("lies past the {} MiB a stream can hold.", limits::STREAM >> 20);
+            return Err(error_about(ErrorKind::Limit, text, next.offset, &cause));
+        }
+
+        // In a dump of characters, spaces at the end of a line cannot be seen.
+        let may_hide_spaces = self.layout == Layout::Characters && (distance <= USUAL_ROW || repeats);
+        let length = if may_hide_spaces { length.max(distance.min(USUAL_ROW)) } else { length };
+        self.bytes.resize(last.start + length, SP);
+
+        // The closing offset may cut a repeat short, or cut off the zeros that fill the last word.
+        let closes = next.is_bare();
+        let is_repeat = repeats && length > 0 && distance >= length && (distance % length == 0 || closes);
+        let is_padded = closes && distance < length && length - distance < self.layout.word_size();
+        if is_repeat {
+            self.has_repeats = true;
+            while self.bytes.len() < end {
+                self.bytes.extend_from_within(last.start..);
+            }
+        } else if distance != length && !(is_padded && self.bytes[end..].iter().all(|&byte| byte == 0)) {
+            return Err(mismatch());
+        }
+        self.bytes.truncate(end);
+        Ok(())
+    }
+
+    /// What was assumed or passed over.
+    pub fn notes(&self) -> Vec<String> {
+        let radix = match self.radix {
+            8 => Some("Offsets read as octal.".into()),
+            10 => Some("Offsets read as decimal.".into()),
+            _ => None,
+        };
+        let notes = [
+            radix,
+            self.layout.is_low_byte_first().then(|| "Words read low byte first.".into()),
+            self.is_joined.then(|| "Several dumps were joined.".into()),
+            self.doubtful_column.map(|column| {
+                format!(
+                    "{} is ambiguous: it was taken for the text column, but could be bytes.",
+                    quoted(column)
+                )
+            }),
+            (self.passed_over > 0)
+                .then(|| format!("Passed over {} of other text.", counted(self.passed_over, "line"))),
+        ];
+        notes.into_iter().flatten().collect()
+    }
+}

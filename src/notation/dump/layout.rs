@@ -1,0 +1,190 @@
+//! The ways in which dump tools write a group of bytes.
+
+use crate::{digits, notation::is_hex};
+
+/// How a tool writes the bytes of a row.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Layout {
+    /// One character in each cell of four columns, as from `od -c`.
+    Characters,
+    Numbers(Numbers),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Numbers {
+    /// The bytes in each number.
+    pub size: usize,
+    pub style: Style,
+    pub is_low_byte_first: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display)]
+#[strum(serialize_all = "lowercase")]
+pub enum Style {
+    Hex,
+    Octal,
+    Binary,
+    Decimal,
+    #[strum(to_string = "signed decimal")]
+    Signed,
+    /// Five digits with leading zeros, as from `hexdump -d`.
+    #[strum(to_string = "decimal")]
+    PaddedDecimal,
+}
+
+/// The columns from one number of `hexdump -x`, `-o` or `-d` to the next.
+const HEXDUMP_PITCH: usize = 8;
+pub const CELL_WIDTH: usize = 4;
+
+impl Layout {
+    /// The layouts of od and hexdump, likeliest first. They print words as the usual processors hold them.
+    pub fn of_unix_tools() -> Vec<Self> {
+        let styles = [Style::Hex, Style::Octal, Style::Decimal, Style::Signed];
+        let od =
+            styles.into_iter().flat_map(|style| [1, 2, 4, 8].map(|size| Numbers::new(style, size, size > 1)));
+        let hexdump = [Numbers::new(Style::PaddedDecimal, 2, true)];
+        let big_endian = [2, 4, 8].map(|size| Numbers::new(Style::Hex, size, false));
+        [Self::Characters].into_iter().chain(od.chain(hexdump).chain(big_endian).map(Self::Numbers)).collect()
+    }
+
+    /// The layouts of xxd and its like, whose groups have `digits` digits, likeliest first.
+    pub fn of_other_tools(digits: usize) -> Vec<Self> {
+        let size = digits.div_ceil(2);
+        let binary = (digits == 8).then(|| Numbers::new(Style::Binary, 1, false));
+        let swapped = (size > 1).then(|| Numbers::new(Style::Hex, size, true));
+        [Numbers::new(Style::Hex, size, false)]
+            .into_iter()
+            .chain(binary)
+            .chain(swapped)
+            .map(Self::Numbers)
+            .collect()
+    }
+
+    /// The bytes that the last group may hold, with its padding.
+    pub fn word_size(self) -> usize {
+        match self {
+            Self::Characters => 1,
+            Self::Numbers(numbers) => numbers.size,
+        }
+    }
+
+    pub fn is_low_byte_first(self) -> bool {
+        matches!(self, Self::Numbers(numbers) if numbers.is_low_byte_first)
+    }
+
+    /// Whether od or hexdump sets its groups this many columns apart in this layout.
+    pub fn has_pitch(self, pitch: usize) -> bool {
+        let Self::Numbers(numbers) = self else { return pitch == CELL_WIDTH };
+        let is_from_hexdump =
+            numbers.size == 2 && matches!(numbers.style, Style::Hex | Style::Octal | Style::PaddedDecimal);
+        (pitch == numbers.widest() + 1 && numbers.style != Style::PaddedDecimal)
+            || (pitch == HEXDUMP_PITCH && is_from_hexdump)
+    }
+
+    /// What it is, for a sentence that starts "Read as".
+    pub fn description(self) -> String {
+        match self {
+            Self::Characters => "characters".into(),
+            Self::Numbers(Numbers { style, size: 1, .. }) => format!("{style} bytes"),
+            Self::Numbers(Numbers { style, size, is_low_byte_first }) => {
+                format!(
+                    "{style} words of {size} bytes, {} byte first",
+                    if is_low_byte_first { "low" } else { "high" }
+                )
+            }
+        }
+    }
+}
+
+impl Numbers {
+    fn new(style: Style, size: usize, is_low_byte_first: bool) -> Self {
+        Self { size, style, is_low_byte_first }
+    }
+
+    /// The characters in the longest number.
+    fn widest(self) -> usize {
+        let bits = 8 * self.size;
+        match self.style {
+            Style::Hex => 2 * self.size,
+            Style::Octal => bits.div_ceil(3),
+            Style::Binary => bits,
+            Style::Decimal | Style::PaddedDecimal => self.largest().ilog10() as usize + 1,
+            Style::Signed => (self.largest() / 2).ilog10() as usize + 2,
+        }
+    }
+
+    /// The value with every bit set. Only hex has words of more than eight bytes.
+    fn largest(self) -> u64 {
+        u64::MAX >> (u64::BITS as usize).saturating_sub(8 * self.size)
+    }
+
+    /// Appends the bytes of one group. False, with nothing appended, if a tool would not write it so.
+    pub fn read(self, group: &str, bytes: &mut Vec<u8>) -> bool {
+        let start = bytes.len();
+        if self.style == Style::Hex {
+            // The last group of xxd may be short.
+            if !is_hex(group) || group.len() % 2 == 1 || group.len() > self.widest() {
+                return false;
+            }
+            bytes.extend(
+                (0..group.len())
+                    .step_by(2)
+                    .filter_map(|pair| digits::parse::<u8>(&group[pair..pair + 2], 16)),
+            );
+        } else {
+            let Some(value) = self.value(group) else { return false };
+            bytes.extend_from_slice(&value.to_be_bytes()[size_of::<u64>() - self.size..]);
+        }
+        if self.is_low_byte_first {
+            bytes[start..].reverse();
+        }
+        true
+    }
+
+    fn value(self, group: &str) -> Option<u64> {
+        let is_full_width = group.len() == self.widest();
+        let has_no_leading_zero = group == "0" || !group.trim_start_matches('-').starts_with('0');
+        let value = match self.style {
+            Style::Octal if is_full_width => digits::parse(group, 8)?,
+            Style::Binary if is_full_width => digits::parse(group, 2)?,
+            Style::PaddedDecimal if is_full_width => digits::parse(group, 10)?,
+            Style::Decimal if has_no_leading_zero => digits::parse(group, 10)?,
+            Style::Signed if has_no_leading_zero => {
+                let value: i64 = group.parse().ok()?;
+                let highest = (self.largest() / 2).cast_signed();
+                (-highest - 1..=highest).contains(&value).then_some(value.cast_unsigned() & self.largest())?
+            }
+            _ => return None,
+        };
+        (value <= self.largest()).then_some(value)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn bytes(style: Style, size: usize, group: &str) -> Option<Vec<u8>> {
+        let mut bytes = Vec::new();
+        Numbers::new(style, size, true).read(group, &mut bytes).then_some(bytes)
+    }
+
+    #[test]
+    fn widths_are_those_of_od() {
+        let widths = |style| [1, 2, 4, 8].map(|size| Numbers::new(style, size, true).widest());
+        assert_eq!(
+            [Style::Octal, Style::Decimal, Style::Signed].map(widths),
+            [[3, 6, 11, 22], [3, 5, 10, 20], [4, 6, 11, 20]]
+        );
+    }
+
+    #[test]
+    fn a_number_must_be_written_as_its_tool_writes_it() {
+        assert_eq!(bytes(Style::Signed, 2, "-2"), Some(vec![0xFE, 0xFF]));
+        assert_eq!(
+            [bytes(Style::Signed, 1, "128"), bytes(Style::Decimal, 1, "065"), bytes(Style::Octal, 1, "65")],
+            [None, None, None]
+        );
+        assert_eq!(bytes(Style::Octal, 1, "400"), None);
+    }
+}

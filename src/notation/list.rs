@@ -1,0 +1,140 @@
+//! What the numeric notations share: lists and array literals, split into their items.
+
+use super::{Reading, fault, is_blank, surroundings};
+use crate::{Error, digits, error::quoted};
+
+/// The items of a list, without what [surrounds](surroundings) it, and without comments.
+#[derive(Clone)]
+pub struct Items<'a> {
+    rest: &'a str,
+    /// The first line of a title that was left out.
+    title: Option<&'a str>,
+    /// Whether a title, declaration, label or comment has been left out so far.
+    pub has_skipped: bool,
+    /// Whether the list is in brackets or braces.
+    pub is_array: bool,
+    /// An item ends where `rest` starts, so that a hyphen there is no sign.
+    follows_item: bool,
+}
+
+pub fn separates(symbol: char) -> bool {
+    is_blank(symbol) || ",;:-[]{}()<>\"'".contains(symbol)
+}
+
+impl<'a> Items<'a> {
+    pub fn of(text: &'a str) -> Self {
+        let whole = text.trim_matches(is_blank);
+        let untitled = surroundings::without_title(whole);
+        let list = surroundings::without_label(untitled).or_else(|| surroundings::array_body(untitled));
+        let rest = list.unwrap_or(untitled);
+        Self {
+            rest,
+            title: whole.lines().next().filter(|_| untitled.len() < whole.len()),
+            has_skipped: rest.len() < whole.len(),
+            is_array: rest.starts_with(['[', '{']),
+            follows_item: false,
+        }
+    }
+
+    /// Reads every item. `read_item` appends the bytes of one, or says what is wrong with it.
+    pub fn read(
+        text: &str,
+        reading: &mut Reading,
+        read_item: impl Fn(&str, &mut Vec<u8>) -> Result<(), &'static str>,
+    ) -> Result<(), Error> {
+        let mut items = Items::of(text);
+        for item in &mut items {
+            read_item(item, &mut reading.bytes).map_err(|cause| fault(text, item, cause))?;
+        }
+        match items.title {
+            Some(title) => reading.note(&format!("The title {} was passed over.", quoted(title))),
+            None if items.has_skipped => reading.note("The text around the list was passed over."),
+            None => {}
+        }
+        Ok(())
+    }
+
+    /// Passes over the label of the next line, if this line has ended.
+    fn skip_label(&mut self) {
+        let next = self.rest.trim_start_matches(is_blank);
+        let starts_line = self.rest[..self.rest.len() - next.len()].contains('\n');
+        if starts_line && let Some(rest) = surroundings::without_label(next) {
+            self.rest = rest;
+            self.has_skipped = true;
+        }
+    }
+}
+
+/// What follows the comment that starts `text`, if one does. A `/*` that is never closed is no comment.
+fn after_comment(text: &str) -> Option<&str> {
+    if text.starts_with("//") || text.starts_with("# ") {
+        return Some(&text[text.find(['\n', '\r']).unwrap_or(text.len())..]);
+    }
+    text.strip_prefix("/*")?.split_once("*/").map(|(_, after)| after)
+}
+
+impl<'a> Iterator for Items<'a> {
+    type Item = &'a str;
+
+    fn next(&mut self) -> Option<&'a str> {
+        loop {
+            self.skip_label();
+            let text = self.rest;
+            let start = text.find(|symbol| !separates(symbol))?;
+            if let Some(rest) = after_comment(&text[start..]) {
+                self.rest = rest;
+                self.has_skipped = true;
+                continue;
+            }
+            // What an unclosed comment opens with is given as the last item, which no notation takes.
+            if text[start..].starts_with("/*") {
+                self.rest = "";
+                return Some(&text[start..]);
+            }
+            let end = text[start..].find(separates).map_or(text.len(), |length| start + length);
+            let gap = &text[..start];
+            let has_sign = gap.ends_with('-') && !(self.follows_item && gap == "-");
+            self.rest = &text[end..];
+            self.follows_item = true;
+            return Some(&text[start - usize::from(has_sign)..end]);
+        }
+    }
+}
+
+/// One byte written in `radix`, with or without `prefix`.
+pub fn byte(item: &str, prefix: &str, radix: u32) -> Option<u8> {
+    digits::parse(item.strip_prefix(prefix).unwrap_or(item), radix)
+}
+
+/// Writes bytes parted by spaces, `per_line` to a line.
+pub fn write_list(bytes: &[u8], per_line: usize, write_item: impl Fn(&mut String, u8)) -> String {
+    let mut text = String::new();
+    for (index, &byte) in bytes.iter().enumerate() {
+        if index > 0 {
+            text.push(if index % per_line == 0 { '\n' } else { ' ' });
+        }
+        write_item(&mut text, byte);
+    }
+    text
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn items(text: &str) -> Vec<&str> {
+        Items::of(text).collect()
+    }
+
+    #[test]
+    fn a_hyphen_is_a_sign_unless_it_joins_two_items() {
+        assert_eq!(items("-81, 63,-1 -2\n-3"), ["-81", "63", "-1", "-2", "-3"]);
+        assert_eq!(items("02-41 - 03"), ["02", "41", "03"]);
+    }
+
+    #[test]
+    fn a_comment_must_end() {
+        assert_eq!(items("1 /* a */ 2 // b\r3"), ["1", "2", "3"]);
+        assert_eq!(items("1 /* 2 3"), ["1", "/* 2 3"]);
+    }
+}

@@ -1,0 +1,134 @@
+//! The text around a list of numbers: a title, a prompt, a declaration, the label of a log's line.
+//!
+//! Whatever might be a byte is never taken for any of these. It is read, or the text is refused.
+
+use super::{is_blank, is_hex, list::separates, span_of, words};
+
+/// Whether a word could stand for bytes, in any of the numeric notations.
+fn could_be_bytes(word: &str) -> bool {
+    let is_numeral = |item: &str| {
+        let digits = ["0x", "0X", "0o", "\\x", "$", "%"].iter().find_map(|prefix| item.strip_prefix(prefix));
+        digits.unwrap_or(item).trim_end_matches('h').split('/').all(is_hex)
+    };
+    let mut items = word.split(separates).filter(|item| !item.is_empty()).peekable();
+    items.peek().is_some() && items.all(is_numeral) && !is_date_or_time(word)
+}
+
+/// Whether a text holds more numerals than a day, a count or a time stamp would account for.
+fn holds_bytes(text: &str) -> bool {
+    let numerals = words(text).filter(|word| could_be_bytes(word));
+    let is_list = |word: &str| word.trim_matches(separates).contains(separates);
+    let is_hex_run =
+        |word: &str| word.len() > 8 && word.contains(|symbol: char| symbol.is_ascii_alphabetic());
+    // Two numbers of two digits are bytes, and so are four of one.
+    let digits: usize = numerals.clone().map(|word| word.trim_matches(separates).len().min(2)).sum();
+    digits > 3 || numerals.clone().any(|word| is_list(word) || is_hex_run(word))
+}
+
+fn is_date_or_time(word: &str) -> bool {
+    let word = word.trim_matches(separates);
+    let lengths = |parting: char| word.split(parting).map(str::len).take(4).collect::<Vec<_>>();
+    let is_decimal = word.chars().all(|symbol| symbol.is_ascii_digit() || "-/:".contains(symbol));
+    let is_date = |parting| matches!(*lengths(parting), [4, 2, 2] | [2, 2, 4]);
+    is_decimal && (is_date('-') || is_date('/') || matches!(*lengths(':'), [2, 2] | [2, 2, 2]))
+}
+
+/// Whether a word is a name or a word of prose, and no numeral, not even a mistyped one.
+fn is_prose(word: &str) -> bool {
+    let hex_digits = word.bytes().filter(u8::is_ascii_hexdigit).count();
+    let letters = word.chars().filter(|symbol| symbol.is_alphabetic()).count();
+    let is_one_slip_from_hex = word.len() >= 6 && hex_digits + 1 >= word.len();
+    letters >= 3 && letters * 2 > word.len() && !could_be_bytes(word) && !is_one_slip_from_hex
+}
+
+/// Whether a line is a shell's prompt with its command, or a title in words.
+pub fn is_title(line: &str) -> bool {
+    let (Some(first), Some(last)) = (words(line).next(), words(line).next_back()) else { return false };
+    if first.ends_with('$') || (first.contains('@') && line.contains("$ ")) {
+        return true;
+    }
+    !line.contains(['{', '['])
+        && !first.starts_with(|symbol: char| symbol.is_ascii_digit())
+        && words(line).any(is_prose)
+        && !could_be_bytes(last)
+        && !holds_bytes(line)
+}
+
+/// The text after up to three lines of title, if anything follows them.
+pub fn without_title(text: &str) -> &str {
+    const MOST_LINES: usize = 3;
+    let mut rest = text;
+    for _ in 0..MOST_LINES {
+        match rest.split_once(['\n', '\r']) {
+            Some((line, after)) if is_title(line) && without_label(line).is_none() => {
+                rest = after.trim_start_matches(is_blank);
+            }
+            _ => break,
+        }
+    }
+    rest
+}
+
+/// What follows the label on a line of a serial log, such as `[12:00:01] RX:`.
+pub fn without_label(text: &str) -> Option<&str> {
+    const LABELS: [&str; 7] = ["tx", "rx", "send", "sent", "recv", "received", "buffer"];
+    const LONGEST: usize = 48;
+    let head = text.get(..text.bytes().take(LONGEST).take_while(|&byte| byte != b'\n').count())?;
+    let label =
+        head.split(separates).find(|word| LABELS.iter().any(|label| label.eq_ignore_ascii_case(word)))?;
+    let span = span_of(text, label);
+    let (before, rest) = (&text[..span.start], &text[span.end..]);
+    let leads_to_bytes =
+        rest.trim_start_matches(separates).starts_with(|symbol: char| symbol.is_ascii_hexdigit());
+    // `buffer[] = {…}` is a declaration.
+    (leads_to_bytes && !holds_bytes(before) && !head.contains('=')).then_some(rest)
+}
+
+/// The bracketed part of a declaration such as `char a[] = {…};` or a call such as `bytes([…])`.
+pub fn array_body(text: &str) -> Option<&str> {
+    let after_name = text.find('=').map_or(0, |equals| equals + 1);
+    let (open, close) = if text.contains('{') { ('{', '}') } else { ('[', ']') };
+    let start = after_name + text[after_name..].find(open)?;
+    let end = text[start..].rfind(close).map_or(text.len(), |close| start + close + 1);
+    let (head, tail) = (text[..start].trim_end_matches(is_blank), &text[end..]);
+    let is_code = head.starts_with(|symbol: char| symbol.is_ascii_alphabetic())
+        && (after_name > 0 || head.ends_with(['(', ']', '!']));
+    // xxd -i declares the length after the array.
+    let has_more_bytes = !tail.contains('=') && words(tail).any(could_be_bytes);
+    (is_code && !holds_bytes(head) && !has_more_bytes).then(|| &text[start..end])
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn titles_and_prompts() {
+        for line in [
+            "Meter capture",
+            "Capture of 2024-01-02",
+            "Meter 2 log:",
+            "$ xxd -l 16 -p 00",
+            "pi@host:~ $ od -N 16",
+        ] {
+            assert!(is_title(line), "{line}");
+        }
+    }
+
+    #[test]
+    fn a_line_that_may_hold_bytes_is_no_title() {
+        let long_number = "f".repeat(60);
+        let mistyped = format!("{long_number}g{long_number}");
+        for line in
+            [&long_number, &mistyped, "Data: 02", "de ad be ef oops", "Data 0241420d0a03 sent", "dead beef"]
+        {
+            assert!(!is_title(line), "{line}");
+        }
+    }
+
+    #[test]
+    fn bytes_before_a_label_are_not_part_of_it() {
+        assert_eq!(without_label("2024-01-02 12:00:01 7 RX: 02"), Some(": 02"));
+        assert_eq!(without_label("02 41 TX 03"), None);
+    }
+}

@@ -1,0 +1,7 @@
+//! The frames of a stream: basic mode (ISO 1745), ASTM E1381, transparent text, HL7's MLLP and FIX.
+
+mod fix;
+mod framer;
+
+pub use fix::{FixMessage, WrongLength};
+pub use framer::{ClosedFrame, Framer, OpenFrame, Role};

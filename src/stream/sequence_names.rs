@@ -1,0 +1,83 @@
+//! What escape sequences are called.
+
+use super::{GraphicSet, sequence::ControlSequence};
+
+/// The name of a sequence, from its [`body`](super::sequence::body).
+pub fn name(body: &[u8]) -> String {
+    if let Some((slot, set)) = GraphicSet::designated(body) {
+        return format!("designation of {} as G{slot}", set.title());
+    }
+    if let Some(sequence) = ControlSequence::of(body) {
+        return format!("CSI {}", control_function(sequence));
+    }
+    match body {
+        [b']', ..] => "OSC: operating system command",
+        [b'P', ..] => "DCS: device control string",
+        [b'^', ..] => "PM: privacy message",
+        [b'_', ..] => "APC: application program command",
+        [b'X', ..] => "SOS: start of string",
+        b"\\" => "ST: string terminator",
+        b"n" => "LS2: locking shift to G2",
+        b"o" => "LS3: locking shift to G3",
+        b"N" => "SS2: single shift to G2",
+        b"O" => "SS3: single shift to G3",
+        b"c" => "RIS: reset to initial state",
+        b"D" => "IND: index",
+        b"E" => "NEL: next line",
+        b"M" => "RI: reverse line feed",
+        [b'!', ..] => "selection of a C0 set",
+        [b'"', ..] => "selection of a C1 set",
+        [b' ', ..] => "announcer",
+        [b'%', ..] => "switch to another coding system",
+        [b'&', ..] => "revision mark",
+        [b'0'..=b'?'] => "private escape sequence",
+        _ => "escape sequence",
+    }
+    .into()
+}
+
+/// The intermediate and final bytes together name the function (ECMA-48 5.4).
+fn control_function(sequence: ControlSequence) -> &'static str {
+    if sequence.is_private() {
+        return match sequence {
+            ControlSequence { parameters: [b'?', ..], intermediates: [], final_byte: b'h' } => {
+                "DECSET: set private mode"
+            }
+            ControlSequence { parameters: [b'?', ..], intermediates: [], final_byte: b'l' } => {
+                "DECRST: reset private mode"
+            }
+            _ => "private control sequence",
+        };
+    }
+    match (sequence.intermediates, sequence.final_byte) {
+        ([], b'@') => "ICH: insert characters",
+        ([], b'A') => "CUU: cursor up",
+        ([], b'B') => "CUD: cursor down",
+        ([], b'C') => "CUF: cursor right",
+        ([], b'D') => "CUB: cursor left",
+        ([], b'E') => "CNL: cursor to next line",
+        ([], b'F') => "CPL: cursor to preceding line",
+        ([], b'G') => "CHA: cursor to column",
+        ([], b'H') => "CUP: cursor position",
+        ([], b'J') => "ED: erase in page",
+        ([], b'K') => "EL: erase in line",
+        ([], b'L') => "IL: insert lines",
+        ([], b'M') => "DL: delete lines",
+        ([], b'P') => "DCH: delete characters",
+        ([], b'S') => "SU: scroll up",
+        ([], b'T') => "SD: scroll down",
+        ([], b'X') => "ECH: erase characters",
+        ([], b'b') => "REP: repeat",
+        ([], b'c') => "DA: device attributes",
+        ([], b'd') => "VPA: cursor to line",
+        ([], b'f') => "HVP: cursor position",
+        ([], b'g') => "TBC: clear tab stops",
+        ([], b'h') => "SM: set mode",
+        ([], b'l') => "RM: reset mode",
+        ([], b'm') => "SGR: select graphic rendition",
+        ([], b'n') => "DSR: device status report",
+        ([b' '], b'@') => "SL: scroll left",
+        ([b' '], b'A') => "SR: scroll right",
+        _ => "control sequence",
+    }
+}
