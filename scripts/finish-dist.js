@@ -5,8 +5,7 @@ import { execSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { orderFunctions } from "./order-functions.js";
-import { shortenImports } from "./shorten-imports.js";
+import { gzipSync } from "node:zlib";
 
 // So that plain `trunk build` works in a fresh clone.
 if (!fs.existsSync("node_modules/esbuild")) execSync("npm ci", { stdio: "inherit" });
@@ -24,13 +23,8 @@ const minify = process.env.TRUNK_PROFILE === "release";
 
 function moveGlue() {
   fs.mkdirSync(GLUE, { recursive: true });
-  const built = {
-    wasm: fs.readFileSync(staged("septet-web_bg.wasm")),
-    glue: fs.readFileSync(staged("septet-web.js"), "utf8"),
-  };
-  const { wasm, glue } = minify ? shortenImports(built) : built;
-  fs.writeFileSync(staged("septet.wasm"), wasm);
-  if (minify) orderFunctions(staged("septet.wasm"));
+  fs.copyFileSync(staged("septet-web_bg.wasm"), staged("septet.wasm"));
+  const glue = fs.readFileSync(staged("septet-web.js"), "utf8");
   // The loader always passes the wasm in. Bundlers would look for the glue's own default.
   fs.writeFileSync(
     `${GLUE}/septet.js`,
@@ -115,7 +109,15 @@ async function insertTable() {
   );
 }
 
+function printSize() {
+  /** @type {(name: string) => number} */
+  const gzipped = (name) => gzipSync(fs.readFileSync(staged(name)), { level: 9 }).length;
+  const kilobytes = Math.round((gzipped("septet.wasm") + gzipped("septet.js") + gzipped("site.js")) / 1000);
+  console.log(`Scripts and wasm are ${kilobytes} kB after gzip. The target for a release build is 450 kB.`);
+}
+
 moveGlue();
 await bundle();
 writePackage();
 await insertTable();
+printSize();

@@ -23,11 +23,21 @@ give_up() {
 
 has() { command -v "$1" >/dev/null; }
 
+# Asks once, and only if a person is there to answer. The first argument says what root is needed for.
+agree_to_sudo() {
+  [[ $EUID != 0 && -z ${AGREED_TO_SUDO:-} && -t 0 ]] || return 0
+  local answer
+  read -r -p "set-up: $1 needs sudo. Go on? [y/N] " answer
+  [[ $answer == [yY]* ]] || give_up "stopped before $1. Do that yourself, or run this again and answer y."
+  export AGREED_TO_SUDO=1
+}
+
 as_root() { if [[ $EUID == 0 ]]; then "$@"; else sudo "$@"; fi; }
 
 apt_install() {
   has apt-get || give_up "this system has no apt-get. Install its equivalents of these Debian packages, then run this again: $*"
-  say "installing $*"
+  agree_to_sudo "installing $* with apt-get"
+  say "installing $* (a minute or two)"
   as_root apt-get update -qq
   as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
 }
@@ -41,19 +51,15 @@ need() {
 
 need_chromium() { [[ -n ${CHROMIUM:-} ]] || has google-chrome || has chromium || apt_install chromium fonts-dejavu-core; }
 
-# The standard library's sources are needed too: see use_small_std.
-has_target() {
-  compgen -G "$(rustc --print target-libdir --target $TARGET)/libstd-*.rlib" >/dev/null &&
-    [[ -d $(rustc --print sysroot)/lib/rustlib/src/rust/library ]]
-}
+has_target() { compgen -G "$(rustc --print target-libdir --target $TARGET)/libstd-*.rlib" >/dev/null; }
 
 add_target_with_rustup() {
-  [[ ${WASM_STD:-} != debian ]] && has rustup && say "adding $TARGET and rust-src with rustup" &&
-    rustup target add $TARGET && rustup component add rust-src
+  [[ ${WASM_STD:-} != debian ]] && has rustup && say "adding $TARGET with rustup (under a minute)" &&
+    rustup target add $TARGET
 }
 
 build_target_from_debian() {
-  has apt-get || give_up "install Rust from rustup.rs, run 'rustup target add $TARGET' and 'rustup component add rust-src', then run this again."
+  has apt-get || give_up "install Rust from rustup.rs, run 'rustup target add $TARGET', then run this again."
   apt_install rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web
   local llvm work libdir
   llvm=$(/usr/bin/rustc -vV | sed -n 's/^LLVM version: \([0-9]*\).*/\1/p')
@@ -76,24 +82,19 @@ build_target_from_debian() {
   rm -r "$work"
 }
 
+# Takes the minutes that it needs on two cores, then the arguments of `cargo install`.
 # Debug builds of the tools compile sooner. A crate's own lock file can name a version that a
 # registry mirror does not have yet, hence the second try.
 cargo_tool() (
-  say "building $1 (a few minutes)"
+  say "building $2 (about $1 minutes)"
+  shift
   export CARGO_PROFILE_DEV_DEBUG=false
   cargo install -q --debug --root "$TOOLS" --locked "$@" 2>/dev/null || cargo install -q --debug --root "$TOOLS" "$@"
 )
 
-# Compiles the standard library for size and without panic messages, which the download budget needs.
-# These options of Cargo are unstable; plain `trunk build --release` does without them.
-use_small_std() {
-  export RUSTC_BOOTSTRAP=1
-  export CARGO_UNSTABLE_BUILD_STD=std,panic_abort CARGO_UNSTABLE_BUILD_STD_FEATURES=optimize_for_size
-  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS='-Zunstable-options -Cpanic=immediate-abort -Zfmt-debug=none -Zlocation-detail=none'
-}
-
 # Offline, Trunk takes its tools from PATH and downloads none.
 run_trunk() {
+  [[ -d target/$TARGET/release ]] || say "compiling Septet and its dependencies (about three minutes the first time)"
   cargo fetch -q --locked
   trunk "$@" --release --offline --skip-version-check
 }
@@ -103,20 +104,20 @@ has npm || give_up "Node.js is missing. Install version 20.16 or later from node
 mkdir -p "$TOOLS/bin"
 has_target || add_target_with_rustup || build_target_from_debian
 
-has trunk || cargo_tool "trunk@$TRUNK_VERSION" --no-default-features
+has trunk || cargo_tool 5 "trunk@$TRUNK_VERSION" --no-default-features
 
 # The command-line tool must be the very version of the library.
 BINDGEN_VERSION=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
 [[ $(wasm-bindgen --version 2>/dev/null) == "wasm-bindgen $BINDGEN_VERSION" ]] ||
-  cargo_tool "wasm-bindgen-cli@$BINDGEN_VERSION" --config 'profile.dev.opt-level=1'
+  cargo_tool 3 "wasm-bindgen-cli@$BINDGEN_VERSION" --config 'profile.dev.opt-level=1'
 
 # Debian 12's binaryen (108) is too old for today's rustc output.
 [[ -x $TOOLS/node_modules/.bin/wasm-opt ]] || {
-  say "installing binaryen $BINARYEN_VERSION"
+  say "installing binaryen $BINARYEN_VERSION (under a minute)"
   npm install --silent --prefix "$TOOLS" "binaryen@$BINARYEN_VERSION"
 }
 
 [[ node_modules/.package-lock.json -nt package-lock.json ]] || {
-  say "installing the npm packages"
+  say "installing the npm packages (under a minute)"
   npm ci --silent
 }

@@ -19,7 +19,7 @@ jobs:
       - uses: dtolnay/rust-toolchain@1.95.0
         with:
           targets: wasm32-unknown-unknown
-          components: clippy, rustfmt, rust-src
+          components: clippy, rustfmt
       - uses: actions/cache@v4
         with:
           path: ~/.cache/wasm-tools
