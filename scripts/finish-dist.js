@@ -73,7 +73,14 @@ async function bundle() {
       define: { "import.meta.url": "undefined" },
     }),
     esbuild.build({ ...shared, entryPoints: ["static/site.js"], outfile: staged("site.js"), bundle: false }),
-    esbuild.build({ ...shared, entryPoints: ["static/styles/site.css"], outfile: staged("site.css") }),
+    esbuild.build({
+      ...shared,
+      entryPoints: ["static/styles/site.css"],
+      outfile: staged("site.css"),
+      // Every browser that runs Septet reads WOFF2.
+      loader: { ".woff2": "file", ".woff": "empty" },
+      assetNames: "fonts/[name]",
+    }),
   ]);
 }
 
@@ -98,6 +105,11 @@ function writePackage() {
   for (const name of ["README.md", "LICENSE-MIT", "LICENSE-APACHE"]) fs.copyFileSync(name, staged(name));
 }
 
+function copyFontLicences() {
+  for (const font of fs.readdirSync("node_modules/@fontsource"))
+    fs.copyFileSync(`node_modules/@fontsource/${font}/LICENSE`, staged(`fonts/LICENSE-${font}.txt`));
+}
+
 async function insertTable() {
   /** @type {typeof import("../static/public.js")} */
   const septet = await import(pathToFileURL(staged("septet.js")).href);
@@ -119,5 +131,6 @@ function printSize() {
 moveGlue();
 await bundle();
 writePackage();
+copyFontLicences();
 await insertTable();
 printSize();

@@ -20,3 +20,7 @@ pub const SVG_LINES: usize = 20_000;
 pub const TOKENS: usize = 4 << 20;
 /// Edits that one [`Repair`](crate::Repair) lists.
 pub const EDITS: usize = 4 << 20;
+/// Bytes that the explorer keeps for Undo. The oldest changes go first, and the last one always stays.
+pub const HISTORY: usize = 128 << 20;
+/// Changes that the explorer keeps for Undo.
+pub const HISTORY_STEPS: usize = 1000;

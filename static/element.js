@@ -10,13 +10,27 @@ import styles from "./styles/explorer.css";
 
 const NAME = "septet-explorer";
 
+/** @type {WeakMap<Document, CSSStyleSheet>} A sheet serves only the document that it was made for. */
+const sheets = new WeakMap();
+
+/**
+ * A constructed sheet passes a content security policy that blocks <style>.
+ * @param {Document} owner
+ * @returns {CSSStyleSheet[]}
+ */
+function sheetsFor(owner) {
+  if (!sheets.has(owner) && owner.defaultView) {
+    const sheet = new owner.defaultView.CSSStyleSheet();
+    sheet.replaceSync(styles);
+    sheets.set(owner, sheet);
+  }
+  const sheet = sheets.get(owner);
+  return sheet ? [sheet] : [];
+}
+
 export function defineElement() {
   // A page may load this module twice, under two URLs.
   if (customElements.get(NAME)) return;
-
-  // A constructed sheet passes a content security policy that blocks <style>.
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(styles);
 
   /** @implements {SeptetExplorer} */
   class Explorer extends HTMLElement {
@@ -38,7 +52,7 @@ export function defineElement() {
 
     constructor() {
       super();
-      this.#root.adoptedStyleSheets = [sheet];
+      this.#root.adoptedStyleSheets = sheetsFor(this.ownerDocument);
       this.#root.append(document.createElement("slot"));
       // Documentation sites act on keys even when the default is prevented. rustdoc listens to keypress too.
       for (const type of ["keydown", "keypress", "keyup"]) {
@@ -47,8 +61,31 @@ export function defineElement() {
       // A property set before the upgrade hides the accessor.
       for (const name of ["link", "bytes"]) {
         const early = Object.getOwnPropertyDescriptor(this, name);
-        if (early && Reflect.deleteProperty(this, name)) Reflect.set(this, name, early.value);
+        if (early && Reflect.deleteProperty(this, name)) this.#setEarly(name, early.value);
       }
+    }
+
+    /**
+     * To throw in the constructor would stop the upgrade for good, so a bad value is reported instead.
+     * @param {string} name
+     * @param {unknown} value
+     */
+    #setEarly(name, value) {
+      try {
+        Reflect.set(this, name, value);
+      } catch (error) {
+        reportError(error);
+        this.#ask((widget) =>
+          widget.complain(`${name} was not set. ${/** @type {Error} */ (error).message}`),
+        );
+      }
+    }
+
+    adoptedCallback() {
+      this.#root.adoptedStyleSheets = sheetsFor(this.ownerDocument);
+      // Its listeners and observers belong to the old document.
+      this.#host?.dispose();
+      this.#host = undefined;
     }
 
     /** @param {string} message */
@@ -80,6 +117,7 @@ export function defineElement() {
         const names = settingNames().filter((name) => this.hasAttribute(name));
         const widget = (this.#widget = new Widget(
           names.flatMap((name) => [name, this.getAttribute(name) ?? ""]),
+          this.hasAttribute("site"),
         ));
         this.#attributes.observe(this, { attributes: true });
         this.#waiting.splice(0).forEach((request) => request(widget));
@@ -153,7 +191,23 @@ export function defineElement() {
     }
 
     set link(fragment) {
-      this.#ask((widget) => widget.openLink(String(fragment)));
+      this.restore(fragment);
+    }
+
+    /**
+     * @param {string} link
+     * @param {number} [revision]
+     */
+    restore(link, revision) {
+      this.#ask((widget) => widget.openLink(String(link), revision));
+    }
+
+    get revision() {
+      return this.#current?.revision() ?? 0;
+    }
+
+    get unsaved() {
+      return this.#current?.isUnsaved() ?? false;
     }
 
     /** @param {string} name */

@@ -1,6 +1,5 @@
-// One mounting of an explorer, and the browser services that its Rust side calls (src/web/store.rs).
+// One mounting of an explorer, and the browser services that its Rust side calls (src/web/host.rs).
 
-import { readFile } from "./file.js";
 import { SerialLink } from "./serial.js";
 import { followTheme } from "./theme.js";
 
@@ -16,9 +15,6 @@ export class Host {
   #serial;
   #toast = document.createElement("div");
   #stop = new AbortController();
-  #reading = new AbortController();
-  /** @type {string | undefined} */
-  #pasted;
   /** @type {AudioContext | undefined} */
   #audio;
 
@@ -39,79 +35,19 @@ export class Host {
     this.#toast.setAttribute("role", "status");
     root.replaceChildren(mount, this.#toast);
     followTheme(element, mount, this.#stop.signal);
-    this.#listen(mount);
     widget.mount(mount, this);
-  }
-
-  /** @param {HTMLElement} mount */
-  #listen(mount) {
-    const { signal } = this.#stop;
-    let drawnSizes = "";
-    // Only the scrollers draw by their size. Drawing from inside the observer would change what it reports.
-    const followSize = () => {
-      const scrollers = [...mount.querySelectorAll(".strip, .sheet")];
-      const sizes = scrollers.map((scroller) => [scroller.clientWidth, scroller.clientHeight]).join();
-      if (sizes !== drawnSizes) requestAnimationFrame(() => this.#widget.redraw());
-      drawnSizes = sizes;
-    };
-    const resizing = new ResizeObserver(followSize);
-    resizing.observe(mount);
-    // A page may size a scroller by the window, which need not change the size of the whole.
-    addEventListener("resize", followSize, { signal });
-    signal.addEventListener("abort", () => resizing.disconnect());
-
-    // A text box rewrites CR, so the clipboard's own text is kept for the input event that follows.
-    mount.addEventListener("paste", (event) => (this.#pasted = event.clipboardData?.getData("text/plain")), {
-      signal,
-    });
-    mount.addEventListener("keyup", () => (this.#pasted = undefined), { signal });
-    mount.addEventListener(
-      "change",
-      ({ target }) => {
-        if (!(target instanceof HTMLInputElement) || !target.files?.length) return;
-        this.#open(target.files[0]);
-        target.value = "";
-      },
-      { signal },
-    );
-    for (const type of /** @type {const} */ (["dragover", "dragleave", "drop"])) {
-      mount.addEventListener(
-        type,
-        (event) => {
-          if (
-            !event.dataTransfer?.types.includes("Files") ||
-            !mount.querySelector(".panel:is(.stream, .device)")
-          )
-            return;
-          event.preventDefault();
-          mount.classList.toggle("dropping", type === "dragover");
-          if (type === "drop" && event.dataTransfer.files.length) this.#open(event.dataTransfer.files[0]);
-        },
-        { signal },
-      );
-    }
-  }
-
-  /** @param {File} file */
-  #open(file) {
-    this.#reading.abort();
-    this.#reading = new AbortController();
-    readFile(file, this.#widget, this.#reading.signal);
   }
 
   dispose() {
     this.#stop.abort();
-    this.#reading.abort();
-    this.#widget.endFile();
     this.#serial.close();
     this.#audio?.close();
     this.#widget.unmount();
     this.#root.replaceChildren(document.createElement("slot"));
   }
 
-  /** @param {string} names */
-  changed(names) {
-    const changed = names.split(" ");
+  /** @param {string[]} changed */
+  changed(changed) {
     /** @type {(type: string, detail: unknown) => void} */
     const emit = (type, detail) => {
       this.#element.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
@@ -139,7 +75,8 @@ export class Host {
   download(name, bytes) {
     const link = Object.assign(document.createElement("a"), {
       download: name,
-      href: URL.createObjectURL(new Blob([bytes])),
+      // With no type, a browser would add .txt to a name that has no extension.
+      href: URL.createObjectURL(new Blob([bytes], { type: "application/octet-stream" })),
     });
     link.click();
     URL.revokeObjectURL(link.href);
@@ -155,12 +92,6 @@ export class Host {
     tone.stop(audio.currentTime + 0.4);
   }
 
-  takePasted() {
-    const pasted = this.#pasted;
-    this.#pasted = undefined;
-    return pasted;
-  }
-
   get loaderUrl() {
     return new URL("septet.js", LOADER || location.href).href;
   }
@@ -169,15 +100,19 @@ export class Host {
     return new URL(".", this.loaderUrl).href;
   }
 
-  get isPortOpen() {
-    return navigator.serial && this.#serial.isOpen;
+  get hasSerial() {
+    return navigator.serial !== undefined;
   }
 
-  togglePort() {
-    /** @type {(name: string) => string} */
-    const value = (name) =>
-      /** @type {HTMLSelectElement} */ (this.#root.querySelector(`[name=${name}]`)).value;
-    if (this.#serial.isOpen) this.#serial.close();
-    else this.#serial.open(Number(value("Baud")), value("Framing"));
+  /**
+   * @param {number} baud
+   * @param {string} frame
+   */
+  openPort(baud, frame) {
+    this.#serial.open(baud, frame);
+  }
+
+  closePort() {
+    this.#serial.close();
   }
 }

@@ -107,6 +107,12 @@ export interface SeptetExplorer extends HTMLElement {
   bytes: Uint8Array;
   /** The whole state as a URL fragment, without `#`. Setting it restores that state. */
   link: string;
+  /** Names the present stream in the undo history of this element. */
+  readonly revision: number;
+  /** Whether the stream has changes that are in neither a saved file nor `link`. */
+  readonly unsaved: boolean;
+  /** As setting `link`, but the stream comes from the undo history if that still has the `revision`. */
+  restore(link: string, revision?: number): void;
   /** Settles when the explorer has started, or has failed to load. */
   readonly ready: Promise<void>;
   /** Appends bytes to the stream. */

@@ -3,8 +3,13 @@
 /** @type {Record<string, ParityType>} */
 const PARITIES = { N: "none", E: "even", O: "odd" };
 
-/** After these the port offers a new stream. After any other it is gone. @type {Record<string, string>} */
-const PASSING_FAULTS = {
+/** The default of 255 bytes fills in 22 ms at 115200 baud, which one slow frame would overrun. */
+const BUFFER_SIZE = 2 ** 20;
+/** A port that fails this often with no byte between is given up, since each try returns at once. */
+const MOST_FAULTS_IN_A_ROW = 1000;
+
+/** @type {Record<string, string>} */
+const FAULTS = {
   BreakError: "The line went into a break.",
   BufferOverrunError: "Bytes came faster than they were read, and some were lost.",
   FramingError: "A byte had no stop bit. Check the baud rate and the framing.",
@@ -18,14 +23,11 @@ export class SerialLink {
   /** @type {ReadableStreamDefaultReader<Uint8Array> | undefined} */
   #reader;
   #isWanted = false;
+  #faultsInARow = 0;
 
   /** @param {import("septet-wasm").Widget} widget */
   constructor(widget) {
     this.#widget = widget;
-  }
-
-  get isOpen() {
-    return this.#port !== undefined;
   }
 
   /**
@@ -43,9 +45,10 @@ export class SerialLink {
         dataBits: dataBits === "7" ? 7 : 8,
         parity: PARITIES[parity],
         stopBits: stopBits === "2" ? 2 : 1,
+        bufferSize: BUFFER_SIZE,
       });
-      this.#port = port;
-      this.#widget.redraw();
+      [this.#port, this.#faultsInARow] = [port, 0];
+      this.#widget.setPortOpen(true);
       while (port.readable && this.#isWanted) await this.#read(port.readable);
     } catch (error) {
       // NotFoundError means that the user chose no port.
@@ -59,20 +62,25 @@ export class SerialLink {
     // A port that has been unplugged cannot be closed.
     await this.#port?.close().catch(() => {});
     [this.#port, this.#isWanted] = [undefined, false];
-    this.#widget.redraw();
+    this.#widget.setPortOpen(false);
   }
 
   /** @param {ReadableStream<Uint8Array>} stream */
   async #read(stream) {
     const reader = (this.#reader = stream.getReader());
     try {
-      for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read())
+      for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+        this.#faultsInARow = 0;
         this.#widget.feed(chunk.value);
+      }
       this.#isWanted = false;
     } catch (error) {
-      const fault = PASSING_FAULTS[/** @type {Error} */ (error).name];
-      if (!fault) throw error;
-      this.#widget.complain(fault);
+      // After any fault but a disconnection, the port offers a new stream.
+      const { name, message } = /** @type {Error} */ (error);
+      if (name === "NetworkError" || ++this.#faultsInARow > MOST_FAULTS_IN_A_ROW) throw error;
+      this.#widget.complain(
+        FAULTS[name] ?? `The serial port reported a fault, and reading goes on: ${message}`,
+      );
     } finally {
       reader.releaseLock();
       this.#reader = undefined;

@@ -1,9 +1,11 @@
-// What the site adds to the element: its state lives in the URL fragment.
+// What the site adds to the element: its state lives in the URL fragment, and in the browser's history.
 
 import "./septet.js";
 
 /** Safari allows about three changes of history a second. */
 const QUIET_TIME = 350;
+/** Revisions of the stream mean something only to the page that counted them. */
+const VISIT = Math.random();
 
 const explorer = /** @type {import("./public.js").SeptetExplorer} */ (
   document.querySelector("septet-explorer")
@@ -18,11 +20,14 @@ function showTheme() {
   document.documentElement.dataset.theme = explorer.setting("theme");
 }
 
+/** What an entry of the history holds besides its link: the way back to a stream that no link can hold. */
+const entryState = () => ({ visit: VISIT, revision: explorer.revision });
+
 function restore() {
   clearTimeout(timer);
   [isRestoring, lastChange, timer] = [true, "", undefined];
   // Before the wasm has loaded this only waits, and the element sends no event for it.
-  explorer.link = location.hash;
+  explorer.restore(location.hash, history.state?.visit === VISIT ? history.state.revision : undefined);
   isRestoring = false;
   showTheme();
 }
@@ -30,7 +35,8 @@ function restore() {
 /** @param {boolean} isNewEntry */
 function save(isNewEntry) {
   const hash = `#${explorer.link}`;
-  if (hash !== location.hash) history[isNewEntry ? "pushState" : "replaceState"](null, "", hash);
+  if (hash === location.hash && history.state?.revision === explorer.revision) return;
+  history[isNewEntry ? "pushState" : "replaceState"](entryState(), "", hash);
 }
 
 function saveSoon() {
@@ -62,8 +68,12 @@ function startStep(event) {
 
 for (const type of ["pointerdown", "input", "paste", "drop"])
   addEventListener(type, startStep, { capture: true });
-// A reload must not lose the last keystrokes.
-addEventListener("beforeunload", () => timer && save(false));
-addEventListener("hashchange", restore);
+
+addEventListener("beforeunload", (event) => {
+  // A reload must not lose the last keystrokes.
+  if (timer) save(false);
+  if (explorer.unsaved) event.preventDefault();
+});
+addEventListener("popstate", restore);
 restore();
 explorer.ready.then(showTheme);

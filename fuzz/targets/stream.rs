@@ -1,23 +1,23 @@
 //! Any bytes go through every function, and through the explorer with each remedy applied.
 #![no_main]
 
-use septet::explorer::{Action, Explorer};
+use septet::explorer::{Action, Change, Explorer, Play, settings::SettingName, view::findings::findings};
 
-const SETTINGS: [(&str, &str); 8] = [
-    ("device", "display"),
-    ("code", "ascii-1963"),
-    ("parity", "even"),
-    ("columns", "3"),
-    ("symbols", "on"),
-    ("lines", "2"),
-    ("code", "inis"),
-    ("device", "model33"),
+const SETTINGS: [(SettingName, &str); 8] = [
+    (SettingName::Device, "display"),
+    (SettingName::Code, "ascii-1963"),
+    (SettingName::Parity, "even"),
+    (SettingName::Columns, "3"),
+    (SettingName::Symbols, "on"),
+    (SettingName::Lines, "2"),
+    (SettingName::Code, "inis"),
+    (SettingName::Device, "model33"),
 ];
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let [choice, offset, bytes @ ..] = data else { return };
     let mut values: Vec<_> = (0..8).filter(|bit| choice >> bit & 1 == 1).map(|bit| SETTINGS[bit]).collect();
-    values.push(("input", ""));
+    values.extend([(SettingName::Input, ""), (SettingName::View, "inspect")]);
     let mut explorer = Explorer::new(&values);
     let (coding, setup) = (explorer.settings.coding, explorer.settings.setup.clone());
     let tokens = septet::explain(bytes, &coding).unwrap_or_default();
@@ -25,15 +25,18 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     assert!(septet::render(bytes, &coding, &setup).is_ok());
     let _ = septet::decode(bytes, &coding, Default::default());
 
-    for action in
-        [Action::Load(bytes.to_vec()), Action::Seek((*offset).into()), Action::StepBack, Action::Insert]
-    {
+    for action in [
+        Action::from(Change::Load(bytes.to_vec())),
+        Play::Seek((*offset).into()).into(),
+        Play::StepBack.into(),
+        Change::InsertCharacter.into(),
+    ] {
         explorer.apply(action);
         septet_fuzz::look(&mut explorer);
     }
-    let offers: Vec<_> =
-        explorer.findings().iter().flat_map(|finding| explorer.remedies(finding.1)).collect();
-    if let Some(offer) = offers.into_iter().nth(usize::from(offset % 4)) {
+    let found = findings(&explorer);
+    let mut offers = found.headline.into_iter().chain(found.others).flat_map(|item| item.remedies);
+    if let Some(offer) = offers.nth(usize::from(offset % 4)) {
         explorer.apply(offer.action);
         septet_fuzz::look(&mut explorer);
     }

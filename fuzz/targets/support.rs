@@ -3,39 +3,52 @@
 use septet::explorer::{
     Action, Explorer,
     export::{Export, TableFormat},
-    view::card,
+    link,
+    view::{bytes, card, device, editor, messages, outline, search, sheet, signal, source, table, tools},
 };
 
 /// Asks for everything that the page would draw.
 pub fn look(explorer: &mut Explorer) {
     explorer.finish();
-    let step = explorer.step();
-    let code = explorer.code_in_force(step.as_ref());
-    let rows = explorer.paper_extent().0 as u32;
-    explorer.sheet(rows.saturating_sub(20)..rows, step.as_ref());
-    explorer.strip(0..64);
-    explorer.sentence(step.as_ref());
-    explorer.caveat(step.as_ref());
-    explorer.error_in_box();
-    explorer.tape(100);
-    for node in explorer.separator_tree() {
-        explorer.excerpt(node.bytes);
-    }
-    card::title(&code.character(explorer.settings.select));
-    let _ = explorer.converted();
+    let (rows, offset) = (sheet::row_count(explorer) as u32, explorer.selection.reveal.offset);
+    sheet::sheet(explorer, rows.saturating_sub(20)..rows);
+    bytes::bytes(explorer, offset..offset + 64);
+    bytes::sentence(explorer);
+    card::card(explorer);
+    card::bits(explorer);
+    device::status(explorer);
+    editor::rows(explorer, 0..4);
+    editor::offset_rows_away(explorer, offset, 1);
+    messages::rows(explorer, 0..4, 60);
+    messages::whole_message(explorer, 60);
+    outline::structure(explorer);
+    search::status(explorer);
+    signal::tape(explorer, 100);
+    source::source(explorer);
+    source::fault(explorer);
+    table::frequencies(explorer);
+    tools::conversion(explorer);
 }
 
 /// Checks that the state survives a link.
 pub fn share(explorer: &mut Explorer) {
     explorer.apply(Action::Download(Export::Table(TableFormat::Json)));
     explorer.settings.coding.code.verdict();
-    let (link, mut recipient) = (explorer.link(), Explorer::default());
-    recipient.apply(Action::OpenLink(link.clone()));
-    if explorer.link_warning().is_none() && explorer.input.error.is_none() {
-        assert_eq!(recipient.capture.bytes(), explorer.capture.bytes(), "{link}");
+    let (link, mut recipient) = (link::fragment(explorer), Explorer::default());
+    recipient.apply(Action::OpenLink { fragment: link.clone(), revision: None });
+    if link::holds_the_stream(explorer) && explorer.document.source.error.is_none() {
+        assert_eq!(recipient.capture().bytes(), explorer.capture().bytes(), "{link}");
         assert_eq!(
-            (recipient.settings.coding, &recipient.settings.setup),
-            (explorer.settings.coding, &explorer.settings.setup)
+            (
+                recipient.capture().stream().coding.parity,
+                recipient.settings.coding.code,
+                &recipient.settings.setup
+            ),
+            (
+                explorer.capture().stream().coding.parity,
+                explorer.settings.coding.code,
+                &explorer.settings.setup
+            )
         );
     }
 }

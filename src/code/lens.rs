@@ -6,9 +6,7 @@ use std::cmp::Ordering;
 use strum::{Display, EnumMessage, EnumString, VariantArray};
 
 /// A reason why the table is as it is.
-#[derive(
-    Clone, Copy, Debug, PartialEq, Eq, Display, EnumMessage, EnumString, strum::IntoStaticStr, VariantArray,
-)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumMessage, EnumString, VariantArray)]
 #[strum(serialize_all = "kebab-case", ascii_case_insensitive)]
 pub enum Lens {
     #[strum(message = "The case bit")]

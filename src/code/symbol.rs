@@ -6,19 +6,7 @@ use super::{Character, control};
 use strum::{Display, EnumMessage, EnumString, VariantArray};
 
 /// How a control is shown.
-#[derive(
-    Clone,
-    Copy,
-    Debug,
-    Default,
-    PartialEq,
-    Eq,
-    Display,
-    EnumMessage,
-    EnumString,
-    strum::IntoStaticStr,
-    VariantArray,
-)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Display, EnumMessage, EnumString, VariantArray)]
 #[strum(serialize_all = "kebab-case", ascii_case_insensitive)]
 pub enum GlyphStyle {
     #[default]

@@ -22,6 +22,8 @@ pub struct Carriage {
     pub line: u32,
     /// Equal to the width when the line is full: the wrap waits for the next graphic (4.1.2.1(7)).
     pub column: u16,
+    /// The width of the widest line that the paper has left.
+    pub widest: u16,
     /// How often BEL has rung.
     pub bells: u32,
     /// Whether a graphic has ever met the margin.
@@ -183,6 +185,7 @@ impl<F: FnMut(FinishedLine)> Interpreter<'_, F> {
     fn feed(&mut self, feed: Feed, returns: bool) {
         let (before, setup) = (self.state.carriage, self.setup);
         let mut after = before;
+        after.widest = before.widest.max(self.state.line.width() as u16);
         let fits_page =
             |lines| setup.lines.is_none_or(|length| before.line.saturating_add(lines) < length.into());
         match feed {

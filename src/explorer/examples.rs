@@ -3,23 +3,32 @@
 use super::settings::{Setting, SettingName};
 use crate::{Device, NewLine};
 
+#[derive(Debug, PartialEq)]
 pub struct Example {
     pub title: &'static str,
     pub input: &'static str,
     pub settings: &'static [Setting],
+    /// It is there to be watched, so it starts at once.
+    pub plays: bool,
 }
 
 /// The settings that opening an example puts back to their defaults, before it sets its own.
-pub const SETTINGS: [SettingName; 8] = {
+pub const SETTINGS: [SettingName; 7] = {
     use SettingName::*;
-    [Code, Format, Parity, Escapes, Device, NewLine, Columns, Symbols]
+    [Code, Parity, Escapes, Device, NewLine, Columns, Symbols]
 };
 
 /// What an explorer opens on when it is given no input.
-pub const WELCOME: &str = "<STX>H<BS>Hi<BS>i, cafe<BS>'!<CR><LF>\n<HT>7 =<BS>/ 8<CR><LF><ETX>";
+pub const WELCOME: &str = "Hello,<CR><LF>cafe<BS>'";
 
 const fn example(title: &'static str, input: &'static str, settings: &'static [Setting]) -> Example {
-    Example { title, input, settings }
+    Example { title, input, settings, plays: false }
+}
+
+impl Example {
+    const fn playing(self) -> Self {
+        Self { plays: true, ..self }
+    }
 }
 
 #[rustfmt::skip]
@@ -28,7 +37,7 @@ pub static ALL: &[Example] = &[
     example(
         "A man page, overstruck",
         "N<BS>NA<BS>AM<BS>ME<BS>E<LF>\n  s<BS>se<BS>ep<BS>pt<BS>te<BS>et<BS>t _<BS>f_<BS>i_<BS>l_<BS>e<LF>\n  Bold is struck twice.", &[Setting::Speed(Some(10))],
-    ),
+    ).playing(),
     example("Accents made with BS", "cafe<BS>' \"<BS>uber garc<BS>,on man<BS>~ana 1 =<BS>/ 2", &[]),
     example("CR on a display: a progress bar", "[#...] 25%<CR>[##..] 50%<CR>[####] done<CR><LF>", &[Setting::Device(Device::Display)]),
     example("Tabs and pages", "Item<HT>Price<CR><LF>\nTape<HT>0.25<CR><FF>Page two<CR><VT>after VT", &[]),
@@ -40,5 +49,5 @@ pub static ALL: &[Example] = &[
     example("Records and fields", "Ada<US>1815<RS>Alan<US>1912<GS>Z3<US>1941", &[Setting::Symbols(true)]),
     example("Line drawing with SO and SI", "<ESC>)0<SO>lqqk<CR><LF>\nx<SI>Hi<SO>x<CR><LF>\nmqqj<SI>", &[]),
     example("Colour on a terminal", "<ESC>[1;32mok<ESC>[m 12 <ESC>[31mfailed<ESC>[m 1", &[Setting::Device(Device::Display)]),
-    example("Teletype Model 33", "Capitals only,<CR><LF>\nten a second.<BEL>", &[Setting::Device(Device::Model33), Setting::Speed(Some(10))]),
+    example("Teletype Model 33", "Capitals only,<CR><LF>\nten a second.<BEL>", &[Setting::Device(Device::Model33), Setting::Speed(Some(10))]).playing(),
 ];

@@ -1,136 +1,173 @@
-//! The explorer as pure state: settings, one selection and the actions that change them.
+//! The explorer as pure state, and the actions that change it.
 //!
 //! The components in `web` show the models in [`view`] and send an [`Action`]; they decide nothing.
 
 mod action;
-mod capture;
-mod edit;
+mod change;
+mod complaints;
+pub mod document;
+pub mod editor;
 pub mod examples;
 pub mod export;
-mod input;
-mod keys;
-mod link;
+mod inspection;
+pub mod keys;
+pub mod link;
+mod playback;
+pub mod search;
 mod selection;
+pub mod serial;
 pub mod settings;
 pub mod view;
 
 pub use action::{Action, Effect};
-pub use capture::Capture;
-pub use keys::Key;
+pub use change::Change;
+pub use complaints::{Complaints, Subject};
+pub use document::{Capture, Document};
+pub use playback::{Play, Playback};
+pub use selection::{Reveal, Select, Selection};
 pub use settings::Settings;
 
-use crate::{Error, device::Paper, notation::Format};
-use settings::SettingName;
-use std::ops::Range;
+use crate::{
+    Code,
+    device::{Paper, Step},
+};
+use editor::Editor;
+use inspection::Inspection;
+use search::Search;
+use serial::SerialPort;
+use settings::{Setting, SettingName, View};
 use strum::VariantArray;
-
-/// What a complaint is about. A later attempt at the same thing withdraws it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Subject {
-    Setting(SettingName),
-    Stream,
-    Link,
-    Export,
-    Browser,
-}
 
 #[derive(Default)]
 pub struct Explorer {
-    /// All that a link or the attributes can say.
     pub settings: Settings,
-    pub capture: Capture,
-    pub input: Input,
-    /// The bytes that struck the chosen mark.
-    strikes: Vec<usize>,
-    /// The byte that the strip and the paper should bring into view, and a count of such requests.
-    pub reveal: (usize, u32),
-    pub is_playing: bool,
-    pub has_sound: bool,
-    /// The example whose settings are in force.
-    example: Option<&'static examples::Example>,
-    /// The cell that was looked for in vain, and the revision of the bytes that lack it.
-    absent: Option<(crate::Position, u32)>,
-    /// The text in the Find box.
-    pub query: String,
-    /// The setting whose list of codes is open, and the search typed in it.
-    pub picker: Option<(SettingName, String)>,
-    /// The file being read, and its size.
-    pub loading: Option<(String, usize)>,
-    /// What could not be done, each under the name of the setting or action concerned.
-    pub complaints: Vec<(Subject, String)>,
-}
-
-/// The text box, which is a view of the bytes. Its text is `Settings::input`.
-#[derive(Default)]
-pub struct Input {
-    /// The bytes that the box stands for, when the stream is too long to show whole.
-    pub window: Option<Range<usize>>,
-    /// The notation that the text was last read in.
-    pub format: Option<Format>,
-    pub notes: Vec<String>,
-    pub alternatives: Vec<Format>,
-    /// Why the text cannot be read. The stream then keeps its last good bytes.
-    pub error: Option<Error>,
-    /// `Settings::format` was chosen to show bytes, so it need not bind new text.
-    is_pinned: bool,
-    /// The length of the text after the caret.
-    tail: usize,
-    /// The bytes as they were before a click replaced them.
-    previous: Option<Vec<u8>>,
+    pub document: Document,
+    pub selection: Selection,
+    pub playback: Playback,
+    pub editor: Editor,
+    pub search: Search,
+    pub serial: SerialPort,
+    pub complaints: Complaints,
+    /// It is the whole page, so it may change its view to suit a new stream.
+    pub is_site: bool,
+    inspection: Inspection,
 }
 
 impl Explorer {
-    /// An explorer with these settings, given by name. Bad ones become complaints.
-    pub fn new(values: &[(&str, &str)]) -> Self {
+    /// An explorer with these settings, given as names and values in writing. Bad ones become complaints.
+    pub fn new(values: &[(SettingName, &str)]) -> Self {
         let mut explorer = Self::default();
-        explorer.restore(values);
+        link::restore(&mut explorer, values);
+        explorer.document.forget_history();
+        explorer.settle();
         explorer
     }
 
-    /// Replaces every setting. Those not given take their defaults.
-    fn restore(&mut self, values: &[(&str, &str)]) {
-        let given = |name: &str| values.iter().rfind(|value| value.0 == name).map(|value| value.1);
-        (self.settings, self.is_playing, self.example) = (Settings::default(), false, None);
-        self.complaints.clear();
-        for &name in SettingName::VARIANTS {
-            let outcome = given(&name.to_string()).map(|text| name.parse(text, self.settings.coding.code));
-            if let Some(setting) = outcome.and_then(|outcome| self.report(Subject::Setting(name), outcome)) {
-                self.settings.set(setting);
-            }
-        }
-        if given("input").is_none() && self.settings.format.is_some() {
-            self.settings.input.clear();
-        }
-        let (at, range) = (self.settings.at, self.settings.range);
-        self.capture.configure(&self.settings.coding, &self.settings.setup);
-        self.load(Vec::new());
-        self.input = Input::default();
-        self.read_input();
-        (self.settings.at, self.settings.range) = (at, range);
-        self.clamp_selection();
-        self.reveal_byte(self.selected_bytes().map_or(0, |bytes| bytes.start));
+    pub fn capture(&self) -> &Capture {
+        &self.document.capture
     }
 
-    /// Shows the error of an attempt, or withdraws the one from the last attempt.
-    fn report<T>(&mut self, subject: Subject, outcome: Result<T, Error>) -> Option<T> {
-        self.complaints.retain(|complaint| complaint.0 != subject);
-        outcome.map_err(|error| self.complaints.push((subject, error.to_string()))).ok()
+    /// The present value of a setting, whichever part of the state holds it.
+    pub fn get(&self, name: SettingName) -> Setting {
+        match name {
+            SettingName::Select => Setting::Select(self.selection.position),
+            SettingName::Range => Setting::Range(self.selection.range),
+            SettingName::At => Setting::At(self.playback.at),
+            SettingName::Format => Setting::Format(self.document.source.format),
+            SettingName::Input => Setting::Input(self.document.source.text.clone()),
+            _ => self.settings.get(name),
+        }
+    }
+
+    /// Every setting with its present value.
+    pub fn snapshot(&self) -> Vec<Setting> {
+        SettingName::VARIANTS.iter().map(|&name| self.get(name)).collect()
+    }
+
+    /// The bytes that the device has been given.
+    pub fn played(&self) -> usize {
+        self.playback.at.unwrap_or(self.capture().bytes().len())
+    }
+
+    /// What the chosen byte did.
+    pub fn step(&self) -> Option<&Step> {
+        self.selection.step.as_ref()
+    }
+
+    /// The code that the table shows: the set in force at the chosen byte.
+    pub fn code_in_force(&self) -> Code {
+        let in_force = self.step().and_then(|step| step.set.code(self.capture().stream().coding));
+        in_force.unwrap_or(self.settings.coding.code)
+    }
+
+    /// Whether closing the page would lose a stream that is in neither a file nor the link.
+    pub fn has_unsaved_bytes(&self) -> bool {
+        !self.document.is_saved() && self.document.loading.is_none() && !link::holds_the_stream(self)
+    }
+
+    /// Brings all that is derived into line with the settings and the bytes.
+    fn settle(&mut self) {
+        let capture = &mut self.document.capture;
+        capture.configure(&self.settings.coding, &self.settings.setup);
+        if let Some(offset) = capture.take_changed_from() {
+            self.inspection.forget_from(offset);
+            self.search.restart(capture.stream());
+        }
+        self.inspection.fit_rows(self.editor.broken_row_length(&self.settings));
+        self.playback.at.take_if(|at| *at >= capture.bytes().len());
+        capture.bookmark(self.selection.reveal.offset);
+        self.selection.settle(capture);
+    }
+
+    fn is_inspecting(&self) -> bool {
+        self.settings.view == View::Inspect
+    }
+
+    pub fn is_done(&self) -> bool {
+        let stream = self.capture().stream();
+        self.capture().is_done()
+            && self.search.is_done()
+            && (!self.is_inspecting() || self.inspection.is_done(stream))
     }
 
     /// Whether a frame had better wait for more work: a short stream is finished at once, and a long
     /// one indexed as far as what is in view.
     pub fn has_urgent_work(&self) -> bool {
         const SHORT: usize = 32 << 10;
-        // After an edit the paper keeps its length, and reads ahead by itself.
-        let ahead = if self.capture.former_last_row() > 0 { 512 } else { Paper::SCREEN };
-        let (length, in_view) = (self.capture.bytes().len(), self.reveal.0.saturating_add(ahead));
-        if length <= SHORT { !self.capture.is_done() } else { self.capture.indexed() < in_view.min(length) }
+        /// After an edit the paper keeps its length, and reads ahead by itself.
+        const AFTER_EDIT: usize = 512;
+        let (capture, length) = (self.capture(), self.capture().bytes().len());
+        if length <= SHORT {
+            return !self.is_done();
+        }
+        let ahead = if capture.former_last_row() > 0 { AFTER_EDIT } else { Paper::SCREEN };
+        let in_view = self.selection.reveal.offset.saturating_add(ahead).min(length);
+        capture.indexed() < in_view || (self.is_inspecting() && self.inspection.indexed() < in_view)
+    }
+
+    /// Does a fraction of a millisecond of what is left, starting with what is on screen.
+    pub fn work(&mut self) {
+        let is_inspecting = self.is_inspecting();
+        let capture = &mut self.document.capture;
+        let stream = capture.stream();
+        let lags = self.inspection.indexed() <= capture.indexed() && !self.inspection.is_done(stream);
+        if is_inspecting && lags {
+            self.inspection.work(stream);
+        } else if !self.search.is_done() {
+            self.search.work(stream);
+        } else if !capture.is_done() {
+            let was_short_of_focus = self.selection.focus().is_some_and(|focus| focus >= capture.indexed());
+            capture.work();
+            if was_short_of_focus {
+                self.selection.settle(capture);
+            }
+        }
     }
 
     /// Does all the work that is left, for callers that have no frames to draw.
     pub fn finish(&mut self) {
-        while !self.capture.is_done() {
-            self.capture.work();
+        while !self.is_done() {
+            self.work();
         }
     }
 }

@@ -1,160 +1,223 @@
-//! The one selection, which ties a byte to its cell, its bits and its mark; and playback, which moves it.
+//! The one selection, which ties a byte to its cell, its bits, its source text and its mark.
 
-use super::{Explorer, settings::ByteRange};
-use crate::{
-    code::{Code, Position},
-    device::Step,
-};
+use super::{Capture, Explorer, document::text_edit, settings::ByteRange};
+use crate::{Code, Position, code::control::BS, device::Step};
 use std::ops::Range;
 
-/// A tick of playback is at least this long, in milliseconds; higher speeds play several bytes in one.
-const SHORTEST_TICK: u32 = 33;
+/// Something to bring into view. The count tells a new request from an old one.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Reveal {
+    pub offset: usize,
+    pub count: u32,
+}
 
-impl Explorer {
-    pub fn selected_bytes(&self) -> Option<Range<usize>> {
-        self.settings.range.map(ByteRange::offsets)
+impl Reveal {
+    fn again_at(self, offset: usize) -> Self {
+        Self { offset, count: self.count.wrapping_add(1) }
+    }
+}
+
+pub struct Selection {
+    /// The chosen cell. While bytes are chosen, it is that of the last of them.
+    pub position: Position,
+    pub range: Option<ByteRange>,
+    /// Where a character goes in. It stays while a cell is chosen; `None` is the end.
+    pub(super) caret: Option<usize>,
+    /// The bytes that struck the chosen mark, last first.
+    pub(super) strikes: Vec<usize>,
+    pub(super) step: Option<Step>,
+    /// The stream was searched for the chosen cell in vain.
+    pub(super) is_absent: bool,
+    /// The byte that every view should show.
+    pub reveal: Reveal,
+    /// Where the source box should put its caret, as the box counts.
+    pub text_caret: Reveal,
+}
+
+impl Default for Selection {
+    fn default() -> Self {
+        Self {
+            position: Position::low_bits(BS),
+            range: None,
+            caret: None,
+            strikes: Vec::new(),
+            step: None,
+            is_absent: false,
+            reveal: Reveal::default(),
+            text_caret: Reveal::default(),
+        }
+    }
+}
+
+impl Selection {
+    pub fn bytes(&self) -> Option<Range<usize>> {
+        self.range.map(ByteRange::offsets)
     }
 
     /// The byte that was chosen last.
     pub fn focus(&self) -> Option<usize> {
-        self.settings.range.map(|range| range.focus)
-    }
-
-    /// What the chosen byte did.
-    pub fn step(&self) -> Option<Step> {
-        self.capture.step(self.focus()?)
-    }
-
-    /// The code that the table shows: the set in force at the chosen byte.
-    pub fn code_in_force(&self, step: Option<&Step>) -> Code {
-        step.and_then(|step| step.set.code(self.capture.stream().coding)).unwrap_or(self.settings.coding.code)
+        self.range.map(|range| range.focus)
     }
 
     /// Whether a byte is chosen, or made the chosen mark.
-    pub(super) fn is_chosen(&self, offset: usize) -> bool {
-        let Some(ByteRange { anchor, focus }) = self.settings.range else { return false };
-        (anchor <= offset && offset <= focus)
-            || (focus <= offset && offset <= anchor)
-            || self.strikes.contains(&offset)
+    pub fn holds(&self, offset: usize) -> bool {
+        self.bytes().is_some_and(|bytes| bytes.contains(&offset)) || self.strikes.contains(&offset)
     }
 
-    /// Whether a byte is an occurrence of the chosen cell.
-    pub(super) fn is_occurrence(&self, offset: usize) -> bool {
-        self.settings.range.is_none()
-            && self.capture.stream().data.get(offset) == Some(&self.settings.select.value())
+    /// Whether a byte with this value is an occurrence of the chosen cell.
+    pub fn occurs_as(&self, value: u8) -> bool {
+        self.range.is_none() && value == self.position.value()
     }
 
-    /// The bytes that the device has been given.
-    pub fn played(&self) -> usize {
-        self.settings.at.unwrap_or(self.capture.bytes().len())
+    pub(super) fn insertion_point(&self, length: usize) -> usize {
+        self.caret.map_or(length, |caret| caret.min(length))
     }
 
-    pub(super) fn reveal_byte(&mut self, offset: usize) {
-        self.reveal = (offset, self.reveal.1.wrapping_add(1));
+    pub(super) fn reveal(&mut self, offset: usize) {
+        self.reveal = self.reveal.again_at(offset);
     }
 
-    pub(super) fn select_cell(&mut self, position: Position) {
-        (self.settings.select, self.settings.range) = (position, None);
+    pub(super) fn reveal_again(&mut self) {
+        self.reveal(self.reveal.offset);
+    }
+
+    pub(super) fn request_text_caret(&mut self, place: usize) {
+        self.text_caret = self.text_caret.again_at(place);
+    }
+
+    pub(super) fn clear_bytes(&mut self) {
+        self.range = None;
         self.strikes.clear();
+        self.is_absent = false;
     }
 
-    pub(super) fn select_bytes(&mut self, anchor: usize, focus: usize) {
-        self.settings.range = Some(ByteRange { anchor, focus });
-        self.strikes.clear();
-        self.clamp_selection();
-        let Some(focus) = self.focus() else { return };
-        self.reveal_byte(focus);
-        if self.input.error.is_none()
-            && self.input.window.as_ref().is_some_and(|window| !window.contains(&focus))
-        {
-            self.refresh_input(focus);
+    /// Keeps the selection within the stream, and the cell and the step in line with the byte.
+    pub(super) fn settle(&mut self, capture: &Capture) {
+        let bytes = capture.bytes();
+        let within = |(range, last): (ByteRange, usize)| ByteRange {
+            anchor: range.anchor.min(last),
+            focus: range.focus.min(last),
+        };
+        self.range = self.range.zip(bytes.len().checked_sub(1)).map(within);
+        self.step = self.focus().and_then(|focus| capture.step(focus));
+        if let Some(focus) = self.focus() {
+            self.position = Position::low_bits(bytes[focus]);
         }
     }
+}
 
-    /// Keeps the selection within the stream, and the cell in step with the byte.
-    pub(super) fn clamp_selection(&mut self) {
-        let (bytes, settings) = (self.capture.bytes(), &mut self.settings);
-        let last = bytes.len().checked_sub(1);
-        settings.at = settings.at.filter(|&at| at < bytes.len());
-        settings.range = settings.range.zip(last).map(|(ByteRange { anchor, focus }, last)| ByteRange {
-            anchor: anchor.min(last),
-            focus: focus.min(last),
-        });
-        if let Some(ByteRange { focus, .. }) = settings.range {
-            settings.select = Position::low_bits(bytes[focus]);
-        }
+#[derive(Clone, Debug, PartialEq)]
+pub enum Select {
+    Cell(Position),
+    /// A cell of a code, which becomes the code in force.
+    CellOf(Code, Position),
+    Byte {
+        offset: usize,
+        extends: bool,
+    },
+    Range(ByteRange),
+    /// The place after the last byte.
+    End,
+    Mark {
+        row: u32,
+        column: usize,
+    },
+    /// The bytes that some of the source text stands for, as the box counts. An empty range is its caret.
+    Text(Range<usize>),
+    NextOccurrence,
+    /// The next place of the finding with this index.
+    NextPlace(usize),
+}
+
+impl Select {
+    /// Chooses some bytes, with the focus on the first.
+    pub fn bytes(offsets: Range<usize>) -> Self {
+        Self::Range(ByteRange {
+            anchor: offsets.end.saturating_sub(1).max(offsets.start),
+            focus: offsets.start,
+        })
     }
 
-    pub(super) fn select_mark(&mut self, row: u32, column: usize) {
-        let Some(row) = self.capture.rows(row..row.saturating_add(1), self.played()).pop() else { return };
-        let strikes: Vec<usize> = row.line.strikes(column).map(|strike| strike.offset as usize).collect();
-        if let Some(&last) = strikes.first() {
-            self.select_bytes(last, last);
-            self.strikes = strikes;
-        }
-    }
-
-    /// Goes to the first of `places` after the chosen byte, or round to the first of all.
-    pub(super) fn visit(&mut self, places: &[usize]) {
-        let is_among = self.focus().filter(|focus| places.contains(focus));
-        if let Some(&next) = places.iter().find(|&&place| Some(place) > is_among).or(places.first()) {
-            self.select_bytes(next, next);
-        }
-    }
-
-    pub(super) fn select_next_occurrence(&mut self) {
-        let (data, value) = (self.capture.stream().data, self.settings.select.value());
-        let start = self.focus().map_or(0, |focus| focus + 1);
-        let find = |from: usize| memchr::memchr(value, &data[from..]).map(|found| from + found);
-
-        match find(start).or_else(|| find(0)) {
-            Some(offset) => self.select_bytes(offset, offset),
-            None => self.absent = Some((self.settings.select, self.capture.revision())),
-        }
-    }
-
-    /// Gives the device `count` bytes, or a few more to finish a sequence, and chooses the last.
-    pub(super) fn seek(&mut self, count: usize) {
-        let length = self.capture.bytes().len();
-        match count.min(length).checked_sub(1) {
-            Some(last) => {
-                let span = self.capture.step(last).map_or(last..last + 1, |step| step.token.span());
-                self.settings.at = Some(span.end);
-                self.select_bytes(span.end - 1, span.start);
+    pub(super) fn apply(self, explorer: &mut Explorer) {
+        explorer.document.end_run();
+        explorer.editor.forget_entry();
+        let played = explorer.played();
+        let Explorer { selection, document, .. } = explorer;
+        let capture = &document.capture;
+        match self {
+            Self::Cell(position) => {
+                selection.clear_bytes();
+                selection.position = position;
             }
-            None => {
-                self.settings.at = Some(0);
-                self.select_cell(self.settings.select);
-                self.clamp_selection();
-                self.reveal_byte(0);
+            Self::CellOf(code, position) => {
+                explorer.settings.coding.code = code;
+                Self::Cell(position).apply(explorer);
+            }
+            Self::Byte { offset, extends } => {
+                let anchor = selection.range.filter(|_| extends).map_or(offset, |range| range.anchor);
+                explorer.choose(ByteRange { anchor, focus: offset });
+            }
+            Self::Range(range) => explorer.choose(range),
+            Self::End => {
+                selection.clear_bytes();
+                selection.caret = Some(document.len());
+                selection.reveal(document.len());
+            }
+            Self::Mark { row, column } => {
+                let Some(row) = capture.rows(row..row.saturating_add(1), played).pop() else { return };
+                let strikes: Vec<usize> =
+                    row.line.strikes(column).map(|strike| strike.offset as usize).collect();
+                if let Some(&last) = strikes.first() {
+                    explorer.choose(ByteRange::at(last));
+                    explorer.selection.strikes = strikes;
+                }
+            }
+            Self::Text(places) => {
+                let source = &document.source;
+                let byte_from = |place| source.byte_from(text_edit::true_offset(&source.text, place));
+                let end_of_box = source.window.as_ref().map_or(document.len(), |window| window.end);
+                let last = places.end.saturating_sub(1).max(places.start);
+                match (byte_from(places.start), byte_from(last)) {
+                    (Some(first), last) => {
+                        explorer.choose(ByteRange { anchor: last.unwrap_or(end_of_box - 1), focus: first })
+                    }
+                    (None, _) => {
+                        selection.clear_bytes();
+                        selection.caret = Some(end_of_box);
+                    }
+                }
+            }
+            Self::NextOccurrence => {
+                let (data, value) = (capture.stream().data, selection.position.value());
+                let from =
+                    |start: usize| memchr::memchr(value, data.get(start..)?).map(|found| start + found);
+                match selection.focus().and_then(|focus| from(focus + 1)).or_else(|| from(0)) {
+                    Some(offset) => explorer.choose(ByteRange::at(offset)),
+                    None => selection.is_absent = true,
+                }
+            }
+            Self::NextPlace(index) => {
+                let Some(finding) = capture.report().findings.get(index) else { return };
+                let current = finding.places.iter().position(|&place| Some(place) == selection.focus());
+                let next =
+                    current.and_then(|current| finding.places.get(current + 1)).or(finding.places.first());
+                if let Some(&offset) = next {
+                    explorer.choose(ByteRange::at(offset));
+                }
             }
         }
-        self.is_playing &= self.settings.at.is_some();
     }
+}
 
-    /// At the end, a step starts again: after the chosen byte if there is one before the last.
-    pub(super) fn step_forward(&mut self, count: usize) {
-        let after_chosen = self.selected_bytes().map(|bytes| bytes.end).filter(|&end| end < self.played());
-        self.seek(self.settings.at.or(after_chosen).unwrap_or(0) + count);
-    }
-
-    /// At the end, a step goes back from the chosen byte if there is one.
-    pub(super) fn step_back(&mut self) {
-        let last =
-            self.focus().filter(|_| self.settings.at.is_none()).unwrap_or(self.played().saturating_sub(1));
-        self.seek(self.capture.step(last).map_or(last, |step| step.token.offset));
-    }
-
-    pub fn speed(&self) -> u32 {
-        self.settings.speed.unwrap_or(self.capture.setup().model.characters_a_second).into()
-    }
-
-    /// The milliseconds between two ticks of playback.
-    pub fn tick_length(&self) -> u32 {
-        (1000 / self.speed()).max(SHORTEST_TICK)
-    }
-
-    pub(super) fn tick(&mut self) {
-        self.step_forward(((self.speed() * self.tick_length() + 500) / 1000).max(1) as usize);
+impl Explorer {
+    /// Chooses bytes, and has every view show them.
+    pub(super) fn choose(&mut self, range: ByteRange) {
+        let Some(last) = self.document.len().checked_sub(1) else { return };
+        let range = ByteRange { anchor: range.anchor.min(last), focus: range.focus.min(last) };
+        self.selection.clear_bytes();
+        self.selection.range = Some(range);
+        self.selection.caret = Some(range.offsets().start);
+        self.selection.reveal(range.focus);
+        self.document.follow(range.focus);
     }
 }

@@ -1,6 +1,6 @@
 //! Base64 in either alphabet of RFC 4648, with or without padding and line breaks.
 
-use super::{Notation, Reading, fault, is_blank, is_textual};
+use super::{Notation, Output, fault, is_blank, is_textual};
 use crate::Error;
 use base64::{
     Engine,
@@ -28,8 +28,8 @@ fn decode(text: &str) -> Result<Vec<u8>, Error> {
     })
 }
 
-fn read(text: &str, reading: &mut Reading) -> Result<(), Error> {
-    reading.bytes = decode(text)?;
+fn read(text: &str, output: &mut Output) -> Result<(), Error> {
+    output.push(&decode(text)?, text.as_bytes());
     Ok(())
 }
 

@@ -1,15 +1,15 @@
 //! Binary values, high bit first: one for each byte, or whole bytes run together.
 
 use super::{
-    Notation, Reading, append,
+    Notation, Output, append,
     list::{Items, byte, write_list},
 };
 use crate::Error;
 
 pub const NOTATION: Notation = Notation { read, write, recognise, width: 9 };
 
-fn read(text: &str, reading: &mut Reading) -> Result<(), Error> {
-    Items::read(text, reading, |item, bytes| {
+fn read(text: &str, output: &mut Output) -> Result<(), Error> {
+    Items::read(text, output, |item, bytes| {
         const CAUSE: &str = "is not binary: write each byte as seven or eight digits 0 and 1.";
         let digits = item.strip_prefix("0b").unwrap_or(item);
         let has_prefix = digits.len() < item.len();

@@ -3,7 +3,7 @@
 //! `cat -v` cannot tell a control from the text `^A`. Where that text is meant, this notation
 //! writes `‸A`, and `M‐` (with U+2010) for the text `M-`.
 
-use super::{Notation, Reading};
+use super::{Notation, Output};
 use crate::{
     Error,
     code::control::{self, EIGHTH_BIT, LF},
@@ -24,12 +24,12 @@ fn seven_bit(text: &[u8]) -> (u8, usize) {
     }
 }
 
-fn read(text: &str, reading: &mut Reading) -> Result<(), Error> {
+fn read(text: &str, output: &mut Output) -> Result<(), Error> {
     let mut rest = text.as_bytes();
     let line_ends = memchr::memchr_iter(LF, rest).count();
     let dollars = line_ends > 0 && text.matches("$\n").count() == line_ends;
     if dollars {
-        reading.note("The $ that cat -A puts at each line end was passed over.");
+        output.note("The $ that cat -A puts at each line end was passed over.");
     }
     while !rest.is_empty() {
         let (byte, length) = match rest {
@@ -42,7 +42,7 @@ fn read(text: &str, reading: &mut Reading) -> Result<(), Error> {
             }
             _ => seven_bit(rest),
         };
-        reading.bytes.push(byte);
+        output.push(&[byte], &rest[..length]);
         rest = &rest[length..];
     }
     Ok(())

@@ -1,7 +1,7 @@
 //! Decimal values, one for each byte.
 
 use super::{
-    Notation, Reading, append, is_textual,
+    Notation, Output, append, is_textual,
     list::{Items, byte, write_list},
 };
 use crate::{Error, code::control::STX};
@@ -13,8 +13,8 @@ fn value(item: &str) -> Option<u8> {
     if item.starts_with('-') { item.parse().ok().map(i8::cast_unsigned) } else { byte(item, "#", 10) }
 }
 
-fn read(text: &str, reading: &mut Reading) -> Result<(), Error> {
-    Items::read(text, reading, |item, bytes| {
+fn read(text: &str, output: &mut Output) -> Result<(), Error> {
+    Items::read(text, output, |item, bytes| {
         bytes.push(
             value(item).ok_or("is not a decimal number from 0 to 255, or from -128 if it has a sign.")?,
         );

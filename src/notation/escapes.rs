@@ -1,6 +1,6 @@
 //! Backslash escapes, as in the string literals of C, Python, JSON and the shell.
 
-use super::{Format, Notation, Reading, append, fault, is_blank};
+use super::{Format, Notation, Output, append, fault, is_blank};
 use crate::{
     Error,
     code::control::{self, ESC},
@@ -31,18 +31,21 @@ fn literals(text: &str) -> Option<Vec<&str>> {
     (!contents.is_empty()).then_some(contents)
 }
 
-fn read(text: &str, reading: &mut Reading) -> Result<(), Error> {
+fn read(text: &str, output: &mut Output) -> Result<(), Error> {
     for mut rest in literals(text).unwrap_or_else(|| vec![text]) {
         while let Some(backslash) = rest.find('\\') {
-            reading.bytes.extend_from_slice(&rest.as_bytes()[..backslash]);
+            let plain = &rest.as_bytes()[..backslash];
+            output.push(plain, plain);
             rest = &rest[backslash..];
-            let length = escape(&rest[1..], reading).ok_or_else(|| {
+            let start = output.bytes.len();
+            let length = escape(&rest[1..], &mut output.bytes).ok_or_else(|| {
                 let shown = rest.char_indices().nth(2).map_or(rest, |(end, _)| &rest[..end]);
                 fault(text, shown, "does not start a whole escape. Write \\\\ for a backslash.")
             })?;
+            output.map(start..output.bytes.len(), &rest.as_bytes()[..=length]);
             rest = &rest[1 + length..];
         }
-        reading.bytes.extend_from_slice(rest.as_bytes());
+        output.push(rest.as_bytes(), rest.as_bytes());
     }
     Ok(())
 }
@@ -53,8 +56,8 @@ fn leading_digits(text: &str, radix: u32, most: usize) -> Option<(u32, usize)> {
     Some((digits::parse(&text[..length], radix)?, length))
 }
 
-/// Reads what follows a backslash, and gives its length.
-fn escape(text: &str, reading: &mut Reading) -> Option<usize> {
+/// Appends the bytes of what follows a backslash, and gives its length.
+fn escape(text: &str, bytes: &mut Vec<u8>) -> Option<usize> {
     let (value, length) = match *text.as_bytes().first()? {
         b'x' => leading_digits(&text[1..], 16, 2).map(|(value, length)| (value, length + 1))?,
         b'0'..=b'7' => leading_digits(text, 8, 3)?,
@@ -62,12 +65,12 @@ fn escape(text: &str, reading: &mut Reading) -> Option<usize> {
         letter @ (b'\\' | b'\'' | b'"' | b'?' | b'/') => (letter.into(), 1),
         b'u' | b'U' => {
             let (symbol, length) = unicode(text)?;
-            reading.bytes.extend_from_slice(symbol.encode_utf8(&mut [0; 4]).as_bytes());
+            bytes.extend_from_slice(symbol.encode_utf8(&mut [0; 4]).as_bytes());
             return Some(length);
         }
         letter => (control::by_c_escape_letter(letter)?.into(), 1),
     };
-    reading.bytes.push(value.try_into().ok()?);
+    bytes.push(value.try_into().ok()?);
     Some(length)
 }
 

@@ -1,7 +1,7 @@
 //! Hexadecimal: pairs of digits with any usual prefix, suffix or separator.
 
 use super::{
-    Notation, Reading, append, is_hex, is_textual,
+    Notation, Output, append, is_hex, is_textual,
     list::{Items, write_list},
 };
 use crate::{Error, digits};
@@ -10,10 +10,10 @@ pub const NOTATION: Notation = Notation { read, write, recognise, width: 3 };
 
 const PREFIXES: [&str; 8] = ["0x", "0X", "\\x", "&H", "$", "%", "#", "x"];
 
-fn read(text: &str, reading: &mut Reading) -> Result<(), Error> {
-    Items::read(text, reading, read_item)?;
+fn read(text: &str, output: &mut Output) -> Result<(), Error> {
+    Items::read(text, output, read_item)?;
     if is_list_of_words(text) {
-        reading.note(
+        output.note(
             "The order is ambiguous: each group was read high byte first, but od and hexdump swap them.",
         );
     }

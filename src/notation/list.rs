@@ -1,6 +1,6 @@
 //! What the numeric notations share: lists and array literals, split into their items.
 
-use super::{Reading, fault, is_blank, surroundings};
+use super::{Output, fault, is_blank, surroundings};
 use crate::{Error, digits, error::quoted};
 
 /// The items of a list, without what [surrounds](surroundings) it, and without comments.
@@ -39,16 +39,18 @@ impl<'a> Items<'a> {
     /// Reads every item. `read_item` appends the bytes of one, or says what is wrong with it.
     pub fn read(
         text: &str,
-        reading: &mut Reading,
+        output: &mut Output,
         read_item: impl Fn(&str, &mut Vec<u8>) -> Result<(), &'static str>,
     ) -> Result<(), Error> {
         let mut items = Items::of(text);
         for item in &mut items {
-            read_item(item, &mut reading.bytes).map_err(|cause| fault(text, item, cause))?;
+            let start = output.bytes.len();
+            read_item(item, &mut output.bytes).map_err(|cause| fault(text, item, cause))?;
+            output.map(start..output.bytes.len(), item.as_bytes());
         }
         match items.title {
-            Some(title) => reading.note(&format!("The title {} was passed over.", quoted(title))),
-            None if items.has_skipped => reading.note("The text around the list was passed over."),
+            Some(title) => output.note(&format!("The title {} was passed over.", quoted(title))),
+            None if items.has_skipped => output.note("The text around the list was passed over."),
             None => {}
         }
         Ok(())

@@ -10,12 +10,15 @@ mod hex;
 mod list;
 mod names;
 mod octal;
+mod output;
 mod positions;
 pub mod saved;
 mod surroundings;
 mod text;
 
 use crate::{Error, ErrorKind, Named, error::TextPlace, limits, named::named_enum, words::grouped};
+use output::Output;
+pub use output::SourceMap;
 use std::ops::Range;
 
 named_enum! {
@@ -55,7 +58,7 @@ impl Format {
 
 /// How one notation is read, written and recognised.
 struct Notation {
-    read: fn(&str, &mut Reading) -> Result<(), Error>,
+    read: fn(&str, &mut Output) -> Result<(), Error>,
     write: fn(&[u8]) -> Result<String, Error>,
     /// Whether the start of a text is so clearly in this notation that it may be assumed.
     recognise: fn(&str) -> bool,
@@ -73,14 +76,6 @@ pub struct Reading {
     pub format: Format,
     /// What was assumed or passed over, in sentences.
     pub notes: Vec<String>,
-}
-
-impl Reading {
-    fn note(&mut self, note: &str) {
-        if !self.notes.iter().any(|known| known == note) {
-            self.notes.push(note.into());
-        }
-    }
 }
 
 /// Detection looks at this many bytes of a text.
@@ -101,17 +96,22 @@ const SAMPLE: usize = 4096;
 /// # Ok::<(), septet::Error>(())
 /// ```
 pub fn read(text: &str, format: Option<Format>) -> Result<Reading, Error> {
+    read_mapped(text, format).map(|(reading, _)| reading)
+}
+
+/// As [`read`], with the place of each byte in a text that is not too long.
+pub fn read_mapped(text: &str, format: Option<Format>) -> Result<(Reading, SourceMap), Error> {
     let chosen = format.unwrap_or_else(|| detect(text));
-    let mut reading = Reading { bytes: Vec::new(), format: chosen, notes: Vec::new() };
+    let mut output = Output::new(text);
     if format.is_none() && chosen != Format::Text {
-        reading.note(&format!("Assumed {}.", chosen.label()));
+        output.note(&format!("Assumed {}.", chosen.label()));
         if chosen == Format::Hex && (decimal::NOTATION.recognise)(sample(text)) {
-            reading.note("That is ambiguous: the numbers also make sense as decimal.");
+            output.note("That is ambiguous: the numbers also make sense as decimal.");
         }
     }
-    (chosen.notation().read)(text, &mut reading)?;
-    check_size(reading.bytes.len())?;
-    Ok(reading)
+    (chosen.notation().read)(text, &mut output)?;
+    check_size(output.bytes.len())?;
+    Ok((Reading { bytes: output.bytes, format: chosen, notes: output.notes }, output.map))
 }
 
 /// Writes bytes so that [`read`] in the same notation gives them back.
@@ -206,7 +206,8 @@ fn is_hex(digits: &str) -> bool {
 }
 
 /// Where `part`, a slice of `text`, lies in it.
-fn span_of(text: &str, part: &str) -> Range<usize> {
+fn span_of(text: &str, part: impl AsRef<[u8]>) -> Range<usize> {
+    let part = part.as_ref();
     let start = part.as_ptr().addr().saturating_sub(text.as_ptr().addr());
     start..start + part.len()
 }

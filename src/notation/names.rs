@@ -1,6 +1,6 @@
 //! Controls by name, as logs show them: `<STX>`, `[STX]`, `<2>`, `<0x02>` or `␂`.
 
-use super::{Notation, Reading, append};
+use super::{Notation, Output, append};
 use crate::{
     Error,
     code::control::{self, CR, DEL, EM, LF, SP, STX, SUB},
@@ -32,17 +32,17 @@ fn name_at(text: &[u8]) -> Option<(u8, usize)> {
     Some((value?, end + 1))
 }
 
-fn read(text: &str, reading: &mut Reading) -> Result<(), Error> {
+fn read(text: &str, output: &mut Output) -> Result<(), Error> {
     let mut rest = text.as_bytes();
     while let Some(&first) = rest.first() {
         let (byte, length) = name_at(rest).unwrap_or((first, 1));
-        reading.bytes.push(byte);
+        output.push(&[byte], &rest[..length]);
         rest = &rest[length..];
         if length > 1
             && matches!(byte, CR | LF)
             && let Some(after) = rest.strip_prefix(b"\r\n").or(rest.strip_prefix(b"\n"))
         {
-            reading.note("A line break after <CR> or <LF> is layout, not a byte.");
+            output.note("A line break after <CR> or <LF> is layout, not a byte.");
             rest = after;
         }
     }

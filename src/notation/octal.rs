@@ -1,15 +1,15 @@
 //! Octal values, one for each byte.
 
 use super::{
-    Notation, Reading, append, is_textual,
+    Notation, Output, append, is_textual,
     list::{Items, byte, write_list},
 };
 use crate::Error;
 
 pub const NOTATION: Notation = Notation { read, write, recognise, width: 4 };
 
-fn read(text: &str, reading: &mut Reading) -> Result<(), Error> {
-    Items::read(text, reading, |item, bytes| {
+fn read(text: &str, output: &mut Output) -> Result<(), Error> {
+    Items::read(text, output, |item, bytes| {
         bytes.push(byte(item, "0o", 8).ok_or("is not an octal number from 0 to 377.")?);
         Ok(())
     })

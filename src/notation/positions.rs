@@ -1,7 +1,7 @@
 //! Column/row, as the standards write it. Columns 8 to 15 have the eighth bit set.
 
 use super::{
-    Notation, Reading, append,
+    Notation, Output, append,
     list::{Items, write_list},
 };
 use crate::{
@@ -11,8 +11,8 @@ use crate::{
 
 pub const NOTATION: Notation = Notation { read, write, recognise, width: 6 };
 
-fn read(text: &str, reading: &mut Reading) -> Result<(), Error> {
-    Items::read(text, reading, |item, bytes| {
+fn read(text: &str, output: &mut Output) -> Result<(), Error> {
+    Items::read(text, output, |item, bytes| {
         bytes.push(column_row(item).ok_or("is not a column and row such as 4/11.")?);
         Ok(())
     })

@@ -17,9 +17,13 @@ fn could_be_bytes(word: &str) -> bool {
 /// Whether a text holds more numerals than a day, a count or a time stamp would account for.
 fn holds_bytes(text: &str) -> bool {
     let numerals = words(text).filter(|word| could_be_bytes(word));
-    let is_list = |word: &str| word.trim_matches(separates).contains(separates);
-    let is_hex_run =
-        |word: &str| word.len() > 8 && word.contains(|symbol: char| symbol.is_ascii_alphabetic());
+    let is_list =
+        |word: &str| word.split(separates).filter(|item| !item.is_empty()).count() > 2 || word.contains(',');
+    // A time stamp such as 20240102120001 has at most 14 digits, or an odd number with its fractions.
+    let is_hex_run = |word: &str| match word.len() {
+        ..=8 => false,
+        length => word.contains(char::is_alphabetic) || (length > 14 && length % 2 == 0),
+    };
     // Two numbers of two digits are bytes, and so are four of one.
     let digits: usize = numerals.clone().map(|word| word.trim_matches(separates).len().min(2)).sum();
     digits > 3 || numerals.clone().any(|word| is_list(word) || is_hex_run(word))

@@ -1,12 +1,12 @@
 //! Plain text, whose bytes are its UTF-8.
 
-use super::{Notation, Reading};
+use super::{Notation, Output};
 use crate::{Error, ErrorKind};
 
 pub const NOTATION: Notation = Notation { read, write, recognise: |_| true, width: 1 };
 
-fn read(text: &str, reading: &mut Reading) -> Result<(), Error> {
-    reading.bytes.extend_from_slice(text.as_bytes());
+fn read(text: &str, output: &mut Output) -> Result<(), Error> {
+    output.push(text.as_bytes(), text.as_bytes());
     Ok(())
 }
 

@@ -2,6 +2,10 @@
 
 mod fix;
 mod framer;
+#[cfg(feature = "explorer")]
+mod message;
 
 pub use fix::{FixMessage, WrongLength};
 pub use framer::{ClosedFrame, Framer, OpenFrame, Role};
+#[cfg(feature = "explorer")]
+pub use message::{Message, MessageKind};

@@ -34,6 +34,11 @@ impl Tokenizer {
     /// No token depends on a byte further than this from its start.
     pub const LOOKAHEAD: usize = limits::SEQUENCE;
 
+    /// One that starts afresh at an offset.
+    pub fn at(offset: usize) -> Self {
+        Self { offset, ..Self::default() }
+    }
+
     /// The tokens so far depend on no byte from this offset on, except that a run of text may be longer.
     pub fn horizon(&self) -> usize {
         self.looked_to.max(self.offset)

@@ -3,9 +3,8 @@
 use crate::{
     Character, Code, Error, ErrorKind, Format, Position,
     explorer::{
-        Settings,
         export::{self, TableFormat},
-        settings::SettingName,
+        settings::{Options, SettingName},
     },
 };
 use js_sys::{Object, Uint8Array};
@@ -37,7 +36,7 @@ impl From<Character> for CharacterObject {
     }
 }
 
-pub fn utf16_length(text: &str) -> usize {
+fn utf16_length(text: &str) -> usize {
     text.chars().map(char::len_utf16).sum()
 }
 
@@ -72,12 +71,9 @@ impl From<Error> for JsValue {
     }
 }
 
-fn parse(options: JsValue) -> Outcome<Settings> {
-    let mut settings = Settings::default();
-    for (name, value) in serde_wasm_bindgen::from_value::<Vec<(String, String)>>(options)? {
-        settings.set_text(&name, &value)?;
-    }
-    Ok(settings)
+fn parse(options: JsValue) -> Outcome<Options> {
+    let pairs: Vec<(String, String)> = serde_wasm_bindgen::from_value(options)?;
+    Ok(Options::parse(pairs.iter().map(|(name, value)| (name.as_str(), value.as_str())))?)
 }
 
 /// The names of the settings, in the order in which they are applied.
@@ -110,13 +106,13 @@ pub fn write(bytes: &[u8], options: JsValue) -> Outcome<String> {
 
 #[wasm_bindgen]
 pub fn decode(bytes: &[u8], options: JsValue) -> Outcome<String> {
-    let settings = parse(options)?;
+    let settings = parse(options)?.settings;
     Ok(crate::decode(bytes, &settings.coding, settings.fallback)?)
 }
 
 #[wasm_bindgen]
 pub fn encode(text: &str, options: JsValue) -> Outcome<Vec<u8>> {
-    let settings = parse(options)?;
+    let settings = parse(options)?.settings;
     crate::encode(text, &settings.coding, settings.fallback).map_err(|error| thrown(&error, Some(text)))
 }
 
@@ -129,36 +125,37 @@ pub fn lookup(query: &str, options: JsValue) -> Outcome {
         code: Code,
         reading: &'static str,
     }
-    let matches = crate::lookup(query, parse(options)?.coding.code).into_iter().map(|found| MatchObject {
-        character: found.code.character(found.position).into(),
-        code: found.code,
-        reading: found.reading,
-    });
+    let matches =
+        crate::lookup(query, parse(options)?.settings.coding.code).into_iter().map(|found| MatchObject {
+            character: found.code.character(found.position).into(),
+            code: found.code,
+            reading: found.reading,
+        });
     to_js(&matches.collect::<Vec<_>>())
 }
 
 #[wasm_bindgen]
 pub fn explain(bytes: &[u8], options: JsValue) -> Outcome {
-    to_js(&crate::explain(bytes, &parse(options)?.coding)?)
+    to_js(&crate::explain(bytes, &parse(options)?.settings.coding)?)
 }
 
 #[wasm_bindgen]
 pub fn render(bytes: &[u8], options: JsValue) -> Outcome<String> {
-    let settings = parse(options)?;
+    let settings = parse(options)?.settings;
     Ok(crate::render(bytes, &settings.coding, &settings.setup)?)
 }
 
 #[wasm_bindgen]
 pub fn diagnose(bytes: &[u8], options: JsValue) -> Outcome {
-    let settings = parse(options)?;
+    let settings = parse(options)?.settings;
     to_js(&crate::diagnose_for(bytes, &settings.coding, &settings.setup).findings)
 }
 
 #[wasm_bindgen]
 pub fn table(kind: &str, options: JsValue) -> Outcome<String> {
-    let settings = parse(options)?;
+    let settings = parse(options)?.settings;
     let format: TableFormat = kind
         .parse()
         .map_err(|_| Error::new(ErrorKind::Setting, "A table can be svg, csv, json or html.".into()))?;
-    Ok(export::table(settings.coding.code, settings.glyphs, format))
+    Ok(export::table(settings.coding.code, &settings, format))
 }

@@ -1,57 +1,31 @@
-//! One explorer's state, shared between its element and its components.
+//! One explorer's state, shared by its element and its components.
+//!
+//! The reducer is [`Explorer::apply`]. It changes the state in place, since a stream may be 64 MiB, so
+//! components watch it through `use_selector` and not through yew's `use_reducer`, which copies.
 
+use super::host::Host;
 use crate::explorer::{Action, Effect, Explorer};
+use gloo::timers::callback::Timeout;
+use js_sys::Date;
 use std::{
-    cell::{Ref, RefCell},
-    rc::Rc,
+    cell::{Cell, Ref, RefCell},
+    rc::{Rc, Weak},
 };
-use wasm_bindgen::prelude::*;
 use yew::Callback;
 
-#[wasm_bindgen]
-extern "C" {
-    /// The browser services that static/host.js provides.
-    #[derive(Clone)]
-    pub type Host;
-
-    #[wasm_bindgen(method)]
-    fn copy(this: &Host, text: &str);
-    #[wasm_bindgen(method)]
-    fn download(this: &Host, name: &str, bytes: &[u8]);
-    /// `names` are the settings that changed, and `bytes` if those did, parted by spaces.
-    #[wasm_bindgen(method)]
-    fn changed(this: &Host, names: &str);
-    #[wasm_bindgen(method)]
-    pub fn beep(this: &Host);
-    /// The clipboard's text, if the edit now under way is a paste.
-    #[wasm_bindgen(method, js_name = takePasted)]
-    pub fn take_pasted(this: &Host) -> Option<String>;
-    #[wasm_bindgen(method, getter, js_name = siteUrl)]
-    pub fn site_url(this: &Host) -> String;
-    #[wasm_bindgen(method, getter, js_name = loaderUrl)]
-    pub fn loader_url(this: &Host) -> String;
-    /// `None` where the browser has no Web Serial.
-    #[wasm_bindgen(method, getter, js_name = isPortOpen)]
-    pub fn is_port_open(this: &Host) -> Option<bool>;
-    #[wasm_bindgen(method, js_name = togglePort)]
-    pub fn toggle_port(this: &Host);
-}
-
-/// Why the components are asked to draw again.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Wake {
-    Changed,
-    /// Bytes were appended. More may follow at once, so drawing can wait a moment.
-    Fed,
-    /// A timer has come round for the work that is left.
-    Work,
-}
+/// Milliseconds of work before the frame that shows an action.
+const BEFORE_FRAME: f64 = 6.0;
+/// Bytes that arrive are drawn after this many milliseconds, with any that have followed them.
+const GATHERING: u32 = 16;
 
 #[derive(Default)]
 struct Shared {
     explorer: RefCell<Explorer>,
     host: RefCell<Option<Host>>,
-    wake: RefCell<Callback<Wake>>,
+    listeners: RefCell<Vec<Weak<dyn Fn()>>>,
+    version: Cell<u32>,
+    acted_at: Cell<f64>,
+    gathering: Cell<Option<Timeout>>,
 }
 
 #[derive(Clone, Default)]
@@ -65,65 +39,106 @@ impl PartialEq for Store {
 
 impl Store {
     pub fn new(explorer: Explorer) -> Self {
-        Self(Rc::new(Shared { explorer: explorer.into(), ..Shared::default() }))
+        let store = Self(Rc::new(Shared { explorer: explorer.into(), ..Shared::default() }));
+        store.work(BEFORE_FRAME, Explorer::has_urgent_work);
+        store
     }
 
     pub fn explorer(&self) -> Ref<'_, Explorer> {
         self.0.explorer.borrow()
     }
 
-    pub fn host(&self) -> Option<Host> {
+    pub(super) fn host(&self) -> Option<Host> {
         self.0.host.borrow().clone()
     }
 
-    pub fn set_host(&self, host: Option<Host>) {
+    pub(super) fn set_host(&self, host: Option<Host>) {
         self.0.host.replace(host);
     }
 
-    pub fn on_wake(&self, wake: Callback<Wake>) {
-        self.0.wake.replace(wake);
+    /// A number that changes whenever the state may have.
+    pub(super) fn version(&self) -> u32 {
+        self.0.version.get()
     }
 
-    pub fn wake(&self, reason: Wake) {
-        let wake = self.0.wake.borrow().clone();
-        wake.emit(reason);
+    /// The time of the last action, in milliseconds.
+    pub(super) fn acted_at(&self) -> f64 {
+        self.0.acted_at.get()
     }
 
-    /// Works on the stream for at most about this many milliseconds.
-    pub fn work(&self, milliseconds: f64, only_urgent: bool) {
-        let (deadline, mut explorer) = (js_sys::Date::now() + milliseconds, self.0.explorer.borrow_mut());
-        while (!only_urgent || explorer.has_urgent_work())
-            && !explorer.capture.is_done()
-            && js_sys::Date::now() < deadline
-        {
-            explorer.capture.work();
+    /// Calls `listener` after each change, for as long as it lives.
+    pub(super) fn subscribe(&self, listener: &Rc<dyn Fn()>) {
+        self.0.listeners.borrow_mut().push(Rc::downgrade(listener));
+    }
+
+    pub(super) fn notify(&self) {
+        self.0.gathering.take();
+        self.0.listeners.borrow_mut().retain(|listener| listener.strong_count() > 0);
+        let listeners = self.0.listeners.borrow().clone();
+        listeners.iter().filter_map(Weak::upgrade).for_each(|listener| listener());
+    }
+
+    /// Works on the stream while `is_needed` holds, for at most about this many milliseconds.
+    pub(super) fn work(&self, milliseconds: f64, is_needed: fn(&Explorer) -> bool) {
+        let (deadline, mut explorer) = (Date::now() + milliseconds, self.0.explorer.borrow_mut());
+        while is_needed(&explorer) && !explorer.is_done() && Date::now() < deadline {
+            explorer.work();
+        }
+        self.0.version.update(|version| version.wrapping_add(1));
+    }
+
+    pub fn dispatch(&self, action: impl Into<Action>) {
+        if let (Some(effect), Some(host)) = (self.reduce(action.into()), self.host()) {
+            host.perform(effect);
         }
     }
 
-    /// No borrow is held while the page or the host is called, since either may call back.
-    pub fn dispatch(&self, action: Action) {
-        let reason = if matches!(action, Action::Feed(_)) { Wake::Fed } else { Wake::Changed };
-        let (effect, changed) = {
-            let mut explorer = self.0.explorer.borrow_mut();
-            let (before, revision) = (explorer.settings.clone(), explorer.capture.revision());
-            let effect = explorer.apply(action);
-            let differences = explorer.settings.differences(&before);
-            let mut changed: Vec<String> =
-                differences.iter().map(|setting| setting.name().to_string()).collect();
-            if explorer.capture.revision() != revision {
-                changed.push("bytes".into());
-            }
-            (effect, changed)
+    /// Dispatches an action, and leaves its effect to the caller.
+    pub(super) fn reduce(&self, action: Action) -> Option<Effect> {
+        let (effect, changed) = self.apply(action);
+        self.0.acted_at.set(Date::now());
+        self.work(BEFORE_FRAME, Explorer::has_urgent_work);
+        self.notify();
+        self.tell_host(changed);
+        effect
+    }
+
+    /// Dispatches one of many actions that come in quick succession, and draws them together.
+    pub(super) fn gather(&self, action: impl Into<Action>) {
+        let (_, changed) = self.apply(action.into());
+        let store = self.clone();
+        let draw = move || {
+            store.work(BEFORE_FRAME, Explorer::has_urgent_work);
+            store.notify();
         };
-        self.wake(reason);
-        let Some(host) = self.host() else { return };
-        match effect {
-            Some(Effect::Copy(text)) => host.copy(&text),
-            Some(Effect::Download { name, bytes }) => host.download(&name, &bytes),
-            None => {}
+        self.0.gathering.set(self.0.gathering.take().or_else(|| Some(Timeout::new(GATHERING, draw))));
+        self.tell_host(changed);
+    }
+
+    /// Gives the effect, and the names of what has changed.
+    fn apply(&self, action: Action) -> (Option<Effect>, Vec<String>) {
+        let mut explorer = self.0.explorer.borrow_mut();
+        let (settings, revision) = (explorer.snapshot(), explorer.capture().revision());
+        let effect = explorer.apply(action);
+        self.0.version.update(|version| version.wrapping_add(1));
+        let changed = settings.into_iter().filter(|old| explorer.get(old.name()) != *old);
+        let bytes = (explorer.capture().revision() != revision).then(|| "bytes".into());
+        (effect, changed.map(|setting| setting.name().to_string()).chain(bytes).collect())
+    }
+
+    /// No borrow may be held here, since the page's listeners may call back.
+    fn tell_host(&self, changed: Vec<String>) {
+        if let Some(host) = self.host().filter(|_| !changed.is_empty()) {
+            host.changed(changed);
         }
-        if !changed.is_empty() {
-            host.changed(&changed.join(" "));
-        }
+    }
+
+    /// A callback that dispatches the action which `action_for` gives, if it gives one.
+    pub(super) fn callback<T, A: Into<Action>>(
+        &self,
+        action_for: impl Fn(T) -> Option<A> + 'static,
+    ) -> Callback<T> {
+        let store = self.clone();
+        Callback::from(move |input| action_for(input).into_iter().for_each(|action| store.dispatch(action)))
     }
 }

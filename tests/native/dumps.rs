@@ -1,7 +1,7 @@
 //! Dumps, as the real tools print them and as people save them.
 
 use crate::support::*;
-use septet::{ErrorKind, Format, explorer::Action, read, write};
+use septet::{ErrorKind, Format, explorer::Change, read, write};
 
 #[rustfmt::skip]
 const TOOLS: [&str; 19] = [
@@ -110,12 +110,12 @@ fn a_saved_dump_gives_the_same_bytes_in_one_click() {
                 in_code("UTF-16BE", &text),
             ] {
                 let mut explorer = loaded(&file);
-                assert_eq!(explorer.capture.bytes(), file, "a file is its exact bytes");
-                let offer = explorer.remedies(explorer.findings()[0].1).remove(0);
+                assert_eq!(explorer.capture().bytes(), file, "a file is its exact bytes");
+                let offer = first_remedy(&explorer);
                 act(&mut explorer, offer.action);
-                assert_eq!(explorer.capture.bytes(), bytes, "{}\n{text}", offer.label);
-                act(&mut explorer, Action::Undo);
-                assert_eq!(explorer.capture.bytes(), file);
+                assert_eq!(explorer.capture().bytes(), bytes, "{}\n{text}", offer.label);
+                act(&mut explorer, Change::Undo);
+                assert_eq!(explorer.capture().bytes(), file);
             }
         }
     }

@@ -2,53 +2,67 @@
 
 use crate::support::*;
 use septet::{
-    Format, Named,
+    Format, Named, Severity,
     explorer::{
-        Action, Explorer, Key, examples,
-        settings::{Setting, SettingName},
+        Action, Change, Explorer, Play, Select, examples,
+        keys::{self, Key},
+        settings::{Setting, SettingName, View},
+        view::{
+            bytes, card, outline,
+            sheet::{self, Stretch},
+            source, table, tools,
+        },
     },
     limits,
 };
 
-fn typed(explorer: &mut Explorer, shown: &str, tail: usize) {
-    act(explorer, Action::Edit { shown: shown.into(), tail, pasted: None });
-}
-
 fn chosen(explorer: &Explorer) -> Vec<usize> {
-    explorer.strip(0..100).iter().filter(|byte| byte.is_chosen).map(|byte| byte.offset).collect()
+    bytes::bytes(explorer, 0..100).iter().filter(|byte| byte.is_chosen).map(|byte| byte.offset).collect()
 }
 
-fn lights(explorer: &Explorer, class: &str) -> Vec<usize> {
-    let line = explorer.sheet(0..1, explorer.step().as_ref()).remove(0);
-    line.lights.iter().filter(|run| run.class.contains(class)).map(|run| run.column).collect()
+/// The first column of each stretch that is lit.
+fn columns(stretches: &[Stretch]) -> Vec<usize> {
+    stretches.iter().map(|stretch| stretch.columns.start).collect()
+}
+
+/// The marked part of the source box.
+fn marked(explorer: &Explorer) -> String {
+    let shown = source::source(explorer);
+    shown.text[shown.mark.unwrap()].into()
 }
 
 #[test]
 fn one_selection_ties_byte_cell_and_mark() {
     let mut explorer = explorer(&[("input", "ae<BS>'a")]);
-    act(&mut explorer, Action::SelectByte { offset: 3, extends: false });
-    assert_eq!((explorer.settings.select, lights(&explorer, "chosen")), (at("2/7"), vec![1]));
+    choose(&mut explorer, 3);
     assert_eq!(
-        explorer.sentence(explorer.step().as_ref()),
+        (explorer.selection.position, columns(&sheet::sheet(&explorer, 0..1).chosen)),
+        (at("2/7"), vec![1])
+    );
+    assert_eq!(
+        bytes::sentence(&explorer),
         "Offset 3: “'” is struck over “e” at line 1, column 2, which makes é."
     );
 
-    act(&mut explorer, Action::SelectMark { row: 0, column: 1 });
+    act(&mut explorer, Select::Mark { row: 0, column: 1 });
     assert_eq!(chosen(&explorer), [1, 3]);
 
-    act(&mut explorer, Action::SelectCell(at("6/1")));
-    let occurrences: Vec<usize> =
-        explorer.strip(0..9).iter().filter(|byte| byte.is_occurrence).map(|byte| byte.offset).collect();
+    act(&mut explorer, Select::Cell(at("6/1")));
+    let occurrences: Vec<usize> = bytes::bytes(&explorer, 0..9)
+        .iter()
+        .filter(|byte| byte.is_occurrence)
+        .map(|byte| byte.offset)
+        .collect();
     assert_eq!((occurrences, chosen(&explorer)), (vec![0, 4], vec![]));
-    assert_eq!(explorer.sheet(0..1, None)[0].occurrences, [0..1, 2..3]);
+    assert_eq!(columns(&sheet::sheet(&explorer, 0..1).occurrences), [0, 2]);
 }
 
 #[test]
 fn the_table_follows_the_set_in_force() {
     let mut explorer = explorer(&[("input", "{<ESC>(K{<ESC>(0q")]);
     for (offset, name) in [(0, "ascii-1986"), (4, "de"), (8, "dec-graphics")] {
-        act(&mut explorer, Action::SelectByte { offset, extends: false });
-        assert_eq!(explorer.code_in_force(explorer.step().as_ref()), code(name));
+        choose(&mut explorer, offset);
+        assert_eq!(explorer.code_in_force(), code(name));
     }
 }
 
@@ -65,19 +79,18 @@ fn keys_move_in_the_grid_and_stop_at_its_edge() {
         ("Home", "0/15"),
         ("%", "2/5"),
     ] {
-        let action = explorer.table_key(Key { name, ..Key::default() }).unwrap();
+        let action = keys::in_table(&explorer, Key { name, ..Key::default() }).unwrap();
         act(&mut explorer, action);
-        assert_eq!(explorer.settings.select, at(position), "{name}");
+        assert_eq!(explorer.selection.position, at(position), "{name}");
     }
-    assert_eq!(explorer.table_key(Key { name: "Tab", ..Key::default() }), None);
+    assert_eq!(keys::in_table(&explorer, Key { name: "Tab", ..Key::default() }), None);
 }
 
 #[test]
 fn lenses_light_the_cells_that_the_clauses_name() {
     let lit = |lens| {
         let explorer = explorer(&[("lens", lens)]);
-        explorer
-            .cells(code("ascii-1986"))
+        table::cells(&explorer)
             .iter()
             .filter(|cell| cell.is_lit == Some(true))
             .map(|cell| cell.character.label())
@@ -94,7 +107,7 @@ fn lenses_light_the_cells_that_the_clauses_name() {
     for (lens, select, partner) in
         [("ctrl", "ESC", "["), ("case", "q", "Q"), ("keys", ",", "<"), ("ack-nak", "NAK", "ACK")]
     {
-        let cells = explorer(&[("lens", lens), ("select", select)]).cells(code("ascii-1986"));
+        let cells = table::cells(&explorer(&[("lens", lens), ("select", select)]));
         assert_eq!(cells.iter().find(|cell| cell.is_partner).unwrap().character.label(), partner);
     }
 }
@@ -103,54 +116,57 @@ fn lenses_light_the_cells_that_the_clauses_name() {
 fn changing_notation_never_changes_the_bytes() {
     let mut explorer = explorer(&[("input", "41 0D 0D 0A")]);
     for &format in [Format::Text, Format::Hex].iter().chain(Format::ALL) {
-        act(&mut explorer, Action::ShowAs(format));
-        assert_eq!((explorer.capture.bytes(), explorer.input.format), (b"A\r\r\n".as_slice(), Some(format)));
+        act(&mut explorer, Change::ShowAs(format));
+        assert_eq!(
+            (explorer.capture().bytes(), explorer.document.source.read_as),
+            (b"A\r\r\n".as_slice(), format)
+        );
     }
     // The box shows "A\n\n", and typing in it must not make that the truth.
-    typed(&mut explorer, "AB\n\n", 2);
-    assert_eq!(explorer.capture.bytes(), b"AB\r\r\n");
+    act(&mut explorer, Change::ShowAs(Format::Text));
+    type_in(&mut explorer, 1..1, "B", false);
+    assert_eq!(explorer.capture().bytes(), b"AB\r\r\n");
 }
 
 #[test]
 fn a_paste_keeps_its_own_line_ends() {
     let mut explorer = explorer(&[("input", "x\ny")]);
-    act(&mut explorer, Action::Edit { shown: "x\n\na\nby".into(), tail: 1, pasted: Some("\r\na\rb".into()) });
-    assert_eq!(explorer.capture.bytes(), b"x\n\r\na\rby");
-    typed(&mut explorer, "x\na\nby", 4);
-    assert_eq!(explorer.capture.bytes(), b"x\na\rby");
+    type_in(&mut explorer, 2..2, "\r\na\rb", true);
+    assert_eq!(explorer.capture().bytes(), b"x\n\r\na\rby");
+    type_in(&mut explorer, 2..3, "", false);
+    assert_eq!(explorer.capture().bytes(), b"x\na\rby");
 }
 
 #[test]
 fn an_error_keeps_the_last_good_bytes() {
     let mut explorer = explorer(&[("format", "hex"), ("input", "41 42")]);
-    typed(&mut explorer, "41 42 4G", 0);
-    assert_eq!(
-        (explorer.capture.bytes(), explorer.error_in_box()),
-        (b"AB".as_slice(), Some(("41 42 ".into(), "4G".into())))
-    );
+    type_in(&mut explorer, 5..5, " 4G", false);
+    assert_eq!((explorer.capture().bytes(), marked(&explorer)), (b"AB".as_slice(), "4G".into()));
 }
 
 #[test]
 fn a_control_is_inserted_at_the_caret() {
-    let mut explorer = explorer(&[("input", "ab"), ("select", "GS")]);
-    act(&mut explorer, Action::MoveCaret { tail: 1 });
-    act(&mut explorer, Action::Insert);
-    act(&mut explorer, Action::SelectCell(at("0/13")));
-    act(&mut explorer, Action::Insert);
-    assert_eq!(explorer.input_text(), "a<GS><CR>b");
+    let mut explorer = explorer(&[("input", "ab")]);
+    act(&mut explorer, Select::Text(1..1));
+    act(&mut explorer, Select::Cell(at("1/13")));
+    act(&mut explorer, Change::InsertCharacter);
+    act(&mut explorer, Select::Cell(at("0/13")));
+    act(&mut explorer, Change::InsertCharacter);
+    assert_eq!(explorer.document.source.text.clone(), "a<GS><CR>b");
 }
 
 #[test]
 fn a_long_stream_is_edited_through_a_window() {
     let mut bytes = b"0123456789abcde\n".repeat(20_000);
     let mut explorer = loaded(&bytes);
-    act(&mut explorer, Action::SelectByte { offset: 200_000, extends: false });
-    let (window, text) = (explorer.input.window.clone().unwrap(), explorer.input_text());
+    choose(&mut explorer, 200_000);
+    let (window, text) =
+        (explorer.document.source.window.clone().unwrap(), explorer.document.source.text.clone());
     assert!(window.contains(&200_000) && text.as_bytes() == &bytes[window.clone()]);
-    typed(&mut explorer, &format!("\x02{text}"), text.len());
+    type_in(&mut explorer, 0..0, "\x02", false);
     bytes.insert(window.start, 2);
-    assert_eq!(explorer.capture.bytes(), bytes);
-    assert_eq!(explorer.capture.report().findings, findings(&bytes));
+    assert_eq!(explorer.capture().bytes(), bytes);
+    assert_eq!(explorer.capture().report().findings, findings(&bytes));
 }
 
 #[test]
@@ -158,26 +174,29 @@ fn a_notation_applies_to_all_of_a_long_stream_or_to_none() {
     let text = b"41 42\n".repeat(5000);
     let mut explorer = loaded(&text);
     act(&mut explorer, Action::Set(Setting::Format(Some(Format::Binary))));
-    assert_eq!((explorer.capture.bytes(), explorer.complaints.len()), (text.as_slice(), 1));
+    assert_eq!((explorer.capture().bytes(), explorer.complaints.messages().len()), (text.as_slice(), 1));
     act(&mut explorer, Action::Set(Setting::Format(Some(Format::Hex))));
-    assert_eq!(explorer.capture.bytes(), b"AB".repeat(5000));
+    assert_eq!(explorer.capture().bytes(), b"AB".repeat(5000));
 }
 
 #[test]
 fn past_a_limit_what_was_loaded_stays() {
     let mut explorer = loaded(b"kept");
     for action in [
-        Action::BeginFile { name: "big".into(), size: limits::STREAM + 1 },
-        Action::Feed(vec![0; limits::STREAM]),
-        Action::Load(vec![0; limits::STREAM + 1]),
+        Change::BeginFile { name: "big".into(), size: limits::STREAM + 1 },
+        Change::Feed(vec![0; limits::STREAM]),
+        Change::Load(vec![0; limits::STREAM + 1]),
     ] {
         act(&mut explorer, action);
-        assert_eq!(explorer.capture.bytes(), b"kept");
-        assert!(explorer.complaints[0].1.contains("64 MiB"));
+        assert_eq!(explorer.capture().bytes(), b"kept");
+        assert!(complaints(&explorer).contains("64 MiB"));
     }
     let line =
-        loaded(&(b'!'..=b'~').flat_map(|byte| [byte, 8]).collect::<Vec<u8>>()).sheet(0..1, None).remove(0);
-    assert_eq!((line.layers.len(), line.is_capped, line.reading), (limits::STRIKES, true, Some("~".into())));
+        sheet::lines(&loaded(&(b'!'..=b'~').flat_map(|byte| [byte, 8]).collect::<Vec<u8>>()), 0..1).remove(0);
+    assert_eq!(
+        (line.layers.len(), line.is_capped, line.clean_text),
+        (limits::STRIKES, true, Some("~".into()))
+    );
     let found = finding(&b"a\x18".repeat(5000), "stray-control").unwrap();
     assert_eq!((found.count, found.places.len()), (5000, limits::PLACES));
 }
@@ -186,25 +205,25 @@ fn past_a_limit_what_was_loaded_stays() {
 fn a_cancelled_file_says_how_much_was_read() {
     let mut explorer = explorer(&[]);
     for action in
-        [Action::BeginFile { name: "log".into(), size: 10 }, Action::Feed(b"abc".to_vec()), Action::Cancel]
+        [Change::BeginFile { name: "log".into(), size: 10 }, Change::Feed(b"abc".to_vec()), Change::Cancel]
     {
         act(&mut explorer, action);
     }
-    assert_eq!(explorer.complaints[0].1, "Only the first 3 of the 10 bytes of log were read.");
+    assert_eq!(complaints(&explorer), "Only the first 3 of the 10 bytes of log were read.");
 }
 
 #[test]
 fn playback_runs_to_the_end_and_stops() {
     let mut explorer = explorer(&[("input", "a<ESC>[1mb<BEL>"), ("device", "display")]);
-    act(&mut explorer, Action::PlayOrPause);
+    act(&mut explorer, Play::Toggle);
     let mut played = vec![explorer.played()];
-    while explorer.is_playing {
-        act(&mut explorer, Action::Tick);
+    while explorer.playback.is_playing {
+        act(&mut explorer, Play::Tick);
         played.push(explorer.played());
     }
-    assert_eq!((played, explorer.capture.carriage(7).bells), (vec![1, 5, 6, 7], 1));
+    assert_eq!((played, explorer.capture().carriage(7).bells), (vec![1, 5, 6, 7], 1));
     assert_eq!(
-        explorer.sheet(0..1, None)[0].layers[0][1]
+        sheet::lines(&explorer, 0..1)[0].layers[0][1]
             .rendition
             .aspects
             .iter()
@@ -217,13 +236,16 @@ fn playback_runs_to_the_end_and_stops() {
 #[test]
 fn every_example_opens_cleanly() {
     let mut explorer = explorer(&[("code", "de"), ("parity", "odd")]);
-    for (index, example) in examples::ALL.iter().enumerate() {
-        act(&mut explorer, Action::Example(index));
-        assert!(explorer.complaints.is_empty() && explorer.input.error.is_none(), "{}", example.title);
-        assert!(!explorer.capture.bytes().contains(&b'<'), "{} is read in its notation", example.title);
-        assert!(!explorer.sheet(0..1, None)[0].layers.is_empty());
-        let has_problem =
-            explorer.findings().iter().any(|finding| finding.1.severity == septet::Severity::Problem);
+    for example in examples::ALL {
+        act(&mut explorer, Change::Example(example));
+        assert!(
+            complaints(&explorer).is_empty() && explorer.document.source.error.is_none(),
+            "{}",
+            example.title
+        );
+        assert!(!explorer.capture().bytes().contains(&b'<'), "{} is read in its notation", example.title);
+        assert!(!sheet::lines(&explorer, 0..1)[0].layers.is_empty());
+        let has_problem = listed(&explorer).iter().any(|item| item.severity == Severity::Problem);
         assert_eq!(
             has_problem,
             ["stray", "wrong", "staircase"].iter().any(|word| example.title.contains(word)),
@@ -236,24 +258,25 @@ fn every_example_opens_cleanly() {
 #[test]
 fn replacing_all_the_text_starts_afresh() {
     let mut explorer = loaded(&b"A long file.\n".repeat(5000));
-    typed(&mut explorer, "02 41", 0);
-    assert_eq!(explorer.capture.bytes(), [2, 0x41]);
-    act(&mut explorer, Action::Undo);
-    assert_eq!(explorer.capture.bytes().len(), 65_000);
+    let shown = explorer.document.source.text.len();
+    type_in(&mut explorer, 0..shown, "02 41", true);
+    assert_eq!(explorer.capture().bytes(), [2, 0x41]);
+    act(&mut explorer, Change::Undo);
+    assert_eq!(explorer.capture().bytes().len(), 65_000);
 
-    act(&mut explorer, Action::Example(0));
+    act(&mut explorer, Change::Example(&examples::ALL[0]));
     assert_eq!(explorer.settings.setup.newline.name(), "lf");
-    typed(&mut explorer, "mine", 0);
+    type_in(&mut explorer, 0..examples::ALL[0].input.len(), "mine", true);
     assert_eq!(explorer.settings.setup.newline.name(), "auto");
 }
 
 #[test]
 fn a_bad_setting_is_named_and_the_rest_apply() {
     let mut explorer = explorer(&[("device", "plotter"), ("code", "de")]);
-    assert_eq!(explorer.complaints[0].1, "device cannot be “plotter”. It takes printer, display, model33.");
+    assert_eq!(complaints(&explorer), "device cannot be “plotter”. It takes printer, display, model33.");
     assert_eq!(explorer.settings.coding.code, code("de"));
     act(&mut explorer, Action::SetText(SettingName::Device, None));
-    assert!(explorer.complaints.is_empty());
+    assert!(complaints(&explorer).is_empty());
 }
 
 #[test]
@@ -268,4 +291,92 @@ fn a_character_on_the_line_and_on_tape() {
             .collect::<String>()
     };
     assert_eq!([holes(0x4B), holes(0xC3)], ["oo-:o--o-", "oo-:---oo"]);
+}
+
+#[test]
+fn one_key_at_the_end_of_a_long_text_adds_one_byte() {
+    let mut bytes = b"\r\nline of a log.".repeat(40_000);
+    let mut explorer = loaded(&bytes);
+    act(&mut explorer, Change::ShowAs(Format::Text));
+    let (end, window) =
+        (source::source(&explorer).text.len(), explorer.document.source.window.clone().unwrap());
+    type_in(&mut explorer, end..end, "x", false);
+    bytes.insert(window.end, b'x');
+    assert!(explorer.capture().bytes() == bytes);
+}
+
+#[test]
+fn the_source_box_marks_the_chosen_byte_in_any_notation() {
+    for (input, mark) in
+        [("A<GS>C", "<GS>"), ("41 1D 43", "1D"), ("A\\x1dC", "\\x1d"), ("0x41, 0x1d, 0x43", "0x1d")]
+    {
+        let mut explorer = explorer(&[("input", input)]);
+        choose(&mut explorer, 1);
+        assert_eq!(marked(&explorer), mark);
+    }
+}
+
+#[test]
+fn a_new_stream_on_the_site_goes_to_the_view_that_suits_it() {
+    let cases = [
+        ("one line", View::Table),
+        ("two\r\nlines", View::Inspect),
+        ("a\x08ab\x08b\nc", View::Device),
+        ("\x1b[1mok\x1b[m\nnext", View::Device),
+    ];
+    for (pasted, view) in cases {
+        for is_site in [true, false] {
+            let mut explorer = explorer(&[("input", "")]);
+            explorer.is_site = is_site;
+            type_in(&mut explorer, 0..0, pasted, true);
+            assert_eq!(explorer.settings.view, if is_site { view } else { View::Table }, "{pasted:?}");
+        }
+    }
+}
+
+#[test]
+fn changing_view_keeps_the_bytes_and_the_selection() {
+    let mut explorer = explorer(&[("input", "abc"), ("range", "1-2")]);
+    for view in [View::Inspect, View::Device, View::Table] {
+        act(&mut explorer, Setting::View(view));
+        assert_eq!((text(&explorer).as_str(), explorer.selection.bytes()), ("abc", Some(1..3)));
+    }
+}
+
+#[test]
+fn a_comparison_explains_the_other_character_and_the_designer_lights_its_cells() {
+    let (_, theirs) =
+        card::card(&explorer(&[("compare", "ascii-1963"), ("select", "ENQ")])).compared.unwrap();
+    assert_eq!(theirs.acronym, Some("WRU"));
+    assert_eq!(
+        table::cells(&explorer(&[("open", "designer")]))
+            .iter()
+            .filter(|cell| cell.is_lit == Some(true))
+            .count(),
+        12
+    );
+}
+
+#[test]
+fn the_converter_offers_each_version_that_has_the_letters() {
+    let mut explorer = explorer(&[("convert", "Größe")]);
+    let tools::Conversion::Failed { mut versions, .. } = tools::conversion(&explorer) else {
+        panic!("ASCII has no ö")
+    };
+    assert_eq!(versions[0].label, "Use German");
+    act(&mut explorer, versions.remove(0).action);
+    assert!(
+        matches!(tools::conversion(&explorer), tools::Conversion::Done { hex, .. } if hex == "47 72 7C 7E 65")
+    );
+}
+
+#[test]
+fn no_two_statements_disagree() {
+    let mixed = listed(&loaded(b"a\r\nb\nc\r\n"));
+    assert!(
+        mixed[0].message.contains("mixed") && mixed.iter().all(|item| item.severity != Severity::Fine),
+        "{mixed:?}"
+    );
+    let fields = loaded(&b"35=d\x0148=1\x0155=X\x01\n".repeat(9));
+    assert!(outline::structure(&fields).note.contains("fields"));
 }

@@ -2,7 +2,7 @@
 
 use crate::support::*;
 use septet::explorer::{
-    Action, Effect, Explorer,
+    Action, Change, Effect, Explorer,
     export::{Export, TableFormat},
 };
 
@@ -58,4 +58,23 @@ fn bytes_text_and_converted_text() {
     assert_eq!(file(&mut explorer, Export::Bytes), b"Gr|~e\x08e\r\n");
     assert_eq!(file(&mut explorer, Export::CleanText), "Größe\n".as_bytes());
     assert_eq!(file(&mut explorer, Export::Converted), b"\\l");
+}
+
+#[test]
+fn a_stream_is_saved_under_the_name_of_its_file() {
+    let mut explorer = explorer(&[]);
+    for change in [
+        Change::BeginFile { name: "meter.2.log".into(), size: 2 },
+        Change::Feed(b"ab".into()),
+        Change::EndFile,
+    ] {
+        act(&mut explorer, change);
+    }
+    type_in(&mut explorer, 2..2, "c", false);
+    let exports = [Export::Bytes, Export::Notation(septet::Format::Hex), Export::CleanText];
+    let names = exports.map(|export| match act(&mut explorer, Action::Download(export)) {
+        Some(Effect::Download { name, .. }) => name,
+        other => panic!("{other:?}"),
+    });
+    assert_eq!(names, ["meter.2.log", "meter.2-hex.txt", "meter.2-page.txt"]);
 }

@@ -1,11 +1,14 @@
 //! Share links. The fixed links here are of released formats, and must open so for good.
 
 use crate::support::*;
-use septet::explorer::{Action, Explorer};
+use septet::{
+    Format, Parity,
+    explorer::{Action, Change, Explorer, link, settings::SettingName},
+};
 
 fn opened(fragment: &str) -> Explorer {
     let mut explorer = explorer(&[]);
-    act(&mut explorer, Action::OpenLink(fragment.into()));
+    act(&mut explorer, Action::OpenLink { fragment: fragment.into(), revision: None });
     explorer
 }
 
@@ -17,23 +20,69 @@ const EVERY_SETTING: &str = "v=1&code=own:23%2E24%2EA7%2EC4%2Ex%2E5D%2E5E%2E60%2
 #[test]
 fn version_1_with_every_setting() {
     let explorer = opened(EVERY_SETTING);
-    assert_eq!(explorer.complaints, []);
-    assert_eq!(explorer.settings.differences(&Default::default()).len(), 29);
+    assert_eq!(complaints(&explorer), "");
+    let changed =
+        explorer.snapshot().into_iter().filter(|setting| *setting != setting.name().default_value());
+    assert_eq!(changed.count(), 29);
     assert_eq!(
-        (explorer.capture.bytes(), explorer.selected_bytes(), explorer.played()),
+        (explorer.capture().bytes(), explorer.selection.bytes(), explorer.played()),
         ([0x82, 0x41, 3].as_slice(), Some(0..2), 2)
     );
     assert_eq!(explorer.settings.coding.code.graphic(at("5/11")), Some('Ä'));
-    assert_eq!(explorer.link(), EVERY_SETTING);
+    assert_eq!(link::fragment(&explorer), EVERY_SETTING.replace("v=1", "v=2"));
+}
+
+#[test]
+fn version_1_without_input_keeps_the_example_of_its_release() {
+    assert_eq!(text(&opened("v=1&range=20")), "\x02H\x08Hi\x08i, cafe\x08'!\r\n\t7 =\x08/ 8\r\n\x03");
+    assert_eq!(text(&opened("v=2&range=2")), "Hello,\r\ncafe\x08'");
+}
+
+#[test]
+fn version_2_with_its_new_settings() {
+    let fragment = "v=2&view=inspect&numbers=octal&tab=bytes&breaks=messages&zoom=100&open=serial&format=hex&length=2&input=41";
+    let explorer = opened(fragment);
+    assert_eq!(
+        (complaints(&explorer), text(&explorer), link::fragment(&explorer)),
+        ("".into(), "A".into(), fragment.into())
+    );
+}
+
+#[test]
+fn a_link_records_what_was_assumed() {
+    let fragment = link::fragment(&explorer(&[("input", "AF 3F 21 8D 0A")]));
+    assert_eq!(
+        fragment,
+        "v=2&parity=even&format=hex&assumed=parity%20format&length=14&input=AF%203F%2021%208D%200A"
+    );
+    let recipient = opened(&fragment);
+    assert_eq!(
+        [SettingName::Format, SettingName::Parity].map(|name| recipient.get(name).to_string()),
+        ["auto", "auto"]
+    );
+}
+
+/// This release would guess hex and even parity here, as a later one might where an earlier did not.
+#[test]
+fn a_recorded_guess_outranks_a_new_one_until_the_stream_is_replaced() {
+    let mut explorer = opened("v=2&format=text&assumed=format&input=41%2042%200D");
+    assert_eq!(text(&explorer), "41 42 0D");
+    type_in(&mut explorer, 0..8, "43 44 0D", true);
+    assert_eq!((text(&explorer).as_str(), explorer.document.source.read_as), ("CD\r", Format::Hex));
+
+    let mut explorer = opened("v=2&parity=none&format=hex&assumed=parity&input=AF%203F%2021%208D%200A");
+    assert_eq!(explorer.capture().stream().coding.parity, Parity::None);
+    act(&mut explorer, Change::Load(vec![0xAF, 0x3F, 0x21, 0x8D, 0x0A]));
+    assert_eq!(explorer.capture().stream().coding.parity, Parity::Even);
 }
 
 #[test]
 fn version_1_as_people_write_it() {
     let explorer = opened("#code=de&select=5/11");
-    assert_eq!((explorer.settings.coding.code, explorer.settings.select), (code("DIN_66003"), at("5/11")));
-    assert_eq!(opened("input=41+42+0D").capture.bytes(), b"AB\r");
-    assert_eq!(opened("format=base64&input=+/8=").capture.bytes(), [0xFB, 0xFF]);
-    assert_eq!(opened("select=+").settings.select, at("2/11"));
+    assert_eq!((explorer.settings.coding.code, explorer.selection.position), (code("DIN_66003"), at("5/11")));
+    assert_eq!(opened("input=41+42+0D").capture().bytes(), b"AB\r");
+    assert_eq!(opened("format=base64&input=+/8=").capture().bytes(), [0xFB, 0xFF]);
+    assert_eq!(opened("select=+").selection.position, at("2/11"));
 }
 
 #[test]
@@ -41,17 +90,17 @@ fn any_stream_that_fits_comes_back_whole() {
     let mut random = fastrand::Rng::with_seed(8);
     for pieces in [0, 1, 5, 50, 500, 3000] {
         let bytes = random_stream(&mut random, pieces);
-        let explorer = opened(&loaded(&bytes).link());
-        assert_eq!((explorer.capture.bytes(), explorer.complaints.len()), (bytes.as_slice(), 0));
+        let explorer = opened(&link::fragment(&loaded(&bytes)));
+        assert_eq!((explorer.capture().bytes(), explorer.complaints.messages().len()), (bytes.as_slice(), 0));
     }
 }
 
 #[test]
 fn a_stream_too_long_is_said_to_be_so_and_never_cut() {
     let explorer = loaded(&[b'x'; 100_000]);
-    assert!(explorer.link_warning().unwrap().contains("100,000 bytes"));
-    let recipient = opened(&explorer.link());
-    assert!(recipient.capture.bytes().is_empty() && recipient.complaints[0].1.contains("too long"));
+    assert!(link::warning(&explorer).unwrap().contains("100,000 bytes"));
+    let recipient = opened(&link::fragment(&explorer));
+    assert!(recipient.capture().bytes().is_empty() && complaints(&recipient).contains("too long"));
 }
 
 #[test]
@@ -67,13 +116,13 @@ fn a_damaged_link_restores_what_it_can_and_says_the_rest() {
     for (fragment, complaint) in cases {
         let explorer = opened(fragment);
         assert_eq!(explorer.settings.coding.code, code("de"));
-        assert!(explorer.complaints[0].1.contains(complaint), "{:?}", explorer.complaints);
+        assert!(complaints(&explorer).contains(complaint), "{:?}", explorer.complaints);
     }
 }
 
 #[test]
 fn a_snippet_keeps_text_as_text() {
-    let snippet = explorer(&[("input", "\"><script>&\r\0"), ("open", "share")]).snippet("septet.js");
+    let snippet = link::snippet(&explorer(&[("input", "\"><script>&\r\0"), ("open", "share")]), "septet.js");
     let tag = "<septet-explorer format=\"names\" input=\"&quot;&gt;&lt;script&gt;&amp;&lt;CR&gt;&lt;NUL&gt;\"></septet-explorer>";
     assert_eq!(snippet, format!("<script type=\"module\" src=\"septet.js\"></script>\n{tag}"));
 }

@@ -1,8 +1,14 @@
 //! Finding a character from whatever a person has.
 
 use crate::support::*;
-use septet::{Code, Position, explorer::view::card::Form, lookup};
-use strum::VariantArray;
+use septet::{
+    Code, Position,
+    explorer::{
+        Select,
+        view::{card, picker::answers},
+    },
+    lookup,
+};
 
 fn values(query: &str) -> Vec<u8> {
     lookup(query, Code::default()).iter().map(|found| found.position.value()).collect()
@@ -34,10 +40,24 @@ fn an_ambiguous_query_lists_every_reading() {
     assert_eq!(values("7"), [b'7', 7]);
     assert_eq!(values("ESC"), [0x1B, 0x7E]);
     assert_eq!(lookup("ESC", code("ascii-1963"))[0].position, at("7/14"));
-    let mut explorer = explorer(&[]);
-    act(&mut explorer, septet::explorer::Action::Find("FF".into()));
-    let details: Vec<String> = explorer.found().into_iter().map(|found| found.detail).collect();
-    assert_eq!(details, ["0/12 · 0x0C · acronym", "7/15 · 0x7F · too large; without its eighth bit"]);
+    let details: Vec<String> =
+        answers("FF", Code::default()).remove(0).characters.into_iter().map(|found| found.detail).collect();
+    assert_eq!(
+        details,
+        ["12 · 0x0C · 0/12 · acronym", "127 · 0x7F · 7/15 · too large; without its eighth bit"]
+    );
+}
+
+#[test]
+fn several_values_or_a_word_are_listed_one_by_one() {
+    let headings = |query| {
+        answers(query, Code::default()).into_iter().filter_map(|answer| answer.heading).collect::<Vec<_>>()
+    };
+    assert_eq!(headings("65 66 67"), ["As decimal: ABC", "As hexadecimal: efg", "As octal: 567"]);
+    assert_eq!(headings("0D, 0A"), ["As hexadecimal: <CR><LF>"]);
+    assert_eq!(headings("^[ 0x5B tilde"), ["One by one: <ESC>[~"]);
+    assert_eq!(headings("Hello"), ["Letter by letter: Hello"]);
+    assert!(headings("0x1D").is_empty());
 }
 
 #[test]
@@ -64,8 +84,10 @@ fn what_names_nothing_finds_nothing() {
 
 #[test]
 fn every_form_on_the_card_leads_back_to_its_position() {
+    let mut explorer = explorer(&[]);
     for position in Position::all() {
-        for form in Form::VARIANTS.iter().filter_map(|form| form.of(Code::default(), position)) {
+        act(&mut explorer, Select::Cell(position));
+        for (_, form) in card::forms(&explorer) {
             assert!(values(&form).contains(&position.value()), "{position} {form}");
         }
     }

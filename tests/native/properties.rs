@@ -2,8 +2,11 @@
 
 use crate::support::*;
 use septet::{
-    explain,
-    explorer::{Action, Explorer},
+    Edit, explain,
+    explorer::{
+        Change, Explorer, Play,
+        view::{bytes, sheet},
+    },
 };
 
 #[rustfmt::skip]
@@ -21,12 +24,12 @@ fn with(pairs: &str) -> Explorer {
 /// The page as text, put together from what the explorer shows.
 fn shown(explorer: &Explorer) -> String {
     let mut text = String::new();
-    for line in explorer.sheet(0..explorer.paper_extent().0 as u32, None) {
+    for line in sheet::lines(explorer, 0..sheet::row_count(explorer) as u32) {
         if line.row > 0 {
             text.push(if line.starts_page.is_some() { '\x0c' } else { '\n' });
         }
         let one_layer = || line.layers.iter().flatten().map(|run| run.text.as_str()).collect();
-        text += line.reading.clone().unwrap_or_else(one_layer).trim_end_matches(' ');
+        text += line.clean_text.clone().unwrap_or_else(one_layer).trim_end_matches(' ');
     }
     text.trim_end_matches('\n').into()
 }
@@ -52,7 +55,7 @@ fn render_and_the_paper_agree() {
     for round in 0..1800 {
         let (bytes, pairs) = (random_stream(&mut random, 60), SETTINGS[round % SETTINGS.len()]);
         let mut explorer = with(pairs);
-        act(&mut explorer, Action::Load(bytes.clone()));
+        act(&mut explorer, Change::Load(bytes.clone()));
         assert_eq!(render(&bytes, pairs), shown(&explorer), "{pairs} {bytes:?}");
     }
 }
@@ -65,15 +68,15 @@ fn chunking_changes_nothing() {
         let (pieces, largest) = if round < 180 { (50, 9) } else { (60_000, 50_000) };
         let (bytes, pairs) = (random_stream(&mut random, pieces), SETTINGS[round % SETTINGS.len()]);
         let (mut whole, mut fed, mut rest) = (with(pairs), with(pairs), bytes.as_slice());
-        act(&mut whole, Action::Load(bytes.clone()));
+        act(&mut whole, Change::Load(bytes.clone()));
         while !rest.is_empty() {
             let (chunk, after) = rest.split_at(random.usize(..largest).min(rest.len()));
-            act(&mut fed, Action::Feed(chunk.to_vec()));
+            act(&mut fed, Change::Feed(chunk.to_vec()));
             rest = after;
         }
         assert!(shown(&fed) == shown(&whole) && shown(&fed) == render(&bytes, pairs), "round {round}");
-        assert_eq!(fed.capture.report(), whole.capture.report(), "round {round}");
-        assert_eq!(fed.capture.tokens(0..600), whole.capture.tokens(0..600));
+        assert_eq!(fed.capture().report(), whole.capture().report(), "round {round}");
+        assert_eq!(fed.capture().tokens(0..600), whole.capture().tokens(0..600));
     }
 }
 
@@ -82,18 +85,22 @@ fn stepping_back_equals_replay() {
     let mut random = fastrand::Rng::with_seed(6);
     for round in 0..90 {
         let mut explorer = with(SETTINGS[round % SETTINGS.len()]);
-        act(&mut explorer, Action::Load(random_stream(&mut random, 12)));
-        act(&mut explorer, Action::Seek(0));
+        act(&mut explorer, Change::Load(random_stream(&mut random, 12)));
+        act(&mut explorer, Play::Seek(0));
         let mut states = Vec::new();
-        while explorer.played() < explorer.capture.bytes().len() {
-            states.push((explorer.played(), shown(&explorer), explorer.capture.carriage(explorer.played())));
-            act(&mut explorer, Action::StepForward);
-            assert!(explorer.sentence(explorer.step().as_ref()).starts_with("Offset "));
+        while explorer.played() < explorer.capture().bytes().len() {
+            states.push((
+                explorer.played(),
+                shown(&explorer),
+                explorer.capture().carriage(explorer.played()),
+            ));
+            act(&mut explorer, Play::StepForward);
+            assert!(bytes::sentence(&explorer).starts_with("Offset "));
         }
         while let Some(state) = states.pop() {
-            act(&mut explorer, Action::StepBack);
+            act(&mut explorer, Play::StepBack);
             assert_eq!(
-                (explorer.played(), shown(&explorer), explorer.capture.carriage(explorer.played())),
+                (explorer.played(), shown(&explorer), explorer.capture().carriage(explorer.played())),
                 state
             );
         }
@@ -105,11 +112,11 @@ fn any_row_of_a_long_stream_is_as_in_the_whole_page() {
     let mut random = fastrand::Rng::with_seed(7);
     for _ in 0..4 {
         let explorer = loaded(&random_stream(&mut random, 20_000));
-        let all = explorer.sheet(0..u32::MAX, None);
+        let all = sheet::lines(&explorer, 0..u32::MAX);
         for _ in 0..20 {
             let first = random.usize(..all.len());
             assert_eq!(
-                explorer.sheet(first as u32..first as u32 + 3, None),
+                sheet::lines(&explorer, first as u32..first as u32 + 3),
                 all[first..all.len().min(first + 3)]
             );
         }
@@ -117,7 +124,8 @@ fn any_row_of_a_long_stream_is_as_in_the_whole_page() {
 }
 
 fn assert_as_if_loaded(edited: &Explorer, offset: usize) {
-    let (edited, fresh) = (&edited.capture, &loaded(edited.capture.bytes()).capture);
+    let fresh = loaded(edited.capture().bytes());
+    let (edited, fresh) = (edited.capture(), fresh.capture());
     let length = edited.bytes().len();
     assert!(edited.rows(0..u32::MAX, length) == fresh.rows(0..u32::MAX, length), "edit at {offset}");
     assert_eq!((edited.step(offset), edited.report()), (fresh.step(offset), fresh.report()));
@@ -128,10 +136,13 @@ fn an_edit_anywhere_equals_a_fresh_load() {
     let mut random = fastrand::Rng::with_seed(8);
     let mut explorer = loaded(&random_stream(&mut random, 2000));
     for _ in 0..60 {
-        let length = explorer.capture.bytes().len();
+        let length = explorer.capture().bytes().len();
         let start = random.usize(..length - 4);
-        explorer.capture.bookmark(random.usize(start..length.min(start + 900)));
-        explorer.capture.splice(start..start + random.usize(..4), &random_stream(&mut random, 2));
+        explorer.document.capture.bookmark(random.usize(start..length.min(start + 900)));
+        explorer
+            .document
+            .capture
+            .edit(Edit::new(start..start + random.usize(..4), random_stream(&mut random, 2)));
         explorer.finish();
         assert_as_if_loaded(&explorer, start);
     }
@@ -142,11 +153,11 @@ fn a_terminator_typed_far_on_closes_what_was_open() {
     // A control string prints nothing. Transparent text prints its 4,000 letters, 80 to a line.
     for (opener, terminator, last_row) in [(b"\x1bP", b"\x1b\\", 0), (b"\x10\x02", b"\x10\x03", 49)] {
         let mut explorer = loaded(&[opener, &b"line\r\n".repeat(1000)[..], b"\x10\x02after"].concat());
-        assert_eq!(explorer.capture.carriage(6002).row, 1000);
-        explorer.capture.bookmark(6002);
-        explorer.capture.splice(6002..6002, terminator);
+        assert_eq!(explorer.capture().carriage(6002).row, 1000);
+        explorer.document.capture.bookmark(6002);
+        explorer.document.capture.edit(Edit::new(6002..6002, terminator));
         explorer.finish();
-        assert_eq!(explorer.capture.carriage(6004).row, last_row);
+        assert_eq!(explorer.capture().carriage(6004).row, last_row);
         assert_as_if_loaded(&explorer, 6002);
     }
 }

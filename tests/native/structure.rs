@@ -1,7 +1,16 @@
 //! Frames, their checks, and separators.
 
 use crate::support::*;
-use septet::{Coding, Severity, diagnose, explain, explorer::Action};
+use septet::{
+    Coding, Severity, diagnose, explain,
+    explorer::{
+        Select,
+        view::{
+            bytes,
+            outline::{Entry, structure},
+        },
+    },
+};
 
 fn outline(bytes: &[u8]) -> Vec<(&'static str, usize, Option<bool>)> {
     let frames = diagnose(bytes, &Coding::default()).frames;
@@ -64,9 +73,9 @@ fn fix_checksums() {
     );
 
     let mut explorer = loaded(&named("8=FIX.4.4<SOH>9=5<SOH>35=0<SOH>"));
-    assert!(explorer.findings()[0].1.message.contains("sum modulo 256 is 163"));
-    act(&mut explorer, Action::SelectBytes(0..19));
-    assert!(explorer.sentence(explorer.step().as_ref()).ends_with("sum modulo 256 0xA3 (163)."));
+    assert!(listed(&explorer)[0].message.contains("sum modulo 256 is 163"));
+    act(&mut explorer, Select::bytes(0..19));
+    assert!(bytes::sentence(&explorer).ends_with("sum modulo 256 0xA3 (163)."));
 }
 
 #[test]
@@ -85,21 +94,13 @@ fn mllp_and_transparent_text() {
 #[test]
 fn separators_make_a_tree_by_rank() {
     let tree = |text| {
-        let explorer = loaded(&named(text));
-        let line = |node: &_| line(&explorer, node);
-        fn line(
-            explorer: &septet::explorer::Explorer,
-            node: &septet::explorer::view::findings::Node,
-        ) -> String {
-            let text = if node.is_leaf { explorer.excerpt(node.bytes.clone()) } else { String::new() };
-            format!("{}{}={text}", ">".repeat(node.depth), node.label)
-        }
-        explorer.separator_tree().iter().map(line).collect::<Vec<_>>().join(" ")
+        let line = |entry: &Entry| format!("{}{}={}", ">".repeat(entry.depth), entry.label, entry.detail);
+        structure(&loaded(&named(text))).entries.iter().map(line).collect::<Vec<_>>().join(" ")
     };
     assert_eq!(tree("10AB<GS>2112"), "group 1=10AB group 2=2112");
     assert_eq!(
         tree("a<US>b<RS><RS>c<FS>d<FS>"),
-        "file 1= >record 1= >>unit 1=a >>unit 2=b >record 2= >record 3=c file 2=d"
+        "file 1=6 bytes >record 1=3 bytes >>unit 1=a >>unit 2=b >record 2= >record 3=c file 2=d"
     );
     let found = finding(&named("10AB<GS>2112"), "separators").unwrap();
     assert!(found.offset == 4 && found.message.starts_with("2 fields"));

@@ -1,6 +1,14 @@
 //! Helpers shared by the tests.
 
-use septet::{Code, Coding, Finding, Format, Position, explorer::*};
+use septet::{
+    Code, Coding, Finding, Format, Position,
+    explorer::{
+        Action, Change, Effect, Explorer, Select, Settings,
+        document::text_edit::TextEdit,
+        settings::{Options, SettingName},
+        view::{self, Offer, findings::Item},
+    },
+};
 use std::{
     io::Write,
     process::{Command, Stdio},
@@ -53,11 +61,7 @@ pub fn at(position: &str) -> Position {
 
 /// Settings written as `name=value name=value`.
 pub fn settings(pairs: &str) -> Settings {
-    let mut settings = Settings::default();
-    for (name, value) in pairs.split_whitespace().map(|pair| pair.split_once('=').unwrap()) {
-        settings.set_text(name, value).unwrap();
-    }
-    settings
+    Options::parse(pairs.split_whitespace().map(|pair| pair.split_once('=').unwrap())).unwrap().settings
 }
 
 pub fn render(bytes: &[u8], pairs: &str) -> String {
@@ -74,22 +78,53 @@ pub fn finding(bytes: &[u8], kind: &str) -> Option<Finding> {
 }
 
 /// Applies an action and does all the work that follows from it.
-pub fn act(explorer: &mut Explorer, action: Action) -> Option<Effect> {
+pub fn act(explorer: &mut Explorer, action: impl Into<Action>) -> Option<Effect> {
     let effect = explorer.apply(action);
     explorer.finish();
     effect
 }
 
 pub fn explorer(values: &[(&str, &str)]) -> Explorer {
-    let mut explorer = Explorer::new(values);
+    let values: Vec<_> =
+        values.iter().map(|&(name, value)| (SettingName::named(name).unwrap(), value)).collect();
+    let mut explorer = Explorer::new(&values);
     explorer.finish();
     explorer
 }
 
 pub fn loaded(bytes: &[u8]) -> Explorer {
     let mut explorer = explorer(&[]);
-    act(&mut explorer, Action::Load(bytes.to_vec()));
+    act(&mut explorer, Change::Load(bytes.to_vec()));
     explorer
+}
+
+/// Types or pastes into the source box, in place of a range of its text.
+pub fn type_in(explorer: &mut Explorer, replaced: std::ops::Range<usize>, text: &str, is_paste: bool) {
+    act(explorer, Change::Type(TextEdit { replaced, inserted: text.into(), is_paste }));
+}
+
+pub fn choose(explorer: &mut Explorer, offset: usize) {
+    act(explorer, Select::Byte { offset, extends: false });
+}
+
+/// The stream as text, for a short assertion.
+pub fn text(explorer: &Explorer) -> String {
+    String::from_utf8_lossy(explorer.capture().bytes()).into()
+}
+
+pub fn complaints(explorer: &Explorer) -> String {
+    explorer.complaints.messages().join(" ")
+}
+
+/// The findings in the order in which the page lists them.
+pub fn listed(explorer: &Explorer) -> Vec<Item> {
+    let findings = view::findings::findings(explorer);
+    findings.headline.into_iter().chain(findings.others).collect()
+}
+
+/// The next action that the first finding offers.
+pub fn first_remedy(explorer: &Explorer) -> Offer {
+    listed(explorer).remove(0).remedies.remove(0)
 }
 
 /// A stream of plausible pieces, since noise seldom reaches the deeper states.

@@ -5,9 +5,9 @@ mod table;
 
 pub use table::{TableFormat, table};
 
-use super::Explorer;
+use super::{Explorer, Settings, document::Origin};
 use crate::{
-    Error, Named,
+    Error,
     code::symbol::Symbol,
     device::render_stream,
     notation::{self, Format},
@@ -26,31 +26,43 @@ pub enum Export {
     Converted,
 }
 
-impl Explorer {
-    /// The name and contents of a file.
-    pub(super) fn export(&self, what: Export) -> Result<(String, Vec<u8>), Error> {
-        let (capture, code) = (&self.capture, self.code_in_force(self.step().as_ref()));
-        let (name, text) = match what {
-            Export::Table(format) => {
-                (format!("code-table.{format}"), table(code, self.settings.glyphs, format))
+impl Export {
+    /// Whether the file gives the stream back exactly.
+    pub(super) fn holds_the_bytes(self) -> bool {
+        matches!(self, Self::Bytes | Self::Notation(_))
+    }
+
+    /// The name and contents of the file. The stream keeps the name of the file that it came from.
+    pub(super) fn file(self, explorer: &Explorer) -> Result<(String, Vec<u8>), Error> {
+        let (capture, settings) = (explorer.capture(), &explorer.settings);
+        let own_name =
+            if let Origin::File(name) = &explorer.document.origin { Some(name.as_str()) } else { None };
+        let stem = own_name.map(|name| {
+            name.rsplit_once('.').filter(|(stem, _)| !stem.is_empty()).map_or(name, |(stem, _)| stem)
+        });
+        let page_name = |extension| {
+            format!("{}page.{extension}", stem.map(|stem| format!("{stem}-")).unwrap_or_default())
+        };
+        let (name, text) = match self {
+            Self::Bytes => return Ok((explorer.document.file_name().into(), capture.bytes().to_vec())),
+            Self::Converted => return Ok(("converted.bin".into(), converted(settings)?)),
+            Self::Table(format) => {
+                (format!("code-table.{format}"), table(explorer.code_in_force(), settings, format))
             }
-            Export::Bytes => return Ok(("stream.bin".into(), capture.bytes().to_vec())),
-            Export::Converted => return Ok(("converted.bin".into(), self.converted()?)),
-            Export::Notation(format) => {
-                (format!("stream-{}.txt", format.name()), notation::write(capture.bytes(), format)?)
-            }
-            Export::CleanText => {
-                ("page.txt".into(), render_stream(capture.stream(), capture.setup())? + "\n")
-            }
-            Export::PageSvg => ("page.svg".into(), page::svg(self)?),
+            Self::Notation(format) => (
+                format!("{}-{format}.txt", stem.unwrap_or("stream")),
+                notation::write(capture.bytes(), format)?,
+            ),
+            Self::CleanText => (page_name("txt"), render_stream(capture.stream(), capture.setup())? + "\n"),
+            Self::PageSvg => (page_name("svg"), page::svg(explorer)?),
         };
         Ok((name, text.into_bytes()))
     }
+}
 
-    /// The text in the converter, in the present code.
-    pub fn converted(&self) -> Result<Vec<u8>, Error> {
-        encode(&self.settings.convert, &self.settings.coding, self.settings.fallback)
-    }
+/// The text in the converter, in the present code.
+pub fn converted(settings: &Settings) -> Result<Vec<u8>, Error> {
+    encode(&settings.convert, &settings.coding, settings.fallback)
 }
 
 /// Text that stays text in an element or a quoted attribute, in HTML and in XML.

@@ -6,7 +6,10 @@ use crate::{
     device::Aspect,
     explorer::{
         Explorer,
-        view::{colour, sheet::Run},
+        view::{
+            colour,
+            sheet::{self, Run},
+        },
     },
     limits,
     words::grouped,
@@ -16,9 +19,11 @@ use crate::{
 const WIDTH: usize = 9;
 const HEIGHT: usize = 18;
 const MARGIN: usize = 18;
+/// The size of the output is checked after this many rows.
+const ROWS_AT_ONCE: u32 = 64;
 
 pub fn svg(explorer: &Explorer) -> Result<String, Error> {
-    let (capture, end) = (&explorer.capture, explorer.played());
+    let (capture, end) = (explorer.capture(), explorer.played());
     let lines = capture.carriage(end).row as usize + 1;
     let too_long = || {
         let message = format!(
@@ -33,8 +38,8 @@ pub fn svg(explorer: &Explorer) -> Result<String, Error> {
     let (paper, ink) =
         if capture.setup().model.has_paper { ("#fff", "#111") } else { ("#14171c", "#dfe3e8") };
     let (mut body, width) = (String::new(), usize::from(capture.setup().columns) * WIDTH + 2 * MARGIN);
-    for first in (0..lines as u32).step_by(64) {
-        for line in explorer.sheet(first..first + 64, None) {
+    for first in (0..lines as u32).step_by(ROWS_AT_ONCE as usize) {
+        for line in sheet::lines(explorer, first..first + ROWS_AT_ONCE) {
             let y = MARGIN + line.row as usize * HEIGHT;
             if line.starts_page.is_some() {
                 body += &format!("<path d=\"M0 {y}H{width}\" stroke=\"#999\" stroke-dasharray=\"4\"/>\n");

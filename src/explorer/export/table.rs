@@ -7,6 +7,7 @@ use crate::{
         Character, Code, Position,
         symbol::{Glyph, GlyphStyle},
     },
+    explorer::{Settings, view::table::number},
 };
 use serde::Serialize;
 
@@ -19,14 +20,14 @@ pub enum TableFormat {
     Html,
 }
 
-pub fn table(code: Code, glyphs: GlyphStyle, format: TableFormat) -> String {
+pub fn table(code: Code, settings: &Settings, format: TableFormat) -> String {
     let characters: Vec<Character> = Position::all().map(|position| code.character(position)).collect();
     // The two writers can fail only on what they write to, and that is memory.
     match format {
-        TableFormat::Svg => svg(code, &characters, glyphs),
+        TableFormat::Svg => svg(code, &characters, settings.glyphs),
         TableFormat::Csv => csv(&characters).unwrap_or_default(),
         TableFormat::Json => json(code, &characters).unwrap_or_default(),
-        TableFormat::Html => html(code, &characters, glyphs),
+        TableFormat::Html => html(code, &characters, settings),
     }
 }
 
@@ -137,33 +138,34 @@ fn svg(code: Code, characters: &[Character], glyphs: GlyphStyle) -> String {
 }
 
 /// With the structure and classes of the live table, so that one can take the other's place.
-fn html(code: Code, characters: &[Character], glyphs: GlyphStyle) -> String {
-    let mut text = format!("<table class=\"grid\" aria-label=\"{}\"><thead>", code.title());
-    for bit in [7, 6, 5] {
-        text += &format!("<tr class=\"bits\"><th colspan=\"2\">b{bit}</th>");
-        (0..8).for_each(|column| text += &format!("<td>{}</td>", column >> (bit - 5) & 1));
-        text += "</tr>";
-    }
-    text += "<tr><th class=\"bits\">b4…b1</th><td></td>";
-    (0..8).for_each(|column| text += &format!("<th scope=\"col\">{column}</th>"));
-    text += "</tr></thead><tbody>";
-    for row in 0..16 {
-        text += &format!("\n<tr><td class=\"bits\">{row:04b}</td><th scope=\"row\">{row}</th>");
-        for character in characters.iter().skip(row).step_by(16) {
-            let symbol = if let Glyph::Drawn(symbol) = Glyph::of(character, glyphs) {
-                symbol_svg(symbol, 0, 0, 16)
-            } else {
-                String::new()
-            };
-            let class = if character.acronym.is_some() { "letters" } else { "graphic" };
-            text += &format!(
-                "<td class=\"cell {}\" title=\"{}\">{symbol}<span class=\"{class}\">{}</span></td>",
-                character.class,
-                character.name(),
-                escaped(&character.label())
-            );
-        }
-        text += "</tr>";
-    }
-    text + "</tbody></table>"
+fn html(code: Code, characters: &[Character], settings: &Settings) -> String {
+    let cell = |character: &Character| {
+        let symbol = match Glyph::of(character, settings.glyphs) {
+            Glyph::Drawn(symbol) => symbol_svg(symbol, 0, 0, 16),
+            _ => String::new(),
+        };
+        let style = if character.acronym.is_some() { "letters" } else { "graphic" };
+        format!(
+            "<td class=\"cell {}\" title=\"{}\"><div>{symbol}<span class=\"{style}\">{}</span>\
+             <span class=\"number\">{}</span></div></td>",
+            character.class,
+            escaped(&character.name()),
+            escaped(&character.label()),
+            number(character.position, settings.numbers)
+        )
+    };
+    let heading = |scope: &str, bits: String, number: usize| {
+        format!("<th scope=\"{scope}\"><span class=\"bits\">{bits}</span> <span>{number}</span></th>")
+    };
+    let columns: String = (0..8).map(|column| heading("col", format!("{column:03b}"), column)).collect();
+    let row = |row: usize| {
+        let cells: String = characters.iter().skip(row).step_by(16).map(cell).collect();
+        format!("\n<tr>{}{cells}</tr>", heading("row", format!("{row:04b}"), row))
+    };
+    format!(
+        "<table class=\"grid standard\" aria-label=\"{}\"><thead><tr><td class=\"bits\">b7b6b5<br>b4…b1</td>\
+         {columns}</tr></thead><tbody>{}</tbody></table>",
+        code.title(),
+        (0..16).map(row).collect::<String>()
+    )
 }

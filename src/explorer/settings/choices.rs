@@ -3,13 +3,14 @@
 use crate::{
     Device, Format, NewLine, Parity,
     code::{lens::Lens, symbol::GlyphStyle},
+    explorer::{editor::TypingMode, serial::CharacterFrame},
 };
 use enumset::{EnumSet, EnumSetType, enum_set};
 use std::{fmt::Display, str::FromStr};
 use strum::{Display, EnumMessage, EnumString, VariantArray};
 
 /// One of a few values. It prints as its name in a link, and parses from that.
-pub trait Choice: Copy + PartialEq + Display + FromStr + EnumMessage + VariantArray {
+pub trait Choice: Copy + PartialEq + Display + FromStr + EnumMessage + VariantArray + 'static {
     /// What the page calls it.
     fn caption(self) -> &'static str {
         self.get_message().unwrap_or_default()
@@ -26,8 +27,15 @@ impl Choice for NewLine {}
 impl Choice for Panel {}
 impl Choice for Parity {}
 impl Choice for Theme {}
+impl Choice for CharacterFrame {}
+impl Choice for Numbers {}
+impl Choice for RowBreaks {}
+impl Choice for Tab {}
+impl Choice for TypingMode {}
+impl Choice for View {}
+impl Choice for Zoom {}
 
-#[derive(Debug, EnumSetType, Display, EnumMessage, EnumString, strum::IntoStaticStr, VariantArray)]
+#[derive(Debug, EnumSetType, Display, EnumMessage, EnumString, VariantArray)]
 #[strum(serialize_all = "lowercase", ascii_case_insensitive)]
 pub enum Panel {
     #[strum(message = "Code table")]
@@ -41,7 +49,7 @@ pub enum Panel {
 }
 
 /// A part of the page that is folded away until it is asked for.
-#[derive(Debug, EnumSetType, Display, EnumMessage, EnumString, strum::IntoStaticStr, VariantArray)]
+#[derive(Debug, EnumSetType, Display, EnumMessage, EnumString, VariantArray)]
 #[strum(serialize_all = "lowercase", ascii_case_insensitive)]
 pub enum Drawer {
     #[strum(serialize = "table", message = "Table options")]
@@ -58,6 +66,8 @@ pub enum Drawer {
     Countries,
     #[strum(serialize = "device", message = "Device options")]
     DeviceOptions,
+    #[strum(message = "Serial port")]
+    Serial,
     #[strum(message = "Convert text")]
     Convert,
     #[strum(message = "Design a version")]
@@ -71,9 +81,7 @@ impl Drawer {
     pub const TOOLS: EnumSet<Self> = enum_set!(Self::Convert | Self::Designer | Self::Share);
 }
 
-#[derive(
-    Clone, Copy, Debug, PartialEq, Eq, Display, EnumMessage, EnumString, strum::IntoStaticStr, VariantArray,
-)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumMessage, EnumString, VariantArray)]
 #[strum(ascii_case_insensitive)]
 pub enum Layout {
     #[strum(serialize = "8x16", message = "8 × 16, as printed")]
@@ -84,9 +92,18 @@ pub enum Layout {
     List,
 }
 
-#[derive(
-    Clone, Copy, Debug, PartialEq, Eq, Display, EnumMessage, EnumString, strum::IntoStaticStr, VariantArray,
-)]
+impl Layout {
+    /// The rows of the grid.
+    pub fn rows(self) -> u8 {
+        match self {
+            Self::Standard => 16,
+            Self::Long => 32,
+            Self::List => 128,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumMessage, EnumString, VariantArray)]
 #[strum(serialize_all = "lowercase", ascii_case_insensitive)]
 pub enum Theme {
     #[strum(message = "Automatic")]
@@ -95,4 +112,64 @@ pub enum Theme {
     Light,
     #[strum(message = "Dark")]
     Dark,
+}
+
+/// An arrangement of the one state.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumMessage, EnumString, VariantArray)]
+#[strum(serialize_all = "lowercase", ascii_case_insensitive)]
+pub enum View {
+    #[strum(message = "Table")]
+    Table,
+    #[strum(message = "Inspect")]
+    Inspect,
+    #[strum(message = "Device")]
+    Device,
+}
+
+/// The number in each cell of the table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumMessage, EnumString, VariantArray)]
+#[strum(serialize_all = "lowercase", ascii_case_insensitive)]
+pub enum Numbers {
+    #[strum(message = "Hex")]
+    Hex,
+    #[strum(message = "Dec")]
+    Decimal,
+    #[strum(message = "Oct")]
+    Octal,
+    #[strum(message = "None")]
+    None,
+}
+
+/// What the middle of the Inspect view shows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumMessage, EnumString, VariantArray)]
+#[strum(serialize_all = "lowercase", ascii_case_insensitive)]
+pub enum Tab {
+    #[strum(message = "Messages")]
+    Messages,
+    #[strum(message = "Bytes")]
+    Bytes,
+    #[strum(message = "Page")]
+    Page,
+}
+
+/// Where the rows of the byte editor end.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumMessage, EnumString, VariantArray)]
+#[strum(serialize_all = "lowercase", ascii_case_insensitive)]
+pub enum RowBreaks {
+    #[strum(message = "Fixed rows")]
+    Fixed,
+    #[strum(message = "Rows by line and frame")]
+    Messages,
+}
+
+/// How large the Device view shows the page.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumMessage, EnumString, VariantArray)]
+#[strum(serialize_all = "lowercase", ascii_case_insensitive)]
+pub enum Zoom {
+    #[strum(message = "Whole page")]
+    Page,
+    #[strum(message = "Width")]
+    Width,
+    #[strum(serialize = "100", message = "100%")]
+    Actual,
 }

@@ -18,13 +18,20 @@ use std::fmt;
 use strum::VariantArray;
 use value::Value;
 
+/// How the stream is read and shown. The selection, the playback and the stream itself are elsewhere.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Settings {
     pub coding: Coding,
+    /// The parity is a guess that a link recorded, so it does not bind the next stream.
+    pub is_parity_pinned: bool,
     pub setup: Setup,
     pub fallback: Fallback,
     pub compare: Option<Code>,
-    pub select: Position,
+    pub view: View,
+    pub numbers: Numbers,
+    pub tab: Tab,
+    pub breaks: RowBreaks,
+    pub zoom: Zoom,
     pub panels: EnumSet<Panel>,
     pub glyphs: GlyphStyle,
     pub theme: Theme,
@@ -33,26 +40,26 @@ pub struct Settings {
     pub open: EnumSet<Drawer>,
     /// Characters a second; `None` is the device's own.
     pub speed: Option<u16>,
-    /// The bytes played so far; `None` is all of them.
-    pub at: Option<usize>,
-    pub range: Option<ByteRange>,
     /// The two strings of the sorting lens.
     pub first: String,
     pub second: String,
     /// The text in the converter.
     pub convert: String,
-    pub format: Option<Format>,
-    pub input: String,
 }
 
 impl Default for Settings {
     fn default() -> Self {
         Self {
             coding: Coding::default(),
+            is_parity_pinned: false,
             setup: Setup::default(),
             fallback: Fallback::default(),
             compare: None,
-            select: Position::low_bits(BS),
+            view: View::Table,
+            numbers: Numbers::Hex,
+            tab: Tab::Messages,
+            breaks: RowBreaks::Fixed,
+            zoom: Zoom::Page,
             panels: EnumSet::all(),
             glyphs: GlyphStyle::default(),
             theme: Theme::Auto,
@@ -60,20 +67,17 @@ impl Default for Settings {
             lens: None,
             open: EnumSet::empty(),
             speed: None,
-            at: None,
-            range: None,
             first: "JOHNSON".into(),
             second: "JOHNS, A".into(),
             convert: String::new(),
-            format: None,
-            input: examples::WELCOME.into(),
         }
     }
 }
 
-/// Each line gives a setting's name, its type, any word that stands for `None`, and its field.
+/// Each line gives a setting's name, its type, any word that stands for `None`, and its field in [`Settings`].
+/// One with no field belongs to another part of the state, and gives its default instead.
 macro_rules! settings {
-    ($($name:ident: $type:ty $(| $absent:literal)? => $($field:ident).+,)+) => {
+    ($($name:ident: $type:ty $(| $absent:literal)? $(=> $($field:ident).+)? $(= $default:expr)?,)+) => {
         /// A setting with a value. It prints as that value is written.
         #[derive(Clone, Debug, PartialEq, Eq, strum::EnumDiscriminants)]
         #[strum_discriminants(name(SettingName), strum(serialize_all = "lowercase"))]
@@ -100,15 +104,16 @@ macro_rules! settings {
         }
 
         impl Settings {
+            /// The value of a setting; its default, if another part of the state holds it.
             pub fn get(&self, name: SettingName) -> Setting {
                 match name {
-                    $(SettingName::$name => Setting::$name(Clone::clone(&self.$($field).+)),)+
+                    $(SettingName::$name => Setting::$name($(Clone::clone(&self.$($field).+))? $($default)?),)+
                 }
             }
 
             pub fn set(&mut self, setting: Setting) {
                 match setting {
-                    $(Setting::$name(value) => self.$($field).+ = value,)+
+                    $(Setting::$name(_value) => {$(self.$($field).+ = _value)?})+
                 }
             }
         }
@@ -127,7 +132,12 @@ macro_rules! settings {
 settings! {
     Code: Code => coding.code,
     Compare: Code | "none" => compare,
-    Select: Position => select,
+    Select: Position = Position::low_bits(BS),
+    View: View => view,
+    Numbers: Numbers => numbers,
+    Tab: Tab => tab,
+    Breaks: RowBreaks => breaks,
+    Zoom: Zoom => zoom,
     Panels: EnumSet<Panel> => panels,
     Glyphs: GlyphStyle => glyphs,
     Theme: Theme => theme,
@@ -145,15 +155,15 @@ settings! {
     VTabs: Stops => setup.vertical_tabs,
     Symbols: bool => setup.show_controls,
     Speed: u16 | "auto" => speed,
-    At: usize | "end" => at,
-    Range: ByteRange | "none" => range,
+    At: usize | "end" = None,
+    Range: ByteRange | "none" = None,
     Compose: bool => fallback.compose,
     Lossy: bool => fallback.lossy,
     First: String => first,
     Second: String => second,
     Convert: String => convert,
-    Format: Format | "auto" => format,
-    Input: String => input,
+    Format: Format | "auto" = None,
+    Input: String = examples::WELCOME.into(),
 }
 
 impl SettingName {
@@ -190,15 +200,44 @@ impl Setting {
 }
 
 impl Settings {
-    /// Sets one from its name and value as they are written.
-    pub fn set_text(&mut self, name: &str, text: &str) -> Result<(), Error> {
-        self.set(SettingName::named(name)?.parse(text, self.coding.code)?);
-        Ok(())
+    /// Sets one, and gives its old value.
+    pub fn replace(&mut self, setting: Setting) -> Setting {
+        let old = self.get(setting.name());
+        self.set(setting);
+        old
+    }
+
+    pub fn toggle(&mut self, drawer: Drawer) {
+        if Drawer::TOOLS.contains(drawer) {
+            self.open -= Drawer::TOOLS - drawer;
+        }
+        self.open ^= drawer;
     }
 
     /// Those in which these differ from `other`.
     pub fn differences(&self, other: &Self) -> Vec<Setting> {
         let values = SettingName::VARIANTS.iter().map(|&name| self.get(name));
         values.filter(|value| *value != other.get(value.name())).collect()
+    }
+}
+
+/// The options of a script function.
+#[derive(Default)]
+pub struct Options {
+    pub settings: Settings,
+    pub format: Option<Format>,
+}
+
+impl Options {
+    /// Reads pairs of name and value.
+    pub fn parse<'a>(pairs: impl IntoIterator<Item = (&'a str, &'a str)>) -> Result<Self, Error> {
+        let mut options = Self::default();
+        for (name, text) in pairs {
+            match SettingName::named(name)?.parse(text, options.settings.coding.code)? {
+                Setting::Format(format) => options.format = format,
+                setting => options.settings.set(setting),
+            }
+        }
+        Ok(options)
     }
 }

@@ -1,22 +1,100 @@
-//! One position across the editions and the countries.
+//! The chosen character: what it is, its bits, and its position across the editions and the countries.
 
-use super::table::label_or_dash;
-pub use crate::code::forms::{Form, how_to_type};
+use super::{bytes::caveat, table::label_or_dash};
 use crate::{
     Named,
-    code::{Character, Code, Edition, Position, VERSIONS},
+    code::{
+        Character, Code, Edition, Position, VERSIONS,
+        forms::{Form, how_to_type},
+        symbol::Glyph,
+    },
+    explorer::{Action, Explorer, Select, editor::EditBytes, settings::View},
     words::{counted, listed},
 };
+use strum::VariantArray;
 
-/// The acronyms, the first name and the other names of a character, to be set in one line.
-pub fn title(character: &Character) -> (String, String, String) {
-    let acronyms = match (character.acronym, character.second_acronym()) {
-        (Some(first), Some(second)) => format!("{first} ({second}) "),
-        (Some(only), None) => format!("{only} "),
-        _ => String::new(),
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Card {
+    pub character: Character,
+    pub glyph: Glyph,
+    /// What the compared code has here, if that differs.
+    pub compared: Option<(Code, Character)>,
+    /// Why the chosen byte is not simply this character.
+    pub caveat: Option<String>,
+    pub how_to_type: Option<String>,
+}
+
+pub fn card(explorer: &Explorer) -> Card {
+    let (code, position) = (explorer.code_in_force(), explorer.selection.position);
+    let character = code.character(position);
+    let differing = explorer.settings.compare.filter(|&other| code.differs_at(other, position));
+    Card {
+        glyph: Glyph::of(&character, explorer.settings.glyphs),
+        character,
+        compared: differing.map(|other| (other, other.character(position))),
+        caveat: caveat(explorer),
+        how_to_type: how_to_type(position),
+    }
+}
+
+/// A name in sentence case. A capital letter stays one.
+pub fn heading(name: &str) -> String {
+    let is_capital = name.to_lowercase().contains("capital");
+    let word = |(index, word): (usize, &str)| {
+        let (first, rest) = word.split_at(word.chars().next().map_or(0, char::len_utf8));
+        let is_upper = index == 0 || (is_capital && rest.is_empty());
+        (if is_upper { first.to_uppercase() } else { first.to_lowercase() }) + &rest.to_lowercase()
     };
-    let (name, all) = (character.name(), character.names().join(", "));
-    (acronyms, name.clone(), all[name.len()..].into())
+    name.split(' ').enumerate().map(word).collect::<Vec<_>>().join(" ")
+}
+
+/// `LF (NL)`.
+pub fn acronyms(character: &Character) -> Option<String> {
+    let first = character.acronym?;
+    Some(character.second_acronym().map_or(first.into(), |second| format!("{first} ({second})")))
+}
+
+/// Its names after the first.
+pub fn other_names(character: &Character) -> Option<String> {
+    let others: Vec<String> = character.names().iter().skip(1).map(|name| name.to_lowercase()).collect();
+    (!others.is_empty()).then(|| format!("Also {}.", others.join(", ")))
+}
+
+/// The ways to write the chosen character.
+pub fn forms(explorer: &Explorer) -> Vec<(Form, String)> {
+    let (code, position) = (explorer.code_in_force(), explorer.selection.position);
+    Form::VARIANTS.iter().filter_map(|&form| Some((form, form.of(code, position)?))).collect()
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Bit {
+    /// From 1, the lowest, as the standards count.
+    pub number: u8,
+    pub weight: u8,
+    pub is_set: bool,
+    pub flip: Action,
+}
+
+/// Whether a bit switch changes the chosen byte. Otherwise it moves to another cell.
+pub fn bits_edit(explorer: &Explorer) -> bool {
+    explorer.settings.view == View::Inspect && explorer.selection.range.is_some()
+}
+
+/// The bits, highest first. The eighth shows only for a byte of a stream that uses it.
+pub fn bits(explorer: &Explorer) -> Vec<Bit> {
+    let (capture, position) = (explorer.capture(), explorer.selection.position);
+    let byte = explorer.selection.focus().filter(|_| bits_edit(explorer)).map(|focus| capture.bytes()[focus]);
+    let highest = if byte.is_some() && capture.has_eighth_bit() { 8 } else { 7 };
+    let bit = |number: u8| {
+        let weight = 1 << (number - 1);
+        let flip = if byte.is_some() {
+            EditBytes::FlipBit(number).into()
+        } else {
+            Select::Cell(position.flip(number)).into()
+        };
+        Bit { number, weight, is_set: byte.unwrap_or(position.value()) & weight != 0, flip }
+    };
+    (1..=highest).rev().map(bit).collect()
 }
 
 /// A character, and the codes that have it at the position.
@@ -27,17 +105,16 @@ pub struct Holding {
     pub codes: Vec<Code>,
 }
 
-fn holdings(codes: impl Iterator<Item = Code>, position: Position, by_name: bool) -> Vec<Holding> {
+fn holdings(codes: impl Iterator<Item = Code>, position: Position, is_history: bool) -> Vec<Holding> {
     let mut holdings: Vec<Holding> = Vec::new();
     for code in codes {
         let character = code.character(position);
         let (label, name) = (label_or_dash(&character), character.name());
         // History is a sequence, so only neighbours merge there.
-        let same = match by_name {
-            true => holdings
-                .last_mut()
-                .filter(|last| last.label == label && last.name.eq_ignore_ascii_case(&name)),
-            false => holdings.iter_mut().find(|holding| holding.label == label),
+        let same = if is_history {
+            holdings.last_mut().filter(|last| last.label == label && last.name.eq_ignore_ascii_case(&name))
+        } else {
+            holdings.iter_mut().find(|holding| holding.label == label)
         };
         match same {
             Some(holding) => holding.codes.push(code),

@@ -1,35 +1,105 @@
-//! The lists that drop from the bar: codes to pick from, and what the Find box found.
+//! The lists that drop from the bar: codes to pick from, and what Find has found.
 
 use crate::{
+    Match,
     code::{Character, Code, Position, eighth_bit_query, lookup},
-    explorer::{Action, Explorer},
+    digits,
+    explorer::{Action, Change, Select},
 };
 
-/// One reading of the query.
+/// The characters listed for a query of several.
+const MOST_VALUES: usize = 64;
+
+/// One character that a query can mean.
+#[derive(Clone, Debug, PartialEq)]
 pub struct Found {
     pub character: Character,
+    /// Its numbers, and how the query was read.
     pub detail: String,
     pub action: Action,
 }
 
-impl Explorer {
-    pub fn found(&self) -> Vec<Found> {
-        let own = self.settings.coding.code;
-        let mut matches = lookup(&self.query, own);
-        if let Some(byte) = eighth_bit_query(&self.query) {
-            matches.push(crate::Match {
-                position: Position::low_bits(byte),
-                code: own,
-                reading: "too large; without its eighth bit",
-            });
-        }
-        let found = |found: crate::Match| {
-            let (position, code) = (found.position, found.code);
-            let elsewhere = if code == own { String::new() } else { format!(" in {}", code.title()) };
-            let detail = format!("{position} · 0x{:02X} · {}{elsewhere}", position.value(), found.reading);
-            Found { character: code.character(position), detail, action: Action::Choose(found) }
+/// One way to read a query.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Answer {
+    /// For a query of several characters: how it was read, and what they spell.
+    pub heading: Option<String>,
+    pub characters: Vec<Found>,
+    /// Makes those several the stream.
+    pub as_stream: Option<Action>,
+}
+
+/// What a query means as one character, then as several values, then letter by letter.
+pub fn answers(query: &str, code: Code) -> Vec<Answer> {
+    let mut single = lookup(query, code);
+    let too_large = |byte| Match {
+        position: Position::low_bits(byte),
+        code,
+        reading: "too large; without its eighth bit",
+    };
+    single.extend(eighth_bit_query(query).map(too_large));
+    let is_exact =
+        single.first().is_some_and(|best| best.reading != "part of a name" && best.reading != "name");
+
+    let words: Vec<&str> = query.split([' ', ',', ';']).filter(|word| !word.is_empty()).collect();
+    let in_radix = |radix, reading| {
+        let value = |word: &&str| {
+            Some(Match { position: Position::new(digits::parse(word, radix)?)?, code, reading })
         };
-        matches.into_iter().map(found).collect()
+        words.iter().map(value).collect::<Option<Vec<Match>>>()
+    };
+    let mut several = Vec::new();
+    if words.len() > 1 {
+        let radixes = [(10, "decimal"), (16, "hexadecimal"), (8, "octal"), (2, "binary")];
+        several.extend(
+            radixes
+                .into_iter()
+                .filter_map(|(radix, name)| Some((format!("As {name}"), in_radix(radix, name)?))),
+        );
+        let each = words
+            .iter()
+            .map(|word| lookup(word, code).into_iter().find(|found| found.reading != "part of a name"));
+        if several.is_empty() && single.is_empty() {
+            several.extend(each.collect::<Option<Vec<Match>>>().map(|each| ("One by one".to_string(), each)));
+        }
+    }
+    if query.chars().count() > 1
+        && several.is_empty()
+        && (!is_exact || query.chars().all(char::is_alphabetic))
+    {
+        let letters =
+            query.chars().map(|symbol| lookup(symbol.encode_utf8(&mut [0; 4]), code).into_iter().next());
+        several.extend(
+            letters.collect::<Option<Vec<Match>>>().map(|letters| ("Letter by letter".to_string(), letters)),
+        );
+    }
+
+    let listed = |matches: &[Match]| matches.iter().take(MOST_VALUES).map(|each| found(each, code)).collect();
+    let of_several = |(reading, matches): (String, Vec<Match>)| {
+        let label = |each: &Match| match each.code.character(each.position) {
+            Character { symbol: Some(symbol), .. } => symbol.to_string(),
+            control => format!("<{control}>"),
+        };
+        let is_in_code = matches.iter().all(|each| each.code == code);
+        Answer {
+            heading: Some(format!("{reading}: {}", matches.iter().map(label).collect::<String>())),
+            characters: listed(&matches),
+            as_stream: is_in_code
+                .then(|| Change::Load(matches.iter().map(|each| each.position.value()).collect()).into()),
+        }
+    };
+    let of_one =
+        (!single.is_empty()).then(|| Answer { heading: None, characters: listed(&single), as_stream: None });
+    of_one.into_iter().chain(several.into_iter().map(of_several)).collect()
+}
+
+fn found(&Match { position, code, reading }: &Match, own: Code) -> Found {
+    let elsewhere = if code == own { String::new() } else { format!(" in {}", code.title()) };
+    let value = position.value();
+    Found {
+        character: code.character(position),
+        detail: format!("{value} · 0x{value:02X} · {position} · {reading}{elsewhere}"),
+        action: Select::CellOf(code, position).into(),
     }
 }
 

@@ -5,12 +5,30 @@ use crate::{
         control,
         symbol::{self, Symbol},
     },
-    device::{Aspect, Ink, Line, Rendition, Step, Strike},
+    device::{Aspect, Ink, Line, Rendition, Row, Strike},
     explorer::Explorer,
+    limits,
 };
 use std::ops::Range;
 
-/// Characters that are drawn alike. One that may not be a cell wide in the font stands alone.
+/// How a run is drawn. It converts into its class in the style sheet.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
+#[strum(serialize_all = "lowercase")]
+pub enum Look {
+    Plain,
+    /// Bytes that stand for no character.
+    Unknown,
+    /// One graphic that may not be a position wide in the font.
+    Single,
+    /// One character from outside the code.
+    Outside,
+    /// One control, imaged by its symbol.
+    Imaged,
+    /// One mark that serves as an accent, which today's fonts set too low to clear a letter.
+    Accent,
+}
+
+/// Characters that are drawn alike.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Run {
     pub column: usize,
@@ -18,7 +36,21 @@ pub struct Run {
     end: usize,
     pub text: String,
     pub rendition: Rendition,
-    pub class: &'static str,
+    pub look: Look,
+}
+
+impl Run {
+    /// The text for the screen. A font may lack U+FFFD, and binary data has too many to place one by one.
+    pub fn shown(&self) -> String {
+        self.text.replace(char::REPLACEMENT_CHARACTER, "?")
+    }
+
+    /// The symbol to draw, if this is a control that is imaged.
+    pub fn symbol(&self) -> Option<&'static Symbol> {
+        control::by_picture(self.text.chars().next()?)
+            .filter(|_| self.look == Look::Imaged)
+            .and_then(symbol::of)
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -28,57 +60,47 @@ pub struct SheetLine {
     pub starts_page: Option<u32>,
     pub layers: Vec<Vec<Run>>,
     /// The line as it reads, where that is not what its one layer holds.
-    pub reading: Option<String>,
-    /// Blanks, of which some are `chosen` or `active`.
-    pub lights: Vec<Run>,
-    /// The columns that the chosen cell has struck.
-    pub occurrences: Vec<Range<usize>>,
+    pub clean_text: Option<String>,
     pub is_capped: bool,
 }
 
 impl SheetLine {
-    /// What is written in the margin.
-    pub fn note(&self) -> String {
-        match self.starts_page {
-            _ if self.is_capped => format!("only {} strikes are kept at a position", crate::limits::STRIKES),
-            Some(page) => format!("page {page}"),
-            None => String::new(),
+    fn of(Row { place, line }: &Row) -> Self {
+        let layers = layers(line);
+        let is_plain = layers.len() <= 1 && layers.iter().flatten().all(|run| run.look != Look::Unknown);
+        Self {
+            row: place.row,
+            starts_page: (place.line == 0 && place.page > 0).then(|| place.page.saturating_add(1)),
+            clean_text: (!is_plain).then(|| (0..line.width()).map(|column| line.visible(column)).collect()),
+            layers,
+            is_capped: line.is_capped,
         }
+    }
+
+    /// What is written in the margin.
+    pub fn note(&self) -> Option<String> {
+        let capped =
+            self.is_capped.then(|| format!("only {} strikes are kept at a position", limits::STRIKES));
+        capped.or(self.starts_page.map(|page| format!("page {page}")))
     }
 }
 
 /// Appends a character, after blanks up to its column. It joins the last run if they are alike.
-fn push(runs: &mut Vec<Run>, column: usize, glyph: char, rendition: Rendition, class: &'static str) {
+fn push(runs: &mut Vec<Run>, column: usize, glyph: char, rendition: Rendition, look: Look) {
     for blank in runs.last().map_or(0, |last| last.end)..column {
-        push(runs, blank, ' ', Rendition::default(), "");
+        push(runs, blank, ' ', Rendition::default(), Look::Plain);
     }
     match runs.last_mut() {
-        Some(last) if last.class == class && !class.starts_with(ONE) && last.rendition == rendition => {
+        Some(last)
+            if matches!(look, Look::Plain | Look::Unknown)
+                && (last.look, last.rendition) == (look, rendition) =>
+        {
             last.text.push(glyph);
             last.end += 1;
         }
-        _ => runs.push(Run { column, end: column + 1, text: glyph.into(), rendition, class }),
+        _ => runs.push(Run { column, end: column + 1, text: glyph.into(), rendition, look }),
     }
 }
-
-impl Run {
-    /// The text for the screen. A font may lack U+FFFD, and binary data has too many to place one by one.
-    pub fn shown(&self) -> String {
-        let shown = |glyph| if glyph == char::REPLACEMENT_CHARACTER { '?' } else { glyph };
-        self.text.chars().map(shown).collect()
-    }
-
-    /// The symbol to draw, if this is a control that is imaged.
-    pub fn symbol(&self) -> Option<&'static Symbol> {
-        control::by_picture(self.text.chars().next()?).filter(|_| self.class == IMAGED).and_then(symbol::of)
-    }
-}
-
-/// The class of a character that stands alone.
-const ONE: &str = "one";
-const IMAGED: &str = "one imaged";
-/// The class of bytes that stand for no character.
-const UNKNOWN: &str = "unknown";
 
 /// A character struck again on itself is drawn once, in bold.
 fn layers(line: &Line) -> Vec<Vec<Run>> {
@@ -91,88 +113,92 @@ fn layers(line: &Line) -> Vec<Vec<Run>> {
                 None => distinct.push(*strike),
             }
         }
-        for (depth, strike) in distinct.iter().enumerate() {
-            if depth == layers.len() {
-                layers.push(Vec::new());
-            }
-            let class = match strike.ink {
-                _ if strike.glyph == char::REPLACEMENT_CHARACTER => UNKNOWN,
-                Ink::Outside => "one outside",
-                Ink::Symbol => IMAGED,
-                // Today's fonts set these marks too low to clear a letter.
-                Ink::Graphic
-                    if matches!(strike.glyph, '\'' | '"' | '^' | '~') && !line.visible(column).is_ascii() =>
-                {
-                    "one accent"
-                }
-                Ink::Graphic if strike.glyph.is_ascii() => "",
-                Ink::Graphic => ONE,
+        layers.resize(layers.len().max(distinct.len()), Vec::new());
+        for (layer, strike) in layers.iter_mut().zip(&distinct) {
+            let look = match (strike.ink, strike.glyph) {
+                (_, char::REPLACEMENT_CHARACTER) => Look::Unknown,
+                (Ink::Outside, _) => Look::Outside,
+                (Ink::Symbol, _) => Look::Imaged,
+                (Ink::Graphic, '\'' | '"' | '^' | '~') if !line.visible(column).is_ascii() => Look::Accent,
+                (Ink::Graphic, glyph) if glyph.is_ascii() => Look::Plain,
+                (Ink::Graphic, _) => Look::Single,
             };
-            push(&mut layers[depth], column, strike.glyph, strike.rendition, class);
+            push(layer, column, strike.glyph, strike.rendition, look);
         }
     }
     layers
 }
 
-impl Explorer {
-    /// The number of rows on the paper, and the row to bring into view.
-    pub fn paper_extent(&self) -> (usize, usize) {
-        let row = |end: usize| self.capture.carriage(end.min(self.played())).row as usize;
-        (
-            row(usize::MAX)
-                .max(if self.settings.at.is_none() { self.capture.former_last_row() } else { 0 })
-                .saturating_add(1),
-            if self.reveal.0 == 0 { 0 } else { row(self.reveal.0 + 1) },
-        )
-    }
+/// Some positions side by side.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Stretch {
+    pub row: u32,
+    pub columns: Range<usize>,
+}
 
-    /// The lines in a range of rows. `step` is that of the chosen byte.
-    pub fn sheet(&self, rows: Range<u32>, step: Option<&Step>) -> Vec<SheetLine> {
-        let active = self.capture.carriage(self.played());
-        let chosen = step.filter(|step| step.token.offset < self.played()).map(Step::place);
-        // A control has no mark, so it is shown between two positions.
-        let is_between = step.is_some_and(|step| step.made.is_none() && !step.token.kind.is_graphic());
-        let mut lines = Vec::new();
-        for row in self.capture.rows(rows, self.played()) {
-            let (line, number) = (&row.line, row.place.row);
-            let column_on_row = |place: Option<(u32, u16)>| {
-                place.filter(|place| place.0 == number).map(|place| usize::from(place.1))
-            };
-            let (active, chosen) = (column_on_row(Some((active.row, active.column))), column_on_row(chosen));
-            let (mut lights, mut occurrences) = (Vec::new(), Vec::<Range<usize>>::new());
-            for column in 0..=line.width().max(active.max(chosen).unwrap_or(0)) {
-                let (mut is_chosen, mut occurs) = (chosen == Some(column), false);
-                for strike in line.strikes(column) {
-                    is_chosen |= self.is_chosen(strike.offset as usize);
-                    occurs |= self.is_occurrence(strike.offset as usize);
-                }
-                match occurrences.last_mut() {
-                    _ if !occurs => {}
-                    Some(last) if last.end == column => last.end += 1,
-                    _ => occurrences.push(column..column + 1),
-                }
-                let class = match (is_chosen, active == Some(column)) {
-                    _ if chosen == Some(column) && is_between => "chosen between",
-                    (true, true) => "chosen active",
-                    (true, false) => "chosen",
-                    (false, true) => "active",
-                    _ => continue,
-                };
-                push(&mut lights, column, ' ', Rendition::default(), class);
-            }
-            let layers = layers(line);
-            lines.push(SheetLine {
-                row: number,
-                starts_page: (row.place.line == 0 && row.place.page > 0)
-                    .then(|| row.place.page.saturating_add(1)),
-                reading: (layers.len() > 1 || layers.iter().flatten().any(|run| run.class == UNKNOWN))
-                    .then(|| (0..line.width()).map(|column| line.visible(column)).collect()),
-                layers,
-                lights,
-                occurrences,
-                is_capped: line.is_capped,
-            });
-        }
-        lines
+/// Some lines, and what is lit behind them.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Sheet {
+    pub lines: Vec<SheetLine>,
+    /// The marks of the chosen bytes, and those of the chosen cell.
+    pub chosen: Vec<Stretch>,
+    pub occurrences: Vec<Stretch>,
+    /// The row and column at which a chosen control left the carriage, since it has no mark.
+    pub after_control: Option<(u32, u16)>,
+    pub active_position: (u32, u16),
+}
+
+fn light(stretches: &mut Vec<Stretch>, row: u32, column: usize) {
+    match stretches.last_mut() {
+        Some(last) if last.row == row && last.columns.end == column => last.columns.end += 1,
+        _ => stretches.push(Stretch { row, columns: column..column + 1 }),
     }
+}
+
+pub fn lines(explorer: &Explorer, rows: Range<u32>) -> Vec<SheetLine> {
+    explorer.capture().rows(rows, explorer.played()).iter().map(SheetLine::of).collect()
+}
+
+pub fn sheet(explorer: &Explorer, rows: Range<u32>) -> Sheet {
+    let (capture, selection) = (explorer.capture(), &explorer.selection);
+    let active = capture.carriage(explorer.played());
+    let mut sheet = Sheet { active_position: (active.row, active.column), ..Sheet::default() };
+    for row in capture.rows(rows, explorer.played()) {
+        for column in 0..row.line.width() {
+            let mut offsets = row.line.strikes(column).map(|strike| strike.offset as usize);
+            if offsets.clone().any(|offset| selection.holds(offset)) {
+                light(&mut sheet.chosen, row.place.row, column);
+            } else if offsets.any(|offset| {
+                capture.stream().data.get(offset).is_some_and(|&value| selection.occurs_as(value))
+            }) {
+                light(&mut sheet.occurrences, row.place.row, column);
+            }
+        }
+        sheet.lines.push(SheetLine::of(&row));
+    }
+    if let Some(step) = explorer.step().filter(|step| step.token.offset < explorer.played()) {
+        let (row, column) = step.place();
+        let is_lit = |lit: &Stretch| lit.row == row && lit.columns.contains(&column.into());
+        if step.made.is_none() && !step.token.kind.is_graphic() {
+            sheet.after_control = Some((row, column));
+        } else if !sheet.chosen.iter().any(is_lit) {
+            // A space leaves no strike, and on a screen a strike may be gone.
+            light(&mut sheet.chosen, row, column.into());
+        }
+    }
+    sheet
+}
+
+pub fn row_count(explorer: &Explorer) -> usize {
+    let capture = explorer.capture();
+    let before_edit = if explorer.playback.at.is_none() { capture.former_last_row() } else { 0 };
+    (capture.carriage(explorer.played()).row as usize).max(before_edit).saturating_add(1)
+}
+
+/// The row and column to bring into view.
+pub fn place_to_show(explorer: &Explorer) -> (usize, usize) {
+    let offset = explorer.selection.reveal.offset;
+    let end = if offset == 0 { 0 } else { explorer.played().min(offset + 1) };
+    let carriage = explorer.capture().carriage(end);
+    (carriage.row as usize, carriage.column.into())
 }

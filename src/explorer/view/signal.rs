@@ -16,23 +16,31 @@ pub fn tape_row(byte: u8) -> [Option<bool>; 9] {
     std::array::from_fn(|track| (track != 3).then(|| byte >> (track - usize::from(track > 3)) & 1 == 1))
 }
 
-impl Explorer {
-    /// The parity that the signal is drawn with: the one in force, else even, as on start-stop links.
-    pub fn signal_parity(&self) -> Parity {
-        Some(self.capture.stream().coding.parity)
-            .filter(|&parity| parity != Parity::None)
-            .unwrap_or(Parity::Even)
-    }
+/// The parity that the signal is drawn with: the one in force, else even, as on start-stop links.
+pub fn parity(explorer: &Explorer) -> Parity {
+    Some(explorer.capture().stream().coding.parity)
+        .filter(|&parity| parity != Parity::None)
+        .unwrap_or(Parity::Even)
+}
 
-    pub fn stop_bits(&self) -> usize {
-        self.capture.setup().model.stop_bits
-    }
+/// A stretch of punched tape.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Tape {
+    pub start: usize,
+    pub bytes: Vec<u8>,
+    /// The row of the chosen byte.
+    pub chosen: Option<usize>,
+}
 
-    /// The offset and the bytes of the stretch of tape around the chosen byte, or before the reader.
-    pub fn tape(&self, rows: usize) -> (usize, &[u8]) {
-        let bytes = self.capture.bytes();
-        let end = self.focus().map_or(self.played(), |focus| focus + rows / 2).max(rows).min(bytes.len());
-        let start = end.saturating_sub(rows);
-        (start, &bytes[start..end])
-    }
+/// The tape around the chosen byte, or before the reader, if the device has one.
+pub fn tape(explorer: &Explorer, rows: usize) -> Option<Tape> {
+    let (bytes, focus) = (explorer.capture().bytes(), explorer.selection.focus());
+    let end = focus.map_or(explorer.played(), |focus| focus + rows / 2).max(rows).min(bytes.len());
+    let start = end.saturating_sub(rows);
+    let tape = || Tape {
+        start,
+        bytes: bytes[start..end].to_vec(),
+        chosen: focus.and_then(|focus| focus.checked_sub(start)),
+    };
+    explorer.capture().setup().model.has_tape.then(tape)
 }

@@ -1,19 +1,24 @@
 //! The cells of the code table.
 
+use super::picker::registration;
 use crate::{
-    Named,
+    Class, Edition, Named,
     code::{
         Character, Code, Position, control,
         lens::{Lens, collate},
         symbol::{Glyph, GlyphStyle},
     },
-    explorer::{Explorer, Settings},
+    explorer::{
+        Explorer, Settings,
+        settings::{Drawer, Numbers},
+    },
 };
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Cell {
     pub character: Character,
     pub glyph: Glyph,
+    pub numbers: Numbers,
     /// What the compared code has here, if that differs.
     pub other: Option<String>,
     /// Whether the lens lights it; `None` without a lens.
@@ -36,7 +41,8 @@ impl Cell {
             None => (self.glyph.text().unwrap_or_else(|| character.label()), ""),
         };
         let lit = if self.is_lit == Some(true) { ", lit" } else { "" };
-        format!("{shown} {}, {}{differs}{lit}", character.name(), character.position)
+        let number = number(character.position, self.numbers);
+        format!("{shown} {number} {}, {}{differs}{lit}", character.name(), character.position)
     }
 }
 
@@ -52,41 +58,102 @@ pub fn label_or_dash(character: &Character) -> String {
     Glyph::of(character, GlyphStyle::Acronym).text().unwrap_or_else(|| "–".into())
 }
 
-impl Settings {
-    /// How the two strings of the sorting lens compare, and the positions that decide it.
-    pub fn collation(&self, code: Code) -> (String, Vec<Position>) {
-        collate(code, &self.first, &self.second)
+/// The number that a cell shows.
+pub fn number(position: Position, numbers: Numbers) -> String {
+    let value = position.value();
+    match numbers {
+        Numbers::Hex => format!("{value:02X}"),
+        Numbers::Decimal => value.to_string(),
+        Numbers::Octal => format!("{value:03o}"),
+        Numbers::None => String::new(),
     }
 }
 
-impl Explorer {
-    /// All 128 cells, in order of value.
-    pub fn cells(&self, code: Code) -> Vec<Cell> {
-        let Settings { lens, select, compare, glyphs, .. } = self.settings;
-        let deciding =
-            if lens == Some(Lens::Collating) { self.settings.collation(code).1 } else { Vec::new() };
-        let cell = |position: Position| {
-            let character = code.character(position);
-            let differing = compare.filter(|&other| code.differs_at(other, position));
-            Cell {
-                glyph: Glyph::of(&character, glyphs),
-                other: differing.map(|other| label_or_dash(&other.character(position))),
-                is_lit: lens.map(|lens| lens.lights(position) || deciding.contains(&position)),
-                is_partner: lens.and_then(|lens| lens.partner(select)) == Some(position),
-                is_selected: position == select,
-                is_open: position.is_open() && code == Code::Edition(crate::Edition::Basic),
-                has_option: code.facts().option(position).is_some(),
-                character,
-            }
-        };
-        Position::all().map(cell).collect()
-    }
+/// How the two strings of the sorting lens compare, and the positions that decide it.
+pub fn collation(explorer: &Explorer) -> (String, Vec<Position>) {
+    collate(explorer.code_in_force(), &explorer.settings.first, &explorer.settings.second)
 }
 
-/// A character of each class that a code has, for the legend.
+/// All 128 cells, in order of value.
+pub fn cells(explorer: &Explorer) -> Vec<Cell> {
+    let Settings { lens, compare, glyphs, numbers, open, .. } = explorer.settings;
+    let (code, selected) = (explorer.code_in_force(), explorer.selection.position);
+    // The designer fills the positions that this lens lights.
+    let lens = lens.or(open.contains(Drawer::Designer).then_some(Lens::National));
+    let deciding = if lens == Some(Lens::Collating) { collation(explorer).1 } else { Vec::new() };
+    let cell = |position: Position| {
+        let character = code.character(position);
+        let differing = compare.filter(|&other| code.differs_at(other, position));
+        Cell {
+            glyph: Glyph::of(&character, glyphs),
+            numbers,
+            other: differing.map(|other| label_or_dash(&other.character(position))),
+            is_lit: lens.map(|lens| lens.lights(position) || deciding.contains(&position)),
+            is_partner: lens.and_then(|lens| lens.partner(selected)) == Some(position),
+            is_selected: position == selected,
+            is_open: position.is_open() && code == Code::Edition(Edition::Basic),
+            has_option: code.facts().option(position).is_some(),
+            character,
+        }
+    };
+    Position::all().map(cell).collect()
+}
+
+/// Where the table comes from, and what its marks mean.
+pub fn source(code: Code, is_shifted: bool) -> String {
+    let shifted = if is_shifted { "In force at the chosen byte: " } else { "" };
+    let has_options = Position::all().any(|position| code.facts().option(position).is_some());
+    let corners = if has_options { " A corner marks a position with options." } else { "" };
+    let text =
+        format!("{shifted}{}.{corners} {}", registration(code), code.secondary_source().unwrap_or_default());
+    text.trim_end().into()
+}
+
+/// A character of each class that has a tint, for the legend.
 pub fn legend(code: Code) -> Vec<Character> {
     let first_of = |&class| {
         Position::all().map(|position| code.character(position)).find(|character| character.class == class)
     };
-    crate::Class::ALL.iter().filter_map(first_of).collect()
+    let is_tinted =
+        |class: &&Class| !matches!(class, Class::Space | Class::Digit | Class::Letter | Class::Special);
+    Class::ALL.iter().filter(is_tinted).filter_map(first_of).collect()
+}
+
+/// A cell of the small table that shows how often each position occurs.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Frequency {
+    pub character: Character,
+    pub count: usize,
+    /// From 0 for none to [`Self::HOTTEST`] for the most frequent, on a scale of logarithms.
+    pub heat: u8,
+    pub is_selected: bool,
+}
+
+impl Frequency {
+    pub const HOTTEST: u8 = 5;
+}
+
+pub fn frequencies(explorer: &Explorer) -> Vec<Frequency> {
+    let (counts, code) = (&explorer.inspection.frequencies, explorer.settings.coding.code);
+    let most = counts.iter().copied().max().unwrap_or(0).max(2) as f64;
+    let frequency = |position: Position| {
+        let count = counts.get(usize::from(position.value())).copied().unwrap_or(0);
+        let heat =
+            if count == 0 { 0.0 } else { 1.0 + f64::from(Frequency::HOTTEST - 1) * (count as f64).log(most) };
+        let is_selected = position == explorer.selection.position;
+        Frequency { character: code.character(position), count, heat: heat.round() as u8, is_selected }
+    };
+    Position::all().map(frequency).collect()
+}
+
+/// A class in one or two words, so that the legend fits one line.
+pub fn short_class_name(character: &Character) -> &'static str {
+    match character.class {
+        _ if character.class_name() != character.class.label() => character.class_name(),
+        Class::Transmission => "Transmission",
+        Class::FormatEffector => "Format",
+        Class::DeviceControl => "Device",
+        Class::Separator => "Separator",
+        other => other.label(),
+    }
 }

@@ -10,9 +10,10 @@ use crate::{
     digits,
     error::quoted,
     limits,
-    notation::{error_about, fault, is_blank, words},
+    notation::{Output, SourceMap, error_about, fault, is_blank, words},
     words::counted,
 };
+use std::ops::Range;
 
 /// A dump as read in one layout, with its offsets in one radix.
 pub struct Assembly<'a> {
@@ -27,6 +28,8 @@ pub struct Assembly<'a> {
     passed_over: usize,
     doubtful_column: Option<&'a str>,
     last_row: Option<LastRow>,
+    /// Each row of a text that is short enough to map, with the bytes that it holds.
+    rows: Vec<(Row<'a>, Range<usize>)>,
     /// The `*` that says that the last row repeats up to the next offset.
     star: Option<&'a str>,
 }
@@ -58,6 +61,7 @@ impl<'a> Assembly<'a> {
             passed_over: 0,
             doubtful_column: None,
             last_row: None,
+            rows: Vec::new(),
             star: None,
         };
         for line in lines {
@@ -99,7 +103,11 @@ impl<'a> Assembly<'a> {
         }
         let offset_digits = self.last_row.map_or(row.offset.len(), |last| last.offset_digits);
         self.last_row = Some(LastRow { offset, start: self.bytes.len(), offset_digits });
+        let start = self.bytes.len();
         let column = row.read(self.layout, &mut self.bytes);
+        if text.len() <= SourceMap::LONGEST_TEXT {
+            self.rows.push((row, start..self.bytes.len()));
+        }
         match column.map_err(|part| fault(text, part, "is not a byte of this dump."))? {
             TextColumn::Agrees => self.confirmed_rows += 1,
             TextColumn::Doubtful(column) => self.doubtful_column = Some(column),
@@ -146,6 +154,17 @@ impl<'a> Assembly<'a> {
         }
         self.bytes.truncate(end);
         Ok(())
+    }
+
+    pub fn write_to(self, output: &mut Output) {
+        let (start, size) = (output.bytes.len(), self.layout.word_size());
+        for (row, bytes) in &self.rows {
+            let end = bytes.end.min(self.bytes.len());
+            for (group, offset) in row.cells(self.layout).into_iter().zip((bytes.start..end).step_by(size)) {
+                output.map(start + offset..start + end.min(offset + size), group.as_bytes());
+            }
+        }
+        output.bytes.extend(self.bytes);
     }
 
     /// What was assumed or passed over.

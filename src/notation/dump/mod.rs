@@ -6,7 +6,7 @@ mod assembly;
 mod layout;
 mod row;
 
-use super::{Format, Notation, Reading, append, fault, is_blank};
+use super::{Format, Notation, Output, append, fault, is_blank};
 use crate::{Error, code::control};
 use assembly::Assembly;
 use layout::{Layout, Numbers, Style};
@@ -99,7 +99,7 @@ fn assemble<'a>(
     Err(first_error)
 }
 
-fn read(text: &str, reading: &mut Reading) -> Result<(), Error> {
+fn read(text: &str, output: &mut Output) -> Result<(), Error> {
     let Some(first_line) = lines(text).next() else { return Ok(()) };
     let Some((above, first)) = first_row(text) else {
         return Err(fault(text, first_line, "is not a line of a dump: an offset, then bytes."));
@@ -118,15 +118,15 @@ fn read(text: &str, reading: &mut Reading) -> Result<(), Error> {
     let Some(best) = assemblies.next() else {
         return Err(unreadable_form(text).or(first_error).unwrap_or_else(|| damaged_first_row(text, first)));
     };
-    best.notes().iter().for_each(|note| reading.note(note));
+    best.notes().iter().for_each(|note| output.note(note));
     if let Some(rival) = assemblies.find(|other| is_rival(other, &best, first)) {
         let (chosen, other) = (best.layout.description(), rival.layout.description());
-        reading.note(&format!("The dump is ambiguous: it was read as {chosen}, but also fits {other}."));
+        output.note(&format!("The dump is ambiguous: it was read as {chosen}, but also fits {other}."));
     }
     if best.has_repeats && best.radix == 16 && first.offset.len() == 7 {
-        reading.note("Offsets read as hex.");
+        output.note("Offsets read as hex.");
     }
-    reading.bytes = best.bytes;
+    best.write_to(output);
     Ok(())
 }
 

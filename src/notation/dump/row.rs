@@ -70,6 +70,17 @@ impl<'a> Row<'a> {
         words(self.rest)
     }
 
+    /// The text of each group, or of each cell of characters.
+    pub fn cells(&self, layout: Layout) -> Vec<&'a str> {
+        match layout {
+            Layout::Numbers(_) => self.groups().collect(),
+            Layout::Characters => {
+                let starts = (0..self.rest.len()).step_by(CELL_WIDTH);
+                starts.map_while(|start| self.rest.get(start..start + CELL_WIDTH)).collect()
+            }
+        }
+    }
+
     /// The columns from the offset to the end of the first group. od and hexdump align groups at their ends.
     pub fn pitch(&self) -> Option<usize> {
         Some(self.rest[..span_of(self.rest, self.groups().next()?).end].chars().count())

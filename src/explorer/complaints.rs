@@ -1,0 +1,42 @@
+//! What could not be done.
+
+use super::settings::SettingName;
+use crate::Error;
+
+/// What a complaint is about. A later attempt at the same thing withdraws it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Subject {
+    Setting(SettingName),
+    Stream,
+    Link,
+    Export,
+    Browser,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Complaints(Vec<(Subject, String)>);
+
+impl Complaints {
+    pub fn messages(&self) -> Vec<String> {
+        self.0.iter().map(|(_, message)| message.clone()).collect()
+    }
+
+    pub fn clear(&mut self) {
+        self.0.clear();
+    }
+
+    pub fn withdraw(&mut self, subject: Subject) {
+        self.0.retain(|&(own, _)| own != subject);
+    }
+
+    pub fn add(&mut self, subject: Subject, message: String) {
+        self.withdraw(subject);
+        self.0.push((subject, message));
+    }
+
+    /// Keeps the error of an attempt, or withdraws the one from the last attempt.
+    pub fn note<T>(&mut self, subject: Subject, outcome: Result<T, Error>) -> Option<T> {
+        self.withdraw(subject);
+        outcome.map_err(|error| self.add(subject, error.to_string())).ok()
+    }
+}

@@ -1,0 +1,299 @@
+//! The bytes, and all that is derived from them, worked out a little at a time.
+
+use crate::{
+    Edit,
+    analysis::{Diagnosis, Report},
+    code::control::{ETB, ETX},
+    device::{Carriage, Paper, ResolvedSetup, Row, Setup, Step},
+    limits,
+    stream::{
+        CheckHabits, Coding, Parity, ResolvedCoding, Stream, Token, Tokenizer,
+        parity::{self, ParityEvidence},
+        scan,
+    },
+};
+use std::ops::Range;
+
+/// Bytes studied in one piece of work.
+const PIECE: usize = 2 << 10;
+
+/// The bytes, with what a [`Stream`] needs besides.
+struct Buffer {
+    received: Vec<u8>,
+    /// The bytes with their parity checked. Empty when there is no parity.
+    checked: Vec<u8>,
+    coding: ResolvedCoding,
+}
+
+impl Buffer {
+    fn stream(&self) -> Stream<'_> {
+        let data = if self.coding.parity == Parity::None { &self.received } else { &self.checked };
+        Stream { received: &self.received, data, coding: &self.coding }
+    }
+
+    fn check_parity_from(&mut self, offset: usize) {
+        if self.coding.parity == Parity::None {
+            self.checked = Vec::new();
+            return;
+        }
+        self.checked.truncate(offset);
+        self.checked.reserve_exact(self.received.capacity() - offset);
+        self.checked.extend_from_slice(&self.received[offset..]);
+        scan::check_parity(&mut self.checked[offset..], self.coding.parity);
+    }
+}
+
+pub struct Capture {
+    buffer: Buffer,
+    /// The settings as they were given.
+    coding: Coding,
+    setup: Setup,
+    resolved_setup: ResolvedSetup,
+    first_eighth_bit: Option<usize>,
+    evident_parity: Option<Parity>,
+    first_bare_lf: Option<usize>,
+    paper: Paper,
+    /// Has studied only what further bytes cannot change, so that a feed never makes it start again.
+    settled: Diagnosis,
+    /// A copy of `settled` that goes on to the end.
+    tail: Option<Diagnosis>,
+    report: Report,
+    is_reported: bool,
+    revision: u32,
+    /// The lowest offset from which the bytes or their tokens have changed, since that was last asked.
+    changed_from: Option<usize>,
+}
+
+impl Default for Capture {
+    fn default() -> Self {
+        let (coding, setup) = (Coding::default(), Setup::default());
+        Self {
+            buffer: Buffer {
+                received: Vec::new(),
+                checked: Vec::new(),
+                coding: ResolvedCoding::new(&coding, None),
+            },
+            resolved_setup: setup.resolve(coding.code, false),
+            coding,
+            setup,
+            first_eighth_bit: None,
+            evident_parity: None,
+            first_bare_lf: None,
+            paper: Paper::default(),
+            settled: Diagnosis::default(),
+            tail: None,
+            report: Report::default(),
+            is_reported: true,
+            revision: 0,
+            changed_from: None,
+        }
+    }
+}
+
+impl Capture {
+    pub fn bytes(&self) -> &[u8] {
+        &self.buffer.received
+    }
+
+    /// A number that changes whenever the bytes do.
+    pub fn revision(&self) -> u32 {
+        self.revision
+    }
+
+    pub fn stream(&self) -> Stream<'_> {
+        self.buffer.stream()
+    }
+
+    pub fn setup(&self) -> &ResolvedSetup {
+        &self.resolved_setup
+    }
+
+    /// The latest report. Until the work is done it may be of the bytes before an edit.
+    pub fn report(&self) -> &Report {
+        &self.report
+    }
+
+    pub fn configure(&mut self, coding: &Coding, setup: &Setup) {
+        let coding = setup.coding(coding);
+        if coding == self.coding && *setup == self.setup {
+            return;
+        }
+        self.coding = coding;
+        self.setup = setup.clone();
+        self.is_reported = false;
+        if self.resolve_coding() {
+            self.derive_from(0, true);
+        }
+        self.resolve_setup();
+    }
+
+    pub fn has_eighth_bit(&self) -> bool {
+        self.first_eighth_bit.is_some()
+    }
+
+    pub fn take_changed_from(&mut self) -> Option<usize> {
+        self.changed_from.take()
+    }
+
+    /// Makes an edit, and gives the one that takes it back.
+    pub fn edit(&mut self, edit: Edit) -> Edit {
+        if edit.changes_nothing() && edit.replacement.capacity() == 0 {
+            return edit;
+        }
+        let Edit { range, replacement } = edit;
+        let received = &mut self.buffer.received;
+        let (length, written) = (received.len(), range.start..range.start + replacement.len());
+        let new_length = length - range.len() + replacement.len();
+        // A whole stream changes places without being copied. The pieces of a file go into the room made for it.
+        let removed =
+            if range.len() == length && (length > 0 || replacement.capacity() >= received.capacity()) {
+                self.buffer.checked = Vec::new();
+                self.report = Report::default();
+                std::mem::replace(received, replacement)
+            } else {
+                if new_length > received.capacity() {
+                    received.reserve_exact(room_for(new_length) - length);
+                }
+                received.splice(range, replacement).collect()
+            };
+        self.update_from(written.start, written.start < length);
+        Edit::new(written, removed)
+    }
+
+    /// Brings everything up to date, given that the bytes before `offset` are as they were.
+    fn update_from(&mut self, offset: usize, has_lost_bytes: bool) {
+        self.revision = self.revision.wrapping_add(1);
+        let bytes = &self.buffer.received;
+        if self.first_eighth_bit.is_none_or(|first| first >= offset) {
+            self.first_eighth_bit = scan::first_eighth_bit(&bytes[offset..]).map(|found| offset + found);
+        }
+        if self.first_eighth_bit.is_none_or(|first| offset < first + parity::REACH) {
+            let sample = self.first_eighth_bit.map(|first| &bytes[parity::sample(first, bytes.len())]);
+            self.evident_parity = sample.and_then(ParityEvidence::in_sample).map(|evidence| evidence.parity);
+        }
+        let has_new_coding = self.resolve_coding();
+        self.derive_from(if has_new_coding { 0 } else { offset }, has_lost_bytes || has_new_coding);
+        self.resolve_setup();
+    }
+
+    /// True if the bytes must now be read by other rules.
+    fn resolve_coding(&mut self) -> bool {
+        let mut coding = ResolvedCoding::new(&self.coding, self.evident_parity);
+        coding.checks = self.buffer.coding.checks;
+        std::mem::replace(&mut self.buffer.coding, coding) != self.buffer.coding
+    }
+
+    fn resolve_setup(&mut self) {
+        let setup = self.setup.resolve(self.coding.code, self.first_bare_lf.is_some());
+        if setup != self.resolved_setup {
+            self.resolved_setup = setup;
+            self.paper = Paper::default();
+        }
+    }
+
+    fn derive_from(&mut self, offset: usize, has_lost_bytes: bool) {
+        self.buffer.check_parity_from(offset);
+        let stream = self.buffer.stream();
+        // The byte before the change may be an LF that has gained or lost its CR.
+        let neighbour = offset.saturating_sub(1);
+        if self.first_bare_lf.is_none_or(|first| first >= neighbour) {
+            self.first_bare_lf = stream.first_bare_lf(neighbour);
+        }
+        let surveyed = &stream.data[offset.saturating_sub(CheckHabits::LOOKAHEAD)..];
+        let may_change_checks = has_lost_bytes || memchr::memchr2(ETX, ETB, surveyed).is_some();
+        let checks = if may_change_checks { CheckHabits::of(stream.data) } else { stream.coding.checks };
+        let offset = if checks == stream.coding.checks { offset } else { 0 };
+        self.buffer.coding.checks = checks;
+
+        self.changed_from = Some(self.changed_from.map_or(offset, |earlier| earlier.min(offset)));
+        self.paper.forget_from(offset);
+        if self.settled.studied() > 0 && self.settled.studied() + Tokenizer::LOOKAHEAD > offset {
+            self.settled = Diagnosis::default();
+        }
+        self.tail = None;
+        self.is_reported = false;
+    }
+
+    pub fn indexed(&self) -> usize {
+        self.paper.indexed()
+    }
+
+    /// The last row of the paper before an edit, until the index has caught up.
+    pub fn former_last_row(&self) -> usize {
+        if self.is_indexed() { 0 } else { self.paper.former_last_row as usize }
+    }
+
+    pub fn is_indexed(&self) -> bool {
+        self.paper.indexed() >= self.bytes().len()
+    }
+
+    pub fn is_done(&self) -> bool {
+        self.is_reported && self.is_indexed()
+    }
+
+    /// The part of the work that is done, from 0 to 1. Each byte is first indexed and then studied.
+    pub fn progress(&self) -> f64 {
+        let done = self.paper.indexed() + self.tail.as_ref().unwrap_or(&self.settled).studied();
+        done as f64 / (2 * self.bytes().len().max(1)) as f64
+    }
+
+    /// Does a fraction of a millisecond of what is left: the paper first, since it is on screen.
+    pub fn work(&mut self) {
+        let stream = self.buffer.stream();
+        if self.paper.indexed() < stream.data.len() {
+            return self.paper.index_some(stream, &self.resolved_setup);
+        }
+        // A token that starts before the limit may reach one lookahead further, and depend on another.
+        let limit = self.settled.studied() + PIECE;
+        if limit + 2 * Tokenizer::LOOKAHEAD <= stream.data.len() {
+            return self.settled.study(stream, limit);
+        }
+        let tail = self.tail.get_or_insert_with(|| self.settled.clone());
+        tail.study(stream, tail.studied() + PIECE);
+        if tail.studied() >= stream.data.len() {
+            self.report = tail.report(stream, &self.setup);
+            self.is_reported = true;
+        }
+    }
+
+    /// Stops studying, and reports on the bytes studied so far. Gives their number.
+    pub fn halt(&mut self) -> usize {
+        self.report = self.settled.report(self.buffer.stream(), &self.setup);
+        self.is_reported = true;
+        self.settled.studied()
+    }
+
+    /// Says which byte the views will ask about.
+    pub fn bookmark(&mut self, offset: usize) {
+        self.paper.bookmark(self.buffer.stream(), &self.resolved_setup, offset);
+    }
+
+    pub fn carriage(&self, end: usize) -> Carriage {
+        self.paper.carriage(self.stream(), &self.resolved_setup, end)
+    }
+
+    pub fn rows(&self, rows: Range<u32>, end: usize) -> Vec<Row> {
+        self.paper.rows(self.stream(), &self.resolved_setup, rows, end)
+    }
+
+    pub fn tokens(&self, bytes: Range<usize>) -> Vec<Token> {
+        self.paper.tokens(self.stream(), bytes)
+    }
+
+    pub fn step(&self, offset: usize) -> Option<Step> {
+        self.paper.step(self.stream(), &self.resolved_setup, offset)
+    }
+}
+
+/// The capacity for a stream that has grown to `length`.
+///
+/// Moving a long stream is a long task, and wasm never gives the old room back, so it moves only twice.
+fn room_for(length: usize) -> usize {
+    const SHORT: usize = 2 << 20;
+    const MIDDLING: usize = 24 << 20;
+    match length {
+        ..SHORT => 2 * length,
+        SHORT..MIDDLING => MIDDLING,
+        _ => length.max(limits::STREAM),
+    }
+}

@@ -1,0 +1,24 @@
+//! The whole state as a URL fragment, and as a snippet to embed. docs/interface.md gives the format.
+
+mod opening;
+mod writing;
+
+pub(super) use opening::{open, restore};
+pub use writing::{fragment, holds_the_stream, snippet, warning};
+
+/// The format that is written. Every earlier one is read.
+const VERSION: u32 = 2;
+
+/// The keys of a link that are not settings.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display, strum::EnumString)]
+#[strum(serialize_all = "lowercase")]
+enum Key {
+    #[strum(serialize = "v")]
+    Version,
+    /// The length of `input`, by which a cut link is noticed.
+    Length,
+    /// The size of a stream that was left out.
+    Omitted,
+    /// The settings whose values the sender's explorer had guessed.
+    Assumed,
+}

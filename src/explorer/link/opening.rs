@@ -1,0 +1,192 @@
+//! Restores a state from a link, or from attributes.
+
+use super::{Key, VERSION};
+use crate::{
+    Parity, digits,
+    error::quoted,
+    explorer::{
+        Explorer, Playback, Settings, Subject,
+        document::{Cause, Origin, Revision, SourceText},
+        examples,
+        settings::{Setting, SettingName},
+    },
+    notation,
+    stream::parity::ParityEvidence,
+    words::{counted, grouped},
+};
+use percent_encoding::percent_decode_str;
+use strum::VariantArray;
+
+/// What a link of format 1 stands for when it has no input.
+const WELCOME_OF_FORMAT_1: &str = "<STX>H<BS>Hi<BS>i, cafe<BS>'!<CR><LF>\n<HT>7 =<BS>/ 8<CR><LF><ETX>";
+const MOST_FAULTS_NAMED: usize = 5;
+
+/// What could be made of a fragment.
+#[derive(Default)]
+struct Link {
+    version: Option<u32>,
+    values: Vec<(SettingName, String)>,
+    assumed: Vec<SettingName>,
+    length: Option<usize>,
+    omitted: Option<usize>,
+    faults: Vec<String>,
+}
+
+impl Link {
+    fn parse(fragment: &str) -> Self {
+        let pairs = fragment.strip_prefix('#').unwrap_or(fragment).split('&').filter(|pair| !pair.is_empty());
+        let is_base64 = pairs.clone().any(|pair| pair == "format=base64");
+        let mut link = Self::default();
+        for pair in pairs {
+            let (name, raw) = pair.split_once('=').unwrap_or((pair, ""));
+            // Forms write a space as +, but a lone + or one in base64 can only be itself.
+            let keeps_plus = name == "select" || (name == "input" && is_base64);
+            let spaced = if keeps_plus { raw.into() } else { raw.replace('+', " ") };
+            let ends_in_half_an_escape = raw.len() > 1 && raw.bytes().rev().take(2).any(|byte| byte == b'%');
+            if ends_in_half_an_escape || percent_decode_str(raw).decode_utf8().is_err() {
+                link.faults.push(format!("Part of {} is damaged.", quoted(name)));
+            }
+            link.add(name, percent_decode_str(&spaced).decode_utf8_lossy().into_owned());
+        }
+        let found = link.get(SettingName::Input).map_or(0, str::len);
+        if let Some(length) = link.length.filter(|&length| length != found) {
+            let (length, found) = (counted(length, "character"), grouped(found));
+            link.faults
+                .push(format!("Its input should have {length} but has {found}: it was cut or changed."));
+        }
+        link.upgrade();
+        link
+    }
+
+    fn add(&mut self, name: &str, value: String) {
+        match name.parse() {
+            Ok(Key::Version) => {
+                self.version = digits::parse(&value, 10).filter(|version| (1..=VERSION).contains(version));
+                if self.version.is_none() {
+                    self.faults.push(format!(
+                        "It is in format {}, and this release knows 1 to {VERSION}.",
+                        quoted(&value)
+                    ));
+                }
+            }
+            Ok(Key::Length) => self.length = digits::parse(&value, 10),
+            Ok(Key::Omitted) => self.omitted = Some(digits::parse(&value, 10).unwrap_or(0)),
+            Ok(Key::Assumed) => {
+                self.assumed = value.split(' ').filter_map(|name| name.parse().ok()).collect()
+            }
+            Err(_) => match SettingName::named(name) {
+                Ok(name) => self.values.push((name, value)),
+                Err(error) => self.faults.push(error.to_string()),
+            },
+        }
+    }
+
+    fn get(&self, wanted: SettingName) -> Option<&str> {
+        self.values.iter().rev().find_map(|(name, value)| (*name == wanted).then_some(value.as_str()))
+    }
+
+    /// Makes a link of format 1 say what it meant then. A link with no version is one if it names offsets.
+    fn upgrade(&mut self) {
+        let has = |name| self.get(name).is_some();
+        let is_of_format_1 =
+            self.version.map_or(has(SettingName::At) || has(SettingName::Range), |version| version == 1);
+        if is_of_format_1 && !has(SettingName::Input) && !has(SettingName::Format) {
+            self.values.push((SettingName::Input, WELCOME_OF_FORMAT_1.into()));
+        }
+    }
+}
+
+/// Restores what it can from a fragment, and complains of the rest.
+pub fn open(explorer: &mut Explorer, fragment: &str, revision: Option<Revision>) {
+    let mut link = Link::parse(fragment);
+    let Explorer { document, settings, serial, .. } = explorer;
+    // What a port has sent since the link was made is in no link.
+    let is_stream_at_hand =
+        revision.is_some_and(|revision| serial.is_open || document.return_to(revision, settings));
+    if let Some(size) = link.omitted.filter(|_| !is_stream_at_hand) {
+        link.faults.push(format!(
+            "Its stream of {} was too long for a link and is not in it.",
+            counted(size, "byte")
+        ));
+    }
+    let keeps_stream = is_stream_at_hand || (link.omitted.is_some() && document.origin != Origin::Welcome);
+    let values: Vec<(SettingName, &str)> =
+        link.values.iter().map(|(name, value)| (*name, value.as_str())).collect();
+    restore_parts(explorer, &values, keeps_stream);
+    release_guesses(explorer, &link.assumed, keeps_stream);
+    if !link.faults.is_empty() {
+        link.faults.truncate(MOST_FAULTS_NAMED);
+        let message = format!("This link could not be restored in full. {}", link.faults.join(" "));
+        explorer.complaints.add(Subject::Link, message);
+    }
+}
+
+/// Replaces every setting. Those not given take their defaults.
+pub fn restore(explorer: &mut Explorer, values: &[(SettingName, &str)]) {
+    restore_parts(explorer, values, false);
+}
+
+fn restore_parts(explorer: &mut Explorer, values: &[(SettingName, &str)], keeps_stream: bool) {
+    let before = std::mem::take(&mut explorer.settings);
+    explorer.playback = Playback { has_sound: explorer.playback.has_sound, ..Playback::default() };
+    explorer.complaints.clear();
+    let (mut format, mut input) = (None, None);
+    let mut places = vec![SettingName::Select.default_value()];
+    for &name in SettingName::VARIANTS {
+        let Some((_, text)) = values.iter().rfind(|(given, _)| *given == name) else { continue };
+        let outcome = name.parse(text, explorer.settings.coding.code);
+        match explorer.complaints.note(Subject::Setting(name), outcome) {
+            Some(Setting::Format(given)) => format = given,
+            Some(Setting::Input(given)) => input = Some(given),
+            // These need the stream.
+            Some(place @ (Setting::Select(_) | Setting::At(_) | Setting::Range(_))) => places.push(place),
+            Some(setting) => explorer.settings.set(setting),
+            None => {}
+        }
+    }
+    if !keeps_stream {
+        restore_stream(explorer, input, format, &before);
+    }
+    explorer.bytes_changed(0);
+    places.into_iter().for_each(|place| explorer.set(place));
+}
+
+fn restore_stream(
+    explorer: &mut Explorer,
+    input: Option<String>,
+    format: Option<crate::Format>,
+    before: &Settings,
+) {
+    let is_welcome = input.is_none() && format.is_none();
+    let text = input.unwrap_or_else(|| if is_welcome { examples::WELCOME.into() } else { String::new() });
+    let document = &mut explorer.document;
+    let (source, bytes) = SourceText::read(text, format);
+    let is_same_text = document.source.window.is_none() && document.source.text == source.text;
+    if is_same_text && bytes.is_some_and(|bytes| bytes == document.capture.bytes()) {
+        document.source = source;
+    } else {
+        document.end_run();
+        let outcome = document.read_text(Cause::NewStream, source.text, format, None);
+        document.remember(before, &explorer.settings);
+        explorer.complaints.note(Subject::Stream, outcome);
+    }
+    document.origin = if is_welcome { Origin::Welcome } else { Origin::User };
+}
+
+/// Leaves to detection again what it would still find. The rest holds only until the stream is replaced.
+fn release_guesses(explorer: &mut Explorer, assumed: &[SettingName], keeps_stream: bool) {
+    let Explorer { document, settings, .. } = explorer;
+    if assumed.contains(&SettingName::Format) && !keeps_stream && document.source.window.is_none() {
+        let source = &mut document.source;
+        source.is_pinned = true;
+        if notation::detect(&source.text) == source.read_as {
+            source.unpin(document.capture.bytes());
+        }
+    }
+    if assumed.contains(&SettingName::Parity) {
+        let evident =
+            ParityEvidence::of(document.capture.bytes()).map_or(Parity::None, |evidence| evidence.parity);
+        settings.coding.parity.take_if(|recorded| *recorded == evident);
+        settings.is_parity_pinned = settings.coding.parity.is_some();
+    }
+}

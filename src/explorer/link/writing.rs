@@ -1,0 +1,126 @@
+//! Makes links and snippets.
+
+use super::{Key, VERSION};
+use crate::{
+    Format, Parity,
+    explorer::{
+        Explorer,
+        document::Origin,
+        export::escaped,
+        settings::{Drawer, Setting, SettingName},
+    },
+    limits, notation,
+    words::{counted, grouped},
+};
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
+
+/// A full stop is escaped too: at the end of a link, mail and chat programs cut it off.
+const RESERVED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'/').remove(b':');
+
+/// What a link or a snippet says.
+#[derive(Clone)]
+struct Shared {
+    settings: Vec<Setting>,
+    assumed: Vec<SettingName>,
+    /// The size of the stream, if it had to be left out.
+    omitted: Option<usize>,
+}
+
+impl Shared {
+    /// HTML cannot hold controls, so `for_html` writes those by name.
+    fn of(explorer: &Explorer, for_html: bool) -> Self {
+        let (source, bytes) = (&explorer.document.source, explorer.capture().bytes());
+        let shared = Self::without_stream(explorer);
+        if explorer.document.origin == Origin::Welcome && source.format.is_none() {
+            return shared;
+        }
+        let has_controls = source.text.chars().any(|symbol| symbol.is_control() && symbol != '\n');
+        let is_text_whole = source.window.is_none() && !(for_html && has_controls);
+        let is_chosen = source.format.is_some() && !source.is_pinned;
+        let own_text =
+            is_text_whole.then(|| shared.with_text(source.text.clone(), source.read_as, is_chosen));
+        let formats = [Format::Names, Format::Base64].into_iter().filter(|_| bytes.len() <= limits::LINK);
+        let written = formats
+            .filter_map(|format| Some(shared.with_text(notation::write(bytes, format).ok()?, format, false)));
+        let fitting =
+            own_text.into_iter().chain(written).find(|whole| whole.fragment().len() <= limits::LINK);
+        fitting.unwrap_or_else(|| {
+            let mut settings = shared.settings.clone();
+            settings.push(Setting::Input(String::new()));
+            Self { settings, omitted: Some(bytes.len()), ..shared.clone() }
+        })
+    }
+
+    fn without_stream(explorer: &Explorer) -> Self {
+        let coding = explorer.capture().stream().coding;
+        let is_parity_assumed = coding.is_parity_assumed || explorer.settings.is_parity_pinned;
+        // A stream of seven bits has no parity to find, now or in a later release.
+        let records_parity =
+            is_parity_assumed && (coding.parity != Parity::None || explorer.capture().has_eighth_bit());
+        let as_shared = |setting| match setting {
+            Setting::Open(drawers) => Some(Setting::Open(drawers - Drawer::Share)),
+            Setting::Parity(_) if records_parity => Some(Setting::Parity(Some(coding.parity))),
+            Setting::Format(_) | Setting::Input(_) => None,
+            other => Some(other),
+        };
+        let settings = explorer.snapshot().into_iter().filter_map(as_shared);
+        Self {
+            settings: settings.filter(|setting| *setting != setting.name().default_value()).collect(),
+            assumed: records_parity.then_some(SettingName::Parity).into_iter().collect(),
+            omitted: None,
+        }
+    }
+
+    fn with_text(&self, text: String, format: Format, is_chosen: bool) -> Self {
+        let mut shared = self.clone();
+        shared.settings.extend([Setting::Format(Some(format)), Setting::Input(text)]);
+        shared.assumed.extend((!is_chosen).then_some(SettingName::Format));
+        shared
+    }
+
+    fn fragment(&self) -> String {
+        let pair = |name: String, value: &str| format!("{name}={}", utf8_percent_encode(value, RESERVED));
+        let mut pairs = vec![format!("{}={VERSION}", Key::Version)];
+        for setting in &self.settings {
+            if let Setting::Input(text) = setting {
+                let assumed: Vec<String> = self.assumed.iter().map(SettingName::to_string).collect();
+                pairs.extend(
+                    (!assumed.is_empty()).then(|| pair(Key::Assumed.to_string(), &assumed.join(" "))),
+                );
+                pairs.extend(self.omitted.map(|size| format!("{}={size}", Key::Omitted)));
+                pairs.push(format!("{}={}", Key::Length, text.len()));
+            }
+            pairs.push(pair(setting.name().to_string(), &setting.to_string()));
+        }
+        pairs.join("&")
+    }
+}
+
+/// The fragment for a state, without its `#`.
+pub fn fragment(explorer: &Explorer) -> String {
+    Shared::of(explorer, false).fragment()
+}
+
+pub fn holds_the_stream(explorer: &Explorer) -> bool {
+    Shared::of(explorer, false).omitted.is_none()
+}
+
+/// Why the link and the snippet lack the stream, if they do.
+pub fn warning(explorer: &Explorer) -> Option<String> {
+    Shared::of(explorer, false).omitted.map(|size| {
+        format!(
+            "The stream of {} is too long for a link of {} characters, so only the settings are shared. \
+             Send the file beside it.",
+            counted(size, "byte"),
+            grouped(limits::LINK)
+        )
+    })
+}
+
+/// The script and the tag that embed a state in a page.
+pub fn snippet(explorer: &Explorer, loader: &str) -> String {
+    let attribute = |setting: &Setting| format!(" {}=\"{}\"", setting.name(), escaped(&setting.to_string()));
+    let attributes: String = Shared::of(explorer, true).settings.iter().map(attribute).collect();
+    let script = format!("<script type=\"module\" src=\"{}\"></script>", escaped(loader));
+    format!("{script}\n<septet-explorer{attributes}></septet-explorer>")
+}

@@ -1,0 +1,42 @@
+use super::{CodePicker, FindCharacter};
+use crate::{
+    explorer::{
+        Action,
+        settings::{Choice, Drawer, Setting, SettingName},
+        view::{Offer, choices},
+    },
+    web::{
+        components::controls::{DrawerButton, Look, Menu, MenuGroup, offer_buttons},
+        hooks::use_selector,
+    },
+};
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    /// The views and the tools go only with the whole explorer.
+    pub is_whole: bool,
+}
+
+#[component]
+pub fn Bar(&Props { is_whole }: &Props) -> Html {
+    let (view, theme) = *use_selector(|explorer| (explorer.settings.view, explorer.settings.theme));
+    let tools =
+        [Drawer::Convert, Drawer::Designer].map(|tool| Offer::new(tool.caption(), Action::Toggle(tool)));
+    let groups = vec![MenuGroup::new(tools), MenuGroup::new(choices(theme, Setting::Theme)).under("Theme")];
+    html! {
+        <div class="bar" part="bar">
+            if is_whole {
+                <div class="views" role="group" aria-label="View">{offer_buttons(&choices(view, Setting::View), Look::Bare)}</div>
+            }
+            <FindCharacter />
+            <CodePicker setting={SettingName::Code} />
+            if is_whole {
+                <div class="tools" part="tools">
+                    <Menu label="Tools" {groups} />
+                    <DrawerButton label="Share" drawer={Drawer::Share} />
+                </div>
+            }
+        </div>
+    }
+}

@@ -1,0 +1,30 @@
+use crate::{
+    explorer::view::card::{self, Bit},
+    web::hooks::{use_selector, use_store},
+};
+use yew::prelude::*;
+
+/// One switch for each bit: those of the column, then those of the row.
+#[component]
+pub fn BitSwitches() -> Html {
+    let store = use_store();
+    let bits = use_selector(card::bits);
+    let switch = |bit: &Bit| {
+        let (Bit { number, weight, is_set, .. }, flip) = (bit, bit.flip.clone());
+        html! {
+            <div class="bit" key={*number}>
+                <span aria-hidden="true">{format!("b{number}")}</span>
+                <button
+                    type="button"
+                    role="switch"
+                    aria-checked={is_set.to_string()}
+                    aria-label={format!("b{number}, weight {weight}")}
+                    data-digit={u8::from(*is_set).to_string()}
+                    onclick={store.callback(move |_| Some(flip.clone()))}
+                />
+                <span aria-hidden="true">{weight}</span>
+            </div>
+        }
+    };
+    html! { <div class="bit-switches" role="group" aria-label="Bits">{for bits.iter().map(switch)}</div> }
+}

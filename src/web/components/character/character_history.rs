@@ -1,0 +1,31 @@
+use crate::{
+    Position,
+    explorer::{Action, settings::Setting, view::card},
+    web::components::controls::{Button, Look},
+};
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub position: Position,
+}
+
+/// What each edition and each country has at a position.
+#[component]
+pub fn CharacterHistory(&Props { position }: &Props) -> Html {
+    let lists = [("edition", card::history(position)), ("country", card::countries(position))];
+    html! {
+        for (each, holdings) in lists.iter().filter(|(_, holdings)| !holdings.is_empty()) {
+            <div>
+                <h4>{format!("{position} in each {each}")}</h4>
+                for holding in holdings {
+                    <Button look={Look::Bare} class="option" action={Action::from(Setting::Code(holding.codes[0]))}>
+                        <span class="sample">{&holding.label}</span>
+                        <span>{&holding.name}</span>
+                        <span class="detail">{card::titles(&holding.codes)}</span>
+                    </Button>
+                }
+            </div>
+        }
+    }
+}

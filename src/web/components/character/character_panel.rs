@@ -1,0 +1,74 @@
+use super::{
+    BitSwitches, character_history::CharacterHistory, serial_signal::SerialSignal,
+    written_forms::WrittenForms,
+};
+use crate::{
+    Named,
+    explorer::{
+        Action, Change, Select,
+        settings::Drawer,
+        view::{
+            card::{self, Card},
+            table::label_or_dash,
+        },
+    },
+    web::{
+        components::controls::{Button, DrawerButton, Look, OpenDrawer, glyph},
+        hooks::use_selector,
+    },
+};
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub has_stream: bool,
+}
+
+pub fn big_glyph(card: &Card) -> Html {
+    html! { <div class={classes!("big", card.character.class.name())} aria-hidden="true">{glyph(&card.glyph)}</div> }
+}
+
+/// Its names, meaning, bits and written forms.
+#[component]
+pub fn CharacterPanel(&Props { has_stream }: &Props) -> Html {
+    let card = use_selector(card::card);
+    let character = &card.character;
+    html! {
+        <section class="panel character" part="character" tabindex="-1">
+            <div class="card">
+                {big_glyph(&card)}
+                <h2 class="name">{card::heading(&character.name())}{" "}<span class="acronym">{card::acronyms(character)}</span></h2>
+                <p class="meaning">
+                    {character.meaning()}{" "}{card::other_names(character)}{" "}
+                    <span class="clause">{format!("{} · {}", character.class_name(), character.clause())}</span>
+                </p>
+                <BitSwitches />
+            </div>
+            if let Some((code, theirs)) = &card.compared {
+                <p class="compared">
+                    <b class="theirs">{format!("In {}: {} {}. ", code.title(), label_or_dash(theirs), card::heading(&theirs.name()))}</b>
+                    {theirs.meaning()}{" "}<span class="clause">{theirs.clause()}</span>
+                </p>
+            }
+            <WrittenForms />
+            <footer class="status">
+                if let Some(caveat) = &card.caveat {
+                    <p class="hint warning">{caveat}</p>
+                } else {
+                    <p class="hint">{card.how_to_type.clone()}</p>
+                }
+                if has_stream {
+                    <Button look={Look::Link} label="Locate" title="Go to its next place in the stream" action={Action::from(Select::NextOccurrence)} />
+                    <Button look={Look::Link} label="Insert" title="Put it in at the chosen byte" action={Action::from(Change::InsertCharacter)} />
+                }
+                <DrawerButton look={Look::Link} label="Details" drawer={Drawer::Details} />
+            </footer>
+            <OpenDrawer drawer={Drawer::Details}>
+                <div class="columns">
+                    <CharacterHistory position={character.position} />
+                    <SerialSignal position={character.position} />
+                </div>
+            </OpenDrawer>
+        </section>
+    }
+}

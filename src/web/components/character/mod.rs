@@ -1,0 +1,10 @@
+//! The chosen character.
+
+mod bit_switches;
+mod character_history;
+mod character_panel;
+mod serial_signal;
+mod written_forms;
+
+pub use bit_switches::BitSwitches;
+pub use character_panel::{CharacterPanel, big_glyph};

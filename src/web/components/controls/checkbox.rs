@@ -1,0 +1,17 @@
+use crate::{explorer::Action, web::hooks::use_store};
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub label: AttrValue,
+    pub is_checked: bool,
+    /// The action that turns it the other way.
+    pub toggle: Action,
+}
+
+#[component]
+pub fn Checkbox(Props { label, is_checked, toggle }: &Props) -> Html {
+    let toggle = toggle.clone();
+    let onchange = use_store().callback(move |_| Some(toggle.clone()));
+    html! { <label class="field"><input type="checkbox" checked={*is_checked} {onchange} />{label}</label> }
+}

@@ -1,0 +1,32 @@
+use super::{Button, Icon, Look};
+use crate::{
+    explorer::{
+        Action,
+        settings::{Choice, Drawer},
+    },
+    web::hooks::use_selector,
+};
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub drawer: Drawer,
+    pub children: Html,
+}
+
+/// Its children under a heading, while a drawer is open.
+#[component]
+pub fn OpenDrawer(Props { drawer, children }: &Props) -> Html {
+    let open = use_selector(|explorer| explorer.settings.open);
+    html! {
+        if open.contains(*drawer) {
+            <div class="drawer" role="group" aria-label={drawer.caption()}>
+                <header>
+                    <h3>{drawer.caption()}</h3>
+                    <Button label="Close" look={Look::Square} icon={Icon::Close} action={Action::Toggle(*drawer)} />
+                </header>
+                {children.clone()}
+            </div>
+        }
+    }
+}

@@ -1,0 +1,12 @@
+use super::{Look, offer_buttons};
+use crate::explorer::view::Remark;
+use yew::prelude::*;
+
+/// Short sentences, each followed by the links that change what it says.
+pub fn remarks(remarks: &[Remark]) -> Html {
+    html! {
+        for remark in remarks {
+            <span class="remark">{&remark.text}{" "}{offer_buttons(&remark.offers, Look::Link)}</span>
+        }
+    }
+}

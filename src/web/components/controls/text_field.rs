@@ -1,0 +1,49 @@
+use crate::web::events::{value_of, when};
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub label: AttrValue,
+    pub value: AttrValue,
+    pub on_input: Callback<String>,
+    /// Enter was pressed; true if with Shift.
+    #[prop_or_default]
+    pub on_enter: Callback<bool>,
+    #[prop_or_default]
+    pub placeholder: Option<AttrValue>,
+    #[prop_or_default]
+    pub is_search: bool,
+    #[prop_or_default]
+    pub class: Classes,
+}
+
+/// One line of text, which the browser must not correct.
+#[component]
+pub fn TextField(props: &Props) -> Html {
+    let redraw = use_force_update();
+    // If the value stays as it was, the field must show it again.
+    let oninput = props.on_input.reform(move |event: InputEvent| {
+        let text = value_of(&event);
+        if !event.is_composing() {
+            redraw.force_update();
+        }
+        text
+    });
+    let onkeydown =
+        when(&props.on_enter, |event: KeyboardEvent| (event.key() == "Enter").then(|| event.shift_key()));
+    html! {
+        <input
+            type={if props.is_search { "search" } else { "text" }}
+            class={props.class.clone()}
+            aria-label={&props.label}
+            placeholder={props.placeholder.as_ref().unwrap_or(&props.label)}
+            value={&props.value}
+            autocomplete="off"
+            autocapitalize="off"
+            autocorrect="off"
+            spellcheck="false"
+            {oninput}
+            {onkeydown}
+        />
+    }
+}

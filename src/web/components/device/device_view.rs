@@ -1,0 +1,56 @@
+use super::{
+    DeviceStatus, Paper, device_options::DeviceOptions, keyboard::Keyboard, punched_tape::PunchedTape,
+};
+use crate::{
+    explorer::{
+        settings::{Drawer, Setting},
+        view::{choices, zoom::Fit},
+    },
+    web::{
+        components::{
+            controls::{DrawerButton, OpenDrawer, Segmented},
+            stream::{
+                ByteStrip, ExamplesMenu, OpenFile, PlaybackBar, SaveMenu, Sentence, SourceProgress,
+                UndoButtons,
+            },
+        },
+        hooks::use_selector,
+    },
+};
+use yew::prelude::*;
+
+/// The device with all the room there is, over the strip and the playback.
+#[component]
+pub fn DeviceView() -> Html {
+    let (device, zoom) = *use_selector(|explorer| (explorer.settings.setup.device, explorer.settings.zoom));
+    html! {
+        <div class="device-view">
+            <section class="panel device" part="device" tabindex="-1">
+                <h2 class="unseen">{"Device"}</h2>
+                <header class="head">
+                    <div class="row">
+                        <Segmented label="Device" offers={choices(device, Setting::Device)} />
+                        <ExamplesMenu />
+                        <OpenFile />
+                        <Keyboard />
+                    </div>
+                    <div class="row">
+                        <Segmented label="Zoom" offers={choices(zoom, Setting::Zoom)} />
+                        <UndoButtons />
+                        <DrawerButton label="Options" drawer={Drawer::DeviceOptions} />
+                        <SaveMenu />
+                    </div>
+                </header>
+                <OpenDrawer drawer={Drawer::DeviceOptions}><DeviceOptions has_save=false /></OpenDrawer>
+                <Paper fit={Fit::Zoom(zoom)} />
+                <PunchedTape />
+            </section>
+            <section class="panel stream" part="stream" tabindex="-1">
+                <h2 class="unseen">{"Stream"}</h2>
+                <ByteStrip />
+                <div class="commentary"><Sentence /><DeviceStatus /><SourceProgress /></div>
+                <PlaybackBar />
+            </section>
+        </div>
+    }
+}

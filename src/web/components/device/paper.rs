@@ -1,0 +1,139 @@
+use super::paper_line::PaperLine;
+use crate::{
+    Named,
+    explorer::{
+        Select,
+        view::{
+            scroll::List,
+            sheet::{self, Sheet, Stretch},
+            zoom::{Fit, PageSize},
+        },
+    },
+    web::{
+        events::{closest, data},
+        hooks::{use_selector, use_selector_with, use_size, use_store, use_virtual_rows},
+    },
+};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement};
+use yew::prelude::*;
+
+/// The blank lines above the first, and below the last.
+const MARGIN: usize = 1;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub fit: Fit,
+}
+
+/// The paper or the screen: real text, with further strikes drawn over it.
+#[component]
+pub fn Paper(&Props { fit }: &Props) -> Html {
+    let (store, node) = (use_store(), use_node_ref());
+    let (device, page, count) = *use_selector(|explorer| {
+        (explorer.settings.setup.device, PageSize::of(explorer), sheet::row_count(explorer))
+    });
+    let (row, column) = *use_selector(sheet::place_to_show);
+    let size = use_size(&node);
+    let line_height = page.line_height(fit, size.width, size.height);
+    let list = List { rows: count + 2 * MARGIN, row_height: line_height.into(), viewport: size.height };
+    let rows = use_virtual_rows(&node, list, Some(if row == 0 { 0 } else { row + MARGIN }));
+    let first = rows.range.start.saturating_sub(MARGIN) as u32;
+    let sheet = use_selector_with(first..rows.range.end.saturating_sub(MARGIN) as u32, |explorer, rows| {
+        sheet::sheet(explorer, rows.clone())
+    });
+    {
+        let node = node.clone();
+        use_effect_with((row, column, line_height), move |_| _ = show_column(&node, column));
+    }
+
+    let onclick = {
+        let node = node.clone();
+        store.callback(move |event: MouseEvent| {
+            let (left, width) = first_position(&node)?;
+            Some(Select::Mark {
+                row: data(&event, "data-row")?,
+                column: ((f64::from(event.client_x()) - left) / width) as usize,
+            })
+        })
+    };
+    let columns = if fit == Fit::Pane { page.widest } else { page.columns };
+    let sheet_style =
+        format!("{};--line:{line_height}px;--columns:{columns};--printed:{}", rows.spacer_style, page.widest);
+    html! {
+        <div
+            ref={node}
+            class={classes!("stage", "scroller", device.name())}
+            role="group"
+            aria-label={if device.model().has_paper { "Paper" } else { "Screen" }}
+            tabindex="0"
+            onkeydown={type_through}
+            {onclick}
+        >
+            <div class="sheet spacer" ~style={sheet_style}>
+                <div class={classes!("rows", (rows.range.start == 0).then_some("at-top"))} ~style={rows.rows_style}>
+                    {lights(&sheet, first)}
+                    <div>for line in &sheet.lines { <PaperLine key={line.row} line={line.clone()} /> }</div>
+                </div>
+            </div>
+        </div>
+    }
+}
+
+/// One drawing behind the lines, so that a new selection leaves the text alone. Its unit is one position.
+fn lights(sheet: &Sheet, first_row: u32) -> Html {
+    let top = |row: u32| i64::from(row) - i64::from(first_row);
+    let boxes = |stretches: &[Stretch]| {
+        let outline = |Stretch { row, columns }: &Stretch| {
+            format!("M{} {}H{}v1H{0}z", columns.start, top(*row), columns.end)
+        };
+        stretches.iter().map(outline).collect::<String>()
+    };
+    let in_sight = |&(row, _): &(u32, u16)| sheet.lines.iter().any(|line| line.row == row);
+    let after_control = sheet
+        .after_control
+        .filter(in_sight)
+        .map(|(row, column)| format!("M{column} {}h.1v1h-.24v-1z", top(row)));
+    let active = Some(sheet.active_position)
+        .filter(in_sight)
+        .map(|(row, column)| format!("M{column} {}v-.12h1v.12z", top(row) + 1));
+    html! {
+        <svg class="lights" viewBox="0 0 1000 1" preserveAspectRatio="none" aria-hidden="true">
+            <path class="occurrences" d={boxes(&sheet.occurrences)} />
+            <path class="chosen" d={boxes(&sheet.chosen)} />
+            <path class="between" d={after_control} />
+            <path class="active" d={active} />
+        </svg>
+    }
+}
+
+/// The left edge and the width of the first position, on the screen.
+fn first_position(node: &NodeRef) -> Option<(f64, f64)> {
+    let lights = node.cast::<Element>()?.query_selector(".lights").ok()??.get_bounding_client_rect();
+    Some((lights.left(), lights.width() / 1000.0))
+}
+
+/// Follows the carriage along a line that is wider than the view.
+fn show_column(node: &NodeRef, column: usize) -> Option<()> {
+    let stage = node.cast::<Element>().filter(|stage| stage.scroll_width() > stage.client_width())?;
+    let (left, width) = first_position(node)?;
+    let (place, room) = (
+        left + column as f64 * width - stage.get_bounding_client_rect().left(),
+        f64::from(stage.client_width()),
+    );
+    if !(2.0 * width..room - 2.0 * width).contains(&place) {
+        stage.set_scroll_left(stage.scroll_left() + (place - room / 2.0) as i32);
+    }
+    Some(())
+}
+
+/// Typing on the paper goes on in the device's keyboard field.
+fn type_through(event: KeyboardEvent) {
+    let is_typing = event.key().parse::<char>().is_ok_and(|symbol| !matches!(symbol, ' ' | '/'))
+        && !event.ctrl_key()
+        && !event.meta_key();
+    let keyboard = closest(&event, ".panel").and_then(|panel| panel.query_selector(".keyboard").ok()?);
+    if let Some(keyboard) = keyboard.filter(|_| is_typing) {
+        _ = keyboard.unchecked_into::<HtmlElement>().focus();
+    }
+}

@@ -1,0 +1,50 @@
+use crate::{
+    code::symbol::Glyph,
+    explorer::view::{
+        colour,
+        sheet::{Run, SheetLine},
+    },
+    web::components::controls::glyph,
+};
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub line: SheetLine,
+}
+
+/// Its first child is the text that is read out, selected and copied.
+#[component]
+pub fn PaperLine(Props { line }: &Props) -> Html {
+    html! {
+        <div class={classes!("line", line.starts_page.map(|_| "new-page"))} data-row={line.row.to_string()} data-note={line.note()}>
+            {match (&line.clean_text, line.layers.first()) {
+                (Some(text), _) => html! {
+                    <>
+                        <span class="clean">{text}</span>
+                        for layer in &line.layers { <span class="layer" aria-hidden="true">{for layer.iter().map(run)}</span> }
+                    </>
+                },
+                (None, Some(only)) => html! { <span>{for only.iter().map(run)}</span> },
+                (None, None) => html! { <br /> },
+            }}
+        </div>
+    }
+}
+
+fn run(run: &Run) -> Html {
+    let aspects: Classes = run.rendition.aspects.iter().map(<&str>::from).collect();
+    let class = classes!(<&str>::from(run.look), aspects);
+    let colours = [("--run-ink", run.rendition.foreground), ("--run-ground", run.rendition.background)];
+    let style: String = colours
+        .into_iter()
+        .filter_map(|(name, colour)| Some(format!("{name}:{};", colour::css(colour?))))
+        .collect();
+    match run.symbol() {
+        Some(symbol) => {
+            html! { <span {class}><span class="clean">{&run.text}</span>{glyph(&Glyph::Drawn(symbol))}</span> }
+        }
+        None if style.is_empty() => html! { <span {class}>{run.shown()}</span> },
+        None => html! { <mark {class} ~style={style}>{run.shown()}</mark> },
+    }
+}

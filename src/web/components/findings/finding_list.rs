@@ -1,0 +1,68 @@
+use super::{national_readings::NationalReadings, structure::Structure};
+use crate::{
+    Named,
+    explorer::{
+        settings::Drawer,
+        view::findings::{self, Item},
+    },
+    web::{
+        components::controls::{DrawerButton, Look, OpenDrawer, offer_buttons},
+        hooks::use_selector,
+    },
+    words::counted,
+};
+use std::slice;
+use yew::prelude::*;
+
+/// The worst finding with its next action. The others, and further remedies, unfold below it.
+#[component]
+pub fn Findings() -> Html {
+    let findings = use_selector(findings::findings);
+    let is_unfolded = *use_selector(|explorer| explorer.settings.open.contains(Drawer::Findings));
+    let further_remedies =
+        findings.headline.as_ref().and_then(|worst| worst.remedies.get(1..)).unwrap_or_default();
+    let has_more = !findings.others.is_empty() || !further_remedies.is_empty();
+    html! {
+        <div class="findings">
+            <div aria-live="polite">
+                if let Some(worst) = &findings.headline {
+                    <div class={classes!("headline", worst.severity.name())} data-kind={worst.kind.to_string()}>
+                        {statement(worst)}
+                        <div class="row">
+                            {offer_buttons(worst.remedies.get(..1).unwrap_or_default(), Look::Button)}
+                            if is_unfolded { {offer_buttons(further_remedies, Look::Button)} }
+                            if has_more { <DrawerButton label="All findings" drawer={Drawer::Findings} /> }
+                        </div>
+                    </div>
+                } else {
+                    <p class="status all-fine">
+                        if findings.is_complete { <span class="right">{"Nothing wrong found."}</span> }
+                        if has_more { <DrawerButton look={Look::Link} label={counted(findings.others.len(), "finding")} drawer={Drawer::Findings} /> }
+                    </p>
+                }
+            </div>
+            if is_unfolded && !findings.others.is_empty() {
+                <ul aria-label="Findings">
+                    for item in &findings.others {
+                        <li class={item.severity.name()} data-kind={item.kind.to_string()}>
+                            {statement(item)}
+                            <div class="row">{offer_buttons(&item.remedies, Look::Link)}</div>
+                        </li>
+                    }
+                </ul>
+            }
+            <OpenDrawer drawer={Drawer::Structure}><Structure /></OpenDrawer>
+            <OpenDrawer drawer={Drawer::Countries}><NationalReadings /></OpenDrawer>
+        </div>
+    }
+}
+
+fn statement(item: &Item) -> Html {
+    html! {
+        <p>
+            <b class="severity">{item.severity.label()}</b>{" "}
+            <span class="message">{&item.message}</span>{" "}
+            {offer_buttons(slice::from_ref(&item.visit), Look::Link)}
+        </p>
+    }
+}

@@ -1,0 +1,31 @@
+use crate::{
+    code::symbol::{Glyph, GlyphStyle},
+    explorer::view::table::Frequency,
+    web::components::controls::glyph,
+    words::counted,
+};
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub cell: Frequency,
+}
+
+#[component]
+pub fn FrequencyCell(Props { cell }: &Props) -> Html {
+    let character = &cell.character;
+    let spoken = AttrValue::from(format!("{character}: {}", counted(cell.count, "time")));
+    html! {
+        <td
+            role="gridcell"
+            data-position={character.position.to_string()}
+            data-heat={cell.heat.to_string()}
+            aria-label={&spoken}
+            aria-selected={cell.is_selected.to_string()}
+            tabindex={if cell.is_selected { "0" } else { "-1" }}
+            title={spoken}
+        >
+            {glyph(&Glyph::of(character, GlyphStyle::Iso2047))}
+        </td>
+    }
+}

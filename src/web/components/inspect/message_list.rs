@@ -1,0 +1,64 @@
+use super::{message_row::MessageLine, whole_message::WholeMessage};
+use crate::{
+    explorer::{
+        Select, keys,
+        view::{messages, scroll::List},
+    },
+    web::{
+        events::{closest, data, on_byte_pointer, on_key},
+        hooks::{use_selector, use_selector_with, use_size, use_store, use_virtual_rows},
+    },
+};
+use yew::prelude::*;
+
+/// The height of a row and the width of a character, as message_row.css has them.
+const HEIGHT: f64 = 33.0;
+const CHARACTER: f64 = 7.8;
+/// The share of a row that its number and its verdict take, and the most that they do.
+const LABELS: (f64, f64) = (0.4, 200.0);
+
+/// One row for each frame, link control or line.
+#[component]
+pub fn MessageList() -> Html {
+    let (store, node) = (use_store(), use_node_ref());
+    let (count, wanted) = *use_selector(|explorer| {
+        (messages::count(explorer), messages::row_of(explorer, explorer.selection.reveal.offset))
+    });
+    let size = use_size(&node);
+    let room = ((size.width - (size.width * LABELS.0).min(LABELS.1)) / CHARACTER) as usize;
+    let rows =
+        use_virtual_rows(&node, List { rows: count, row_height: HEIGHT, viewport: size.height }, wanted);
+    let shown = use_selector_with((rows.range, room), |explorer, (rows, room)| {
+        messages::rows(explorer, rows.clone(), *room)
+    });
+    let on_pointer = on_byte_pointer(&store);
+    // Beside its bytes, a click takes the message from its start.
+    let onclick = store.callback(|event: MouseEvent| {
+        let offset = data(&event, "data-start").filter(|_| closest(&event, ".byte").is_none())?;
+        Some(Select::Byte { offset, extends: event.shift_key() })
+    });
+    html! {
+        <>
+            <div
+                ref={node}
+                class="messages scroller"
+                role={if shown.is_empty() { "group" } else { "listbox" }}
+                aria-label="Messages"
+                aria-activedescendant={shown.iter().find(|row| row.is_chosen).map(|row| format!("message-{}", row.number))}
+                tabindex="0"
+                onkeydown={on_key(&store, keys::in_messages)}
+                onmousedown={&on_pointer}
+                onmousemove={on_pointer}
+                {onclick}
+            >
+                <div class="spacer" ~style={rows.spacer_style}>
+                    <div class="rows" ~style={rows.rows_style}>
+                        for row in shown.iter() { <MessageLine key={row.number} row={row.clone()} /> }
+                    </div>
+                </div>
+                if count == 0 { <p class="empty quiet">{"No bytes yet. Paste a log into the source box, or drop a file here."}</p> }
+            </div>
+            <WholeMessage {room} />
+        </>
+    }
+}

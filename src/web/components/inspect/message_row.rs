@@ -1,0 +1,43 @@
+use crate::{
+    code::symbol::Glyph,
+    explorer::view::{bytes::Byte, messages::MessageRow},
+    web::components::{controls::glyph, stream::byte_classes},
+    words::grouped,
+};
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub row: MessageRow,
+}
+
+#[component]
+pub fn MessageLine(Props { row }: &Props) -> Html {
+    html! {
+        <div class="message-row" role="option" id={format!("message-{}", row.number)} aria-selected={row.is_chosen.to_string()} data-start={row.offsets.start.to_string()}>
+            <span class="number">{grouped(row.number)}{" "}</span>
+            <span class="running start">{running_text(&row.start, false)}</span>
+            if let Some(ending) = &row.ending {
+                <span class="running"><span class="quiet">{"…"}</span>{running_text(ending, false)}</span>
+            }
+            <span class={classes!("verdict", row.is_right.map(|is_right| if is_right { "right" } else { "error" }))}>{" "}{&row.verdict}</span>
+        </div>
+    }
+}
+
+/// Bytes as text, with a chip for each control. `are_twins` says that they are a second picture of these bytes.
+pub fn running_text(bytes: &[Byte], are_twins: bool) -> Html {
+    let piece = |byte: &Byte| {
+        let (offset, twin) = if are_twins {
+            (None, Some(byte.offset.to_string()))
+        } else {
+            (Some(byte.offset.to_string()), None)
+        };
+        let face = match (byte.acronym, &byte.glyph) {
+            (Some(acronym), Glyph::Drawn(_)) => html! { <>{glyph(&byte.glyph)}{acronym}</> },
+            (_, other) => other.text().unwrap_or_default().into(),
+        };
+        html! { <span class={classes!(byte_classes(byte), byte.acronym.map(|_| "chip"))} data-offset={offset} data-twin={twin}>{face}</span> }
+    };
+    bytes.iter().map(piece).collect()
+}

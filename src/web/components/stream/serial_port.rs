@@ -1,0 +1,31 @@
+use crate::{
+    explorer::{
+        Action,
+        serial::{BAUD_RATES, Serial},
+        view::{Offer, choices},
+    },
+    web::{
+        components::controls::{Button, Select},
+        hooks::{use_selector, use_store},
+    },
+};
+use yew::prelude::*;
+
+/// Connects to a serial port, whose bytes are then added to the stream.
+#[component]
+pub fn SerialPort() -> Html {
+    let port = *use_selector(|explorer| explorer.serial);
+    if !use_store().host().is_some_and(|host| host.has_serial()) {
+        return html! { <p class="quiet">{"This browser does not offer Web Serial on this page."}</p> };
+    }
+    let rate = |baud: u32| {
+        Offer::new(format!("{baud} baud"), Serial::SetBaud(baud)).current_if(baud == port.options.baud)
+    };
+    html! {
+        <div class="row">
+            <Select label="Baud" offers={BAUD_RATES.map(rate).to_vec()} />
+            <Select label="Framing" offers={choices(port.options.frame, Serial::SetFrame)} />
+            <Button label={if port.is_open { "Disconnect" } else { "Connect" }} action={Action::from(Serial::Toggle)} />
+        </div>
+    }
+}

@@ -1,0 +1,162 @@
+use crate::{
+    explorer::{
+        Change, Select,
+        document::text_edit::TextEdit,
+        view::source::{self, SourceView},
+    },
+    web::{
+        Store,
+        events::find,
+        hooks::{Target, use_listener, use_selector, use_store},
+    },
+};
+use std::ops::Range;
+use wasm_bindgen::JsCast;
+use web_sys::{ClipboardEvent, Element, HtmlTextAreaElement};
+use yew::prelude::*;
+
+const PLACEHOLDER: &str =
+    "Paste text, hex, a dump or <STX> names, or drop a file. Nothing leaves your browser.";
+/// The lines that the box takes where nothing stretches it.
+const FEWEST_LINES: usize = 2;
+const MOST_LINES: usize = 4;
+
+/// The text that stands for the stream. A copy behind it marks the chosen bytes.
+#[component]
+pub fn SourceBox() -> Html {
+    let (store, field, backdrop) = (use_store(), use_node_ref(), use_node_ref());
+    let source = use_selector(source::source);
+    let caret = *use_selector(|explorer| explorer.selection.text_caret);
+    let (selected_before, redraw) = (use_mut_ref(|| None), use_force_update());
+
+    let before_input = {
+        let selected_before = selected_before.clone();
+        store.callback(move |event: Event| {
+            selected_before.replace(selection(&event));
+            // The browser's Edit menu must reach the one history too.
+            let change = match event.unchecked_ref::<InputEvent>().input_type().as_str() {
+                "historyUndo" => Change::Undo,
+                "historyRedo" => Change::Redo,
+                _ => return None,
+            };
+            event.prevent_default();
+            Some(change)
+        })
+    };
+    use_listener(Target::Node(field.clone()), "beforeinput", before_input);
+    let oninput = {
+        let store = store.clone();
+        move |event: InputEvent| {
+            type_into(&store, &event, selected_before.take());
+            // If the edit was refused, the box must show the old text again.
+            redraw.force_update();
+        }
+    };
+    // The box would turn a pasted CR into LF.
+    let onpaste = store.callback(|event: Event| {
+        let inserted = event
+            .dyn_ref::<ClipboardEvent>()?
+            .clipboard_data()?
+            .get_data("text/plain")
+            .ok()
+            .filter(|text| !text.is_empty())?;
+        event.prevent_default();
+        Some(Change::Type(TextEdit { replaced: selection(&event)?, inserted, is_paste: true }))
+    });
+    let onclick = store.callback(|event: MouseEvent| selection(&event).map(Select::Text));
+    let onkeyup = store.callback(|event: KeyboardEvent| {
+        let key = event.key();
+        let has_moved = key.starts_with("Arrow") || key.starts_with("Page") || key == "Home" || key == "End";
+        selection(&event).filter(|_| has_moved).map(Select::Text)
+    });
+    let onscroll = {
+        let (field, backdrop) = (field.clone(), backdrop.clone());
+        move |_| _ = align(&field, &backdrop)
+    };
+    {
+        let field = field.clone();
+        use_effect_with(caret, move |caret| {
+            if let Some(field) =
+                field.cast::<HtmlTextAreaElement>().filter(|field| field.matches(":focus") == Ok(true))
+            {
+                _ = field.set_selection_range(caret.offset as u32, caret.offset as u32);
+            }
+        });
+    }
+    {
+        let (field, backdrop) = (field.clone(), backdrop.clone());
+        use_effect_with(source.clone(), move |_| _ = show_mark(&field, &backdrop));
+    }
+
+    let SourceView { text, mark, has_error, wraps } = &*source;
+    html! {
+        <div class={classes!("source-box", wraps.then_some("wraps"), has_error.then_some("faulty"))}>
+            <div ref={backdrop} class="backdrop" aria-hidden="true">
+                if let Some(mark) = mark {
+                    {&text[..mark.start]}<mark>{&text[mark.clone()]}</mark>{&text[mark.end..]}{"\n "}
+                }
+            </div>
+            <textarea
+                ref={field}
+                class="input"
+                aria-label="Input"
+                aria-invalid={has_error.to_string()}
+                data-edits-stream=""
+                placeholder={PLACEHOLDER}
+                rows={text.lines().count().clamp(FEWEST_LINES, MOST_LINES).to_string()}
+                value={text.clone()}
+                autocomplete="off"
+                autocapitalize="off"
+                autocorrect="off"
+                spellcheck="false"
+                {oninput}
+                {onpaste}
+                {onclick}
+                {onkeyup}
+                {onscroll}
+            />
+        </div>
+    }
+}
+
+/// What is selected in the box that an event came from.
+fn selection(event: &Event) -> Option<Range<usize>> {
+    let field: HtmlTextAreaElement = event.target_dyn_into()?;
+    Some(field.selection_start().ok()?? as usize..field.selection_end().ok()?? as usize)
+}
+
+fn type_into(store: &Store, event: &InputEvent, selected_before: Option<Range<usize>>) {
+    let before = source::source(&store.explorer()).text;
+    let after = event.target_unchecked_into::<HtmlTextAreaElement>().value();
+    let caret = selection(event).map_or(0, |selected| selected.end);
+    store.dispatch(Change::Type(TextEdit::from_input(&before, selected_before, &after, caret)));
+}
+
+fn align(field: &NodeRef, backdrop: &NodeRef) -> Option<()> {
+    let (field, backdrop) = (field.cast::<Element>()?, backdrop.cast::<Element>()?);
+    backdrop.scroll_to_with_x_and_y(field.scroll_left().into(), field.scroll_top().into());
+    Some(())
+}
+
+/// Scrolls the mark into sight, unless the user is at work in the box.
+fn show_mark(field: &NodeRef, backdrop: &NodeRef) -> Option<()> {
+    let (mark, text_box) = (find(backdrop, "mark")?, field.cast::<Element>()?);
+    if !text_box.matches(":focus").ok()? {
+        let margin = 24;
+        let into_sight = |place: i32, scrolled: i32, room: i32| {
+            if (scrolled..scrolled + room - margin).contains(&place) { scrolled } else { place - room / 3 }
+        };
+        text_box.set_scroll_top(into_sight(
+            mark.offset_top(),
+            text_box.scroll_top(),
+            text_box.client_height(),
+        ));
+        let is_near_start = mark.offset_left() < text_box.client_width() - margin;
+        text_box.set_scroll_left(if is_near_start {
+            0
+        } else {
+            into_sight(mark.offset_left(), text_box.scroll_left(), text_box.client_width())
+        });
+    }
+    align(field, backdrop)
+}

@@ -1,0 +1,23 @@
+use crate::{
+    explorer::{Action, Change, view::source},
+    web::{
+        components::controls::{Button, Look},
+        hooks::use_selector,
+    },
+};
+use yew::prelude::*;
+
+/// How far a long stream has been read or studied.
+#[component]
+pub fn SourceProgress() -> Html {
+    let progress = use_selector(source::progress);
+    html! {
+        if let Some((task, percent)) = &*progress {
+            <p class="status">
+                {task}
+                <progress max="100" value={percent.to_string()} aria-label={task.clone()} />
+                <Button look={Look::Link} label="Cancel" action={Action::from(Change::Cancel)} />
+            </p>
+        }
+    }
+}

@@ -1,0 +1,19 @@
+use crate::{Code, Named, explorer::view::table};
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub code: Code,
+}
+
+/// What the tints mean.
+#[component]
+pub fn Legend(&Props { code }: &Props) -> Html {
+    html! {
+        <ul class="legend">
+            for character in table::legend(code) {
+                <li><span class={classes!("swatch", character.class.name())} />{table::short_class_name(&character)}</li>
+            }
+        </ul>
+    }
+}

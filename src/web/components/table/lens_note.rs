@@ -1,0 +1,37 @@
+use crate::{
+    code::lens::Lens,
+    explorer::{settings::Setting, view::table},
+    web::{
+        components::controls::TextField,
+        hooks::{use_selector, use_store},
+    },
+};
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub lens: Lens,
+}
+
+/// The reason that a lens shows.
+#[component]
+pub fn LensNote(&Props { lens }: &Props) -> Html {
+    let store = use_store();
+    let sorting = use_selector(|explorer| {
+        (explorer.settings.first.clone(), explorer.settings.second.clone(), table::collation(explorer).0)
+    });
+    let (first, second, outcome) = (*sorting).clone();
+    let (explanation, clause) = lens.explanation();
+    html! {
+        <div class="note">
+            <p>{explanation}{" "}<span class="clause">{clause}</span></p>
+            if lens == Lens::Collating {
+                <div class="row">
+                    <TextField label="First string" value={first} on_input={store.callback(|text| Some(Setting::First(text)))} />
+                    <TextField label="Second string" value={second} on_input={store.callback(|text| Some(Setting::Second(text)))} />
+                </div>
+                <p>{outcome}</p>
+            }
+        </div>
+    }
+}

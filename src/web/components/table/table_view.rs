@@ -1,0 +1,40 @@
+use super::TablePanel;
+use crate::{
+    explorer::settings::Panel,
+    web::{
+        components::{character::CharacterPanel, device::DevicePanel, stream::StreamPanel},
+        hooks::use_selector,
+    },
+};
+use enumset::EnumSet;
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub panels: EnumSet<Panel>,
+}
+
+/// The table, beside the character, the stream and the device.
+#[component]
+pub fn TableView(&Props { panels }: &Props) -> Html {
+    let is_stepping = *use_selector(|explorer| explorer.playback.at.is_some());
+    let (has_table, has_side) = (panels.contains(Panel::Table), panels != Panel::Table);
+    let (has_stream, has_device) = (panels.contains(Panel::Stream), panels.contains(Panel::Device));
+    let class = classes!(
+        "table-view",
+        (has_table && has_side).then_some("both"),
+        (panels == EnumSet::all() && is_stepping).then_some("stepping")
+    );
+    html! {
+        <div {class}>
+            if has_table { <TablePanel has_card={panels.contains(Panel::Character)} /> }
+            if has_side {
+                <div class="side">
+                    if panels.contains(Panel::Character) { <CharacterPanel {has_stream} /> }
+                    if has_stream { <StreamPanel {has_device} is_whole={panels == EnumSet::all()} /> }
+                    if has_device { <DevicePanel {has_stream} /> }
+                </div>
+            }
+        </div>
+    }
+}

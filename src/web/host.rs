@@ -1,0 +1,41 @@
+//! The browser services that static/host.js provides.
+
+use crate::explorer::Effect;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+extern "C" {
+    #[derive(Clone)]
+    pub type Host;
+
+    #[wasm_bindgen(method)]
+    fn copy(this: &Host, text: &str);
+    #[wasm_bindgen(method)]
+    fn download(this: &Host, name: &str, bytes: &[u8]);
+    #[wasm_bindgen(method, js_name = openPort)]
+    fn open_port(this: &Host, baud: u32, frame: &str);
+    #[wasm_bindgen(method, js_name = closePort)]
+    fn close_port(this: &Host);
+    /// `names` are the settings that changed, and `bytes` if those did.
+    #[wasm_bindgen(method)]
+    pub fn changed(this: &Host, names: Vec<String>);
+    #[wasm_bindgen(method)]
+    pub fn beep(this: &Host);
+    #[wasm_bindgen(method, getter, js_name = siteUrl)]
+    pub fn site_url(this: &Host) -> String;
+    #[wasm_bindgen(method, getter, js_name = loaderUrl)]
+    pub fn loader_url(this: &Host) -> String;
+    #[wasm_bindgen(method, getter, js_name = hasSerial)]
+    pub fn has_serial(this: &Host) -> bool;
+}
+
+impl Host {
+    pub fn perform(&self, effect: Effect) {
+        match effect {
+            Effect::Copy(text) => self.copy(&text),
+            Effect::Download { name, bytes } => self.download(&name, &bytes),
+            Effect::OpenPort(options) => self.open_port(options.baud, &options.frame.to_string()),
+            Effect::ClosePort => self.close_port(),
+        }
+    }
+}
