@@ -126,7 +126,7 @@ async function drop(file) {
   const dataTransfer = new DataTransfer();
   dataTransfer.items.add(file);
   const start = performance.now();
-  part(".mount").dispatchEvent(new DragEvent("drop", { dataTransfer }));
+  part(".septet").dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
   do await toPaint(() => {});
   while (!part(".byte"));
   const firstScreen = performance.now() - start;

@@ -39,6 +39,11 @@ named_enum! {
 }
 
 impl Format {
+    /// The note that says this notation was guessed.
+    pub(crate) fn assumption(self) -> String {
+        format!("Assumed {}.", self.label())
+    }
+
     fn notation(self) -> &'static Notation {
         match self {
             Self::Binary => &binary::NOTATION,
@@ -104,7 +109,7 @@ pub fn read_mapped(text: &str, format: Option<Format>) -> Result<(Reading, Sourc
     let chosen = format.unwrap_or_else(|| detect(text));
     let mut output = Output::new(text);
     if format.is_none() && chosen != Format::Text {
-        output.note(&format!("Assumed {}.", chosen.label()));
+        output.note(&chosen.assumption());
         if chosen == Format::Hex && (decimal::NOTATION.recognise)(sample(text)) {
             output.note("That is ambiguous: the numbers also make sense as decimal.");
         }

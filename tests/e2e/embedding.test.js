@@ -32,7 +32,7 @@ test("twenty elements keep their own state and share one download", async () => 
   );
   const page = await site.host(tags.join(""), '<script type="module" src="../septet.js?again"></script>');
   await cell(page, "7/1").nth(1).click();
-  const chosen = () => page.locator(".grid [aria-selected=true]").allTextContents();
+  const chosen = () => page.locator(".grid [aria-selected=true] .graphic").allTextContents();
   await eventually(chosen, [..."AqCDEFGHIJKLMNOPQRST"]);
   const downloads = await page.evaluate(
     () => performance.getEntriesByType("resource").filter(({ name }) => name.endsWith(".wasm")).length,
@@ -41,17 +41,18 @@ test("twenty elements keep their own state and share one download", async () => 
 });
 
 for (const width of [320, 900]) {
-  test(`every choice of panels fits a column of ${width} px, whatever the root font size`, async () => {
+  test(`every view and choice of panels fits a column of ${width} px, whatever the root font size`, async () => {
     const names = ["table", "character", "stream", "device"];
     const choices = Array.from({ length: 15 }, (_, bits) =>
       names.filter((_, index) => ((bits + 1) >> index) & 1),
     );
     const tags = choices.map((panels) => `<septet-explorer panels="${panels.join(" ")}"></septet-explorer>`);
+    tags.push(...["inspect", "device"].map((view) => `<septet-explorer view="${view}"></septet-explorer>`));
     const page = await site.host(
       `<div style="width:${width}px">${tags.join("")}</div>`,
       "<style>html{font-size:125%}</style>",
     );
-    await eventually(() => page.locator(".panel").count(), 32);
+    await eventually(() => page.locator(".panel").count(), 37);
     const faults = await page
       .locator(".septet, .panel, .cell")
       .evaluateAll((boxes) =>
@@ -106,6 +107,34 @@ test("bytes, feed and the events, also before the element is defined or loaded",
   assert.deepEqual(change, { changed: ["select", "range"] });
 });
 
+test("a bad value set before the upgrade gives an error and a working element", async () => {
+  const page = await site.host(`${TAG}<script>document.querySelector("septet-explorer").bytes = [65];</script>`);
+  await says(page, ".complaint", /bytes was not set. Bytes must be a Uint8Array/);
+  assert.equal(await paper(page), "Hi");
+  assert.match(site.errors.splice(0).join(), /Uint8Array/);
+});
+
+test("its styles and its state follow it into a frame and back", async () => {
+  const page = await site.host(`${TAG}<iframe width="900" height="900"></iframe>`);
+  await page.evaluate(() => frames[0].document.body.append((window.kept = document.querySelector("septet-explorer"))));
+  const check = async (place, position) => {
+    await cell(place, position).click();
+    await eventually(() => cell(place, position).evaluate((box) => getComputedStyle(box).backgroundColor), "rgb(31, 85, 196)");
+    assert.equal(await paper(place), "Hi");
+  };
+  await check(page.frameLocator("iframe"), "4/1");
+  await page.evaluate(() => document.body.append(window.kept));
+  await check(page, "4/2");
+});
+
+test("it takes its host's font and fetches none", async () => {
+  const page = await site.host(TAG, "<style>body{font-family:cursive}</style>");
+  for (const selector of ["h2", ".button", ".meaning"])
+    assert.equal(await page.locator(selector).first().evaluate((box) => getComputedStyle(box).fontFamily), "cursive");
+  const fetched = await page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
+  assert.deepEqual(fetched.filter((name) => !/septet\.(js|wasm)$|favicon/.test(name)), []);
+});
+
 test("moving keeps it running; removing stops its timers; putting it back restores it", async () => {
   const counting = `<script>
     window.timers = new Set();
@@ -135,7 +164,7 @@ test("it leaves the host's URL, storage, head, focus, scroll and shortcuts alone
   const listen =
     '<script>window.keys = 0; for (const type of ["keydown", "keypress", "keyup"]) document.addEventListener(type, () => keys++);</script>';
   const page = await site.host(
-    `<input autofocus><div style="height:2000px"></div><septet-explorer range="20"></septet-explorer>`,
+    `<input autofocus><div style="height:2000px"></div><septet-explorer range="2"></septet-explorer>`,
     listen,
   );
   const host = () =>
@@ -187,7 +216,7 @@ test("the site works from a sub-path, under a strict policy, with the wrong type
   );
   const page = await site.newPage();
   await page.goto(strict.url);
-  const red = page.frameLocator("iframe").locator("[data-ink]");
+  const red = page.frameLocator("iframe").locator(".line mark");
   await eventually(() => red.evaluate((run) => getComputedStyle(run).color), "rgb(244, 112, 103)");
 });
 

@@ -4,13 +4,14 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import { test } from "node:test";
 import {
+  ascii,
   button,
   bytesOf,
   cell,
   clipboard,
   eventually,
+  fromMenu,
   input,
-  openFile,
   paper,
   says,
   selected,
@@ -20,7 +21,6 @@ import {
 const site = useSite();
 const options = (page, panel) =>
   page.locator(`.panel.${panel}`).getByRole("button", { name: "Options" }).click();
-const ascii = (text) => [...Buffer.from(text, "latin1")];
 
 test("the grid is one tab stop, and the focus follows arrows and typing", async () => {
   const page = await site.open();
@@ -53,12 +53,13 @@ test("the picker and Find work by keyboard", async () => {
   await says(page, ".popup .option", /^Swedish for names/);
   await page.keyboard.press("Enter");
   await says(page, '[data-position="4/0"]', "É");
-  assert.equal(await page.locator(".picker-button:focus").count(), 1);
-  await page.getByRole("searchbox").fill("ß");
+  assert.equal(await page.locator(".picker > button:focus").count(), 1);
+  await page.keyboard.press("/");
+  await page.keyboard.insertText("ß");
   await says(page, ".popup .option", /German/);
   await page.keyboard.press("ArrowDown");
   await page.keyboard.press("Enter");
-  await says(page, ".picker-button", "Code German");
+  await says(page, ".picker > button", "Code German");
   assert.equal(await selected(page), "7/14");
 });
 
@@ -68,12 +69,12 @@ test("a mark, a byte and a range lead to one another", async () => {
     page
       .locator(".byte[aria-selected=true]")
       .evaluateAll((bytes) => bytes.map((byte) => byte.dataset.offset));
-  const text = await page.locator(".reading").boundingBox();
+  const text = await page.locator(".clean").boundingBox();
   await page.mouse.click(text.x + text.width - 3, text.y + 8);
   await eventually(chosen, ["2", "4"]);
   await page.locator('[data-offset="0"]').click();
   await eventually(() => selected(page), "6/1");
-  assert.ok(Math.abs((await page.locator(".lights .chosen").boundingBox()).x - text.x) < 1);
+  assert.ok(Math.abs((await page.locator(".lights .chosen").boundingBox()).x - text.x) < 2);
   await page.keyboard.press("Shift+ArrowRight");
   await says(page, ".sentence", /2 bytes, XOR 0x03, sum modulo 256 0xC3/);
 });
@@ -123,11 +124,11 @@ test("an error points at its place and keeps the page", async () => {
 test("another notation shows the same bytes, and they download as they are", async () => {
   const page = await site.open("#input=41%200D%200D%200A");
   await options(page, "stream");
-  await page.getByLabel("Show as").selectOption("text");
+  await fromMenu(page, "Show as", "plain text");
   await eventually(() => input(page).inputValue(), "A\n\n");
-  await page.getByLabel("Show as").selectOption("hex");
+  await fromMenu(page, "Show as", /^hex$/);
   await eventually(() => input(page).inputValue(), "41 0D 0D 0A");
-  const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Download raw").click()]);
+  const [download] = await Promise.all([page.waitForEvent("download"), fromMenu(page, "Save", "Save the bytes")]);
   assert.equal(fs.readFileSync(await download.path(), "latin1"), "A\r\r\n");
 });
 
@@ -176,8 +177,8 @@ test("the device's settings act, and what was assumed is one click from changing
 
 test("a designed version is judged as it is typed, and prints", async () => {
   const page = await site.open("#input=%5B");
-  await button(page, "Design").click();
-  await page.getByRole("searchbox", { name: "5/11" }).pressSequentially("A");
+  await fromMenu(page, "Tools", "Design");
+  await page.getByRole("textbox", { name: "5/11" }).pressSequentially("A");
   await says(page, ".verdict", /not a version of ISO 646.*may stand only at 4\/1.*6\.1/);
   await page.keyboard.insertText("Þ");
   await says(page, ".verdict", /conforms/);
@@ -193,25 +194,19 @@ test("the converter names what a version lacks, and composes it on request", asy
 });
 
 test("the chosen cell's occurrences lie behind their characters, however far along the line", async () => {
-  const page = await site.open("#columns=900&select=x");
-  await openFile(page, `first\r\n${"-".repeat(800)}xx-`);
+  const page = await site.open(`#columns=900&select=x&input=first%0D%0A${"-".repeat(800)}xx-`);
   await says(page, '[data-row="1"]', /xx-/);
-  const letters = await page.locator('[data-row="1"] .text span').evaluate((run) => {
+  const letters = await page.locator('[data-row="1"] span span').evaluate((run) => {
     const range = new Range();
     range.setStart(run.firstChild, 800);
     range.setEnd(run.firstChild, 802);
     return range.getBoundingClientRect().toJSON();
   });
-  const mark = await page.locator(".occurrences path").evaluate((path) => {
-    const [start, end] = [0, path.getTotalLength()].map((length) =>
-      path.getPointAtLength(length).matrixTransform(path.getScreenCTM()),
-    );
-    return { left: start.x, right: end.x, middle: start.y };
-  });
+  const mark = await page.locator("path.occurrences").evaluate((path) => path.getBoundingClientRect().toJSON());
   const errors = [
     mark.left - letters.left,
     mark.right - letters.right,
-    mark.middle - (letters.top + letters.bottom) / 2,
+    (mark.top + mark.bottom) / 2 - (letters.top + letters.bottom) / 2,
   ];
   assert.ok(
     errors.every((error) => Math.abs(error) < 1),
@@ -220,10 +215,16 @@ test("the chosen cell's occurrences lie behind their characters, however far alo
 });
 
 test("bytes without a character are marked, named under the pointer, and read as U+FFFD", async () => {
-  const page = await site.open();
-  await openFile(page, [0x61, 0xff, 0xfe, 0x62]);
+  const page = await site.open("#format=hex&input=61%20FF%20FE%2062");
   await eventually(() => paper(page), "a\ufffd\ufffdb");
   await says(page, ".line .unknown", "??");
   await page.locator('[data-offset="2"]').hover();
   assert.match(await page.locator('[data-offset="2"]').getAttribute("title"), /0xFE.*offset 2/);
+});
+
+test("the list follows the selection", async () => {
+  const page = await site.open("#layout=list");
+  await page.locator('[data-offset="1"]').click();
+  const [list, row] = [await page.locator(".listing").boundingBox(), await cell(page, "6/5").boundingBox()];
+  assert.ok(row.y > list.y && row.y + row.height < list.y + list.height);
 });

@@ -55,7 +55,7 @@ function installPort() {
 async function openPage(script = installPort) {
   const page = await site.newPage();
   await page.addInitScript(script);
-  await page.goto(`${site.url}/#open=device`);
+  await page.goto(`${site.url}/#open=device%20findings`);
   await shown(page);
   return page;
 }
@@ -70,7 +70,7 @@ const isOpen = (page) => page.evaluate(() => window.port.isOpen);
 
 test("chunks arrive in order, with the chosen rate and framing, until Disconnect", async () => {
   const page = await openPage();
-  await page.getByLabel("Baud").selectOption("300");
+  await page.getByLabel("Baud").selectOption("300 baud");
   await page.getByLabel("Framing").selectOption("7E1");
   await connect(page);
   assert.deepEqual(await page.evaluate(() => window.port.options), {
@@ -78,6 +78,7 @@ test("chunks arrive in order, with the chosen rate and framing, until Disconnect
     dataBits: 7,
     parity: "even",
     stopBits: 1,
+    bufferSize: 2 ** 20,
   });
   for (const chunk of [[2, 72], [73, 3], [2]]) await receive(page, chunk);
   await says(page, "[data-kind=check-ok]", /right block check/);
@@ -94,10 +95,26 @@ test("reading goes on after a line error, and stops when the device is lost", as
   await page.evaluate(() => window.port.fail("FramingError"));
   await says(page, ".complaint", /baud rate/);
   await receive(page, [66]);
+  await page.evaluate(() => window.port.fail("UnknownError"));
+  await says(page, ".complaint", /reading goes on/);
+  await receive(page, [67]);
   await page.evaluate(() => window.port.fail("NetworkError"));
   await says(page, ".complaint", /was lost/);
   await button(page, "Connect").waitFor();
-  assert.deepEqual(await bytesOf(page), [65, 66]);
+  assert.deepEqual(await bytesOf(page), [65, 66, 67]);
+});
+
+test("Back keeps what the port has sent, and leaving asks first once the link cannot hold it", async () => {
+  const page = await openPage();
+  await connect(page);
+  await receive(page, [65]);
+  await page.locator('[data-position="4/2"]').click();
+  await receive(page, Array(100_000).fill(66));
+  await page.goBack();
+  await eventually(async () => (await bytesOf(page)).length, 100_001);
+  const [dialog] = await Promise.all([page.waitForEvent("dialog"), page.close({ runBeforeUnload: true })]);
+  assert.equal(dialog.type(), "beforeunload");
+  await dialog.dismiss();
 });
 
 test("declining is no error, and a busy port is", async () => {

@@ -8,6 +8,7 @@ import {
   bytesOf,
   cell,
   eventually,
+  fromMenu,
   input,
   openFile,
   paper,
@@ -31,7 +32,7 @@ test("reload and Back restore the state", async () => {
   await eventually(() => paper(page), "a & b");
   assert.equal(await selected(page), "4/2");
   await page.goBack();
-  await eventually(() => paper(page), /^Hi, café!/);
+  await eventually(() => paper(page), "Hello,\ncafé");
   await page.goBack();
   await eventually(() => selected(page), "4/1");
   await page.goBack();
@@ -41,10 +42,42 @@ test("reload and Back restore the state", async () => {
 test("Back from an example returns to what was typed", async () => {
   const page = await site.open();
   await input(page).fill("my own data");
-  await page.getByLabel("Examples").selectOption({ label: "The bell" });
+  await fromMenu(page, "Examples", "The bell");
   await eventually(() => paper(page), "Wake up!");
   await page.goBack();
   await eventually(() => paper(page), "my own data");
+});
+
+test("Back and Forward never drop a stream that is too long for a link", async () => {
+  const page = await site.open();
+  const length = () => page.locator("septet-explorer").evaluate((element) => element.bytes.length);
+  await openFile(page, "35=d\x0155=X\x01\n".repeat(20_000));
+  await says(page, ".status-bar", /220,000 bytes/);
+  await cell(page, "4/1").click();
+  await page.goBack();
+  await eventually(() => selected(page), "0/8");
+  assert.equal(await length(), 220_000);
+  await page.goBack();
+  await eventually(length, 14);
+  await page.goForward();
+  await eventually(length, 220_000);
+  assert.equal(await page.locator(".complaint").count(), 0);
+});
+
+test("reloading asks first only while an edit is in neither a file nor the link", async () => {
+  const page = await site.open();
+  const asked = [];
+  page.on("dialog", (dialog) => (asked.push(dialog.type()), dialog.dismiss()));
+  await input(page).pressSequentially("short");
+  await page.reload();
+  await openFile(page, "a line\r\n".repeat(20_000), "meter.log");
+  await button(page, "Insert").click();
+  await page.evaluate(() => location.reload());
+  await eventually(() => asked, ["beforeunload"]);
+  const [download] = await Promise.all([page.waitForEvent("download"), fromMenu(page, "Save", "Save the bytes")]);
+  assert.equal(download.suggestedFilename(), "meter.log");
+  await page.reload();
+  assert.equal(asked.length, 1);
 });
 
 test("a link of version 1 opens whole, and a damaged one says so", async () => {
@@ -80,6 +113,7 @@ for (const width of WIDTHS) {
     const held = new Promise((resolve) => (release = resolve));
     await page.route("**/septet.wasm", (route) => held.then(() => route.continue()));
     await page.goto(site.url, { waitUntil: "domcontentloaded" });
+    await page.evaluate(() => document.fonts.ready);
     const last = () => page.locator(".cell:visible").last().boundingBox();
     const before = await last();
     release();
@@ -93,6 +127,9 @@ for (const width of WIDTHS) {
       "",
       `open=table history stream structure readings device designer&compare=ascii-1963&lens=collating&${stream}`,
       "open=share&layout=list&device=model33",
+      `view=inspect&open=convert findings stream serial&${stream}`,
+      `view=inspect&tab=bytes&${stream}`,
+      "view=device&open=device&device=model33",
     ]) {
       const page = await site.open(`#${state}`, { viewport: { width, height: 768 } });
       const overflowing = await page
@@ -109,7 +146,8 @@ for (const width of WIDTHS) {
 
 test("at 1366 by 768 all four panels show, and stay put as the selection moves", async () => {
   const page = await site.open();
-  assert.ok(await page.evaluate(() => document.documentElement.scrollHeight <= innerHeight));
+  const scrolls = (boxes) => boxes.some((box) => box.scrollHeight > box.clientHeight);
+  assert.equal(await page.locator("html, .mount .side, .mount .panel").evaluateAll(scrolls), false);
   const tops = new Set();
   for (let value = 0; value < 128; value++) {
     await page

@@ -7,6 +7,7 @@ import {
   cell,
   clipboard,
   eventually,
+  fromMenu,
   input,
   openFile,
   paper,
@@ -21,12 +22,14 @@ const find = (page) => page.getByRole("searchbox", { name: "Find a character" })
 test("find what 0x1D is and how to type it", async () => {
   const page = await site.open();
   await find(page).pressSequentially("0x1D");
-  await says(page, ".card", /GS.*GROUP SEPARATOR.*Type Ctrl-\]/);
+  await says(page, ".popup", /GS.*GROUP SEPARATOR.*29 · 0x1D/);
+  await page.keyboard.press("Enter");
+  await says(page, ".panel.character", /Group separator GS.*Type Ctrl-\]/);
 });
 
 test("learn why Ctrl-[ is ESC", async () => {
   const page = await site.open();
-  await find(page).pressSequentially("Ctrl-[");
+  await find(page).pressSequentially("Ctrl-[\n");
   await says(page, ".hint", /Ctrl clears b7, so \[ at 5\/11 becomes 1\/11/);
   await page.getByLabel("Why the table is as it is").selectOption({ label: "The Ctrl key" });
   await eventually(() => page.locator(".partner").getAttribute("data-position"), "5/11");
@@ -50,7 +53,7 @@ test("read Gr|~e as German", async () => {
 test("learn what is wrong with AF 3F 21 8D 0A", async () => {
   const page = await site.open();
   await input(page).fill("AF 3F 21 8D 0A");
-  await says(page, ".findings li", /even parity.*\/\?!<CR><LF>.*weak/);
+  await says(page, ".findings", /even parity.*\/\?!<CR><LF>.*weak/);
   assert.equal(await paper(page), "/?!");
 });
 
@@ -58,13 +61,13 @@ test("find the stray byte in a meter's telegram", async () => {
   const page = await site.open();
   await openFile(page, "/XYZ5\x02METER-1\r\n\r\n1-0:1.8.1(00042.000*kWh)\r\n!\r\n");
   await page.locator("[data-kind=stray-control]").getByRole("button", { name: "Locate" }).click();
-  await eventually(() => page.locator(".byte[aria-selected=true]").getAttribute("data-offset"), "5");
+  await eventually(() => page.locator(".byte.chosen").first().getAttribute("data-offset"), "5");
   assert.equal(await selected(page), "0/2");
 });
 
 test("watch a man page being overstruck", async () => {
   const page = await site.open();
-  await page.getByLabel("Examples").selectOption({ label: "A man page, overstruck" });
+  await fromMenu(page, "Examples", "A man page, overstruck");
   await button(page, "Pause").waitFor();
   assert.doesNotMatch(await paper(page), /twice/);
   await button(page, "Play").waitFor();

@@ -21,7 +21,7 @@ function build(recipe, assets, command, env) {
 // These keys turn the page or open the search in one host or another.
 async function assertKeysStayInside(page) {
   const url = page.url();
-  await says(page, ".name", /ESCAPE/);
+  await says(page, ".name", /Escape/);
   await cell(page, "4/1").click();
   for (const key of ["ArrowLeft", "ArrowRight", "s", "/", "n", "p", "?"]) await page.keyboard.press(key);
   await eventually(() => page.locator(".cell:focus").getAttribute("data-position"), "3/15");

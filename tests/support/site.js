@@ -58,16 +58,21 @@ export const hostPage = (body, head = "") =>
 export const shown = (page) => page.locator(".mount .panel").first().waitFor();
 export const cell = (page, position) => page.locator(`[data-position="${position}"]`);
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
+export const fromMenu = async (page, menu, item) => {
+  await button(page, menu).click();
+  await page.locator(".popup").getByRole("button", { name: item }).first().click();
+};
+export const ascii = (text) => [...Buffer.from(text, "latin1")];
 export const input = (page) => page.getByRole("textbox", { name: "Input" });
-export const selected = (page) => page.locator(".grid [aria-selected=true]").getAttribute("data-position");
+export const selected = (page) => page.locator("[role=gridcell][aria-selected=true]").getAttribute("data-position");
 export const bytesOf = (page) => page.locator("septet-explorer").evaluate((element) => [...element.bytes]);
 export const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
 export const paper = async (page) =>
   (await page.locator(".line > :first-child").allTextContents()).join("\n").trimEnd();
-export const openFile = (page, bytes) =>
+export const openFile = (page, bytes, name = "capture") =>
   page
     .locator("input[type=file]")
-    .setInputFiles({ name: "capture", mimeType: "application/octet-stream", buffer: Buffer.from(bytes) });
+    .setInputFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(bytes) });
 
 // Waits until `read` gives what is expected: a value, or a text that a pattern matches.
 export async function eventually(read, expected) {

@@ -11,7 +11,7 @@ use crate::{
 use std::ops::Range;
 
 /// A control's chip is about as wide as this many characters.
-const CHIP: usize = 7;
+const CHIP: usize = 6;
 /// A cut row keeps the controls among its last bytes, such as ETX with its sum and line end, if it has this room.
 const ENDING: usize = 5;
 const ROOM_FOR_ENDING: usize = 56;
@@ -46,33 +46,41 @@ fn message(explorer: &Explorer, row: usize) -> Option<Message> {
     explorer.inspection.messages(explorer.capture().stream(), row..row + 1).pop().map(|(_, message)| message)
 }
 
+fn width(byte: &u8) -> usize {
+    if byte.is_ascii_control() { CHIP } else { 1 }
+}
+
 /// How many of some bytes fit the width of `room` characters.
 fn fitting(data: &[u8], room: usize) -> usize {
-    let widths = data.iter().scan(0, |width, byte| {
-        *width += if byte.is_ascii_control() { CHIP } else { 1 };
-        Some(*width)
+    let widths = data.iter().scan(0, |total, byte| {
+        *total += width(byte);
+        Some(*total)
     });
-    widths.take_while(|&width| width <= room).count()
+    widths.take_while(|&total| total <= room).count()
+}
+
+/// How many bytes to show from the start and from the end of a message that does not fit.
+fn cut(data: &[u8], room: usize) -> Option<(usize, usize)> {
+    if fitting(data, room) == data.len() {
+        return None;
+    }
+    let last_few = &data[data.len().saturating_sub(ENDING)..];
+    let first_control = last_few.iter().position(u8::is_ascii_control).filter(|_| room >= ROOM_FOR_ENDING);
+    let ending = first_control.map_or(&[][..], |first| &last_few[first..]);
+    let left = room.saturating_sub(1 + ending.iter().map(width).sum::<usize>());
+    Some((fitting(data, left).max(1), ending.len()))
 }
 
 /// Some rows, each with room for so many characters.
 pub fn rows(explorer: &Explorer, rows: Range<usize>, room: usize) -> Vec<MessageRow> {
     let stream = explorer.capture().stream();
     let row = |number: usize, Message { bytes: offsets, kind }| {
-        let data = &stream.data[offsets.clone()];
-        let fits = fitting(data, room);
-        let ending = (fits < data.len()).then(|| {
-            let last_few = offsets.end.saturating_sub(ENDING).max(offsets.start + fits)..offsets.end;
-            let first_control = last_few.into_iter().find(|&offset| stream.data[offset].is_ascii_control());
-            bytes(
-                explorer,
-                first_control.filter(|_| room >= ROOM_FOR_ENDING).unwrap_or(offsets.end)..offsets.end,
-            )
-        });
+        let cut = cut(&stream.data[offsets.clone()], room);
+        let ending = cut.map(|(_, last)| bytes(explorer, offsets.end - last..offsets.end));
         let (verdict, is_right) = verdict(kind);
         MessageRow {
             number,
-            start: bytes(explorer, offsets.start..offsets.start + fits.max(1)),
+            start: bytes(explorer, offsets.start..cut.map_or(offsets.end, |(first, _)| offsets.start + first)),
             ending,
             verdict,
             is_right,
@@ -120,9 +128,7 @@ pub fn whole_message(explorer: &Explorer, room: usize) -> Option<WholeMessage> {
     let focus = explorer.selection.focus()?;
     let row = row_of(explorer, focus)?;
     let offsets = message(explorer, row)?.bytes;
-    if fitting(&explorer.capture().stream().data[offsets.clone()], room) == offsets.len() {
-        return None;
-    }
+    cut(&explorer.capture().stream().data[offsets.clone()], room)?;
     let start = focus - focus.checked_sub(offsets.start)? % PIECE;
     let piece = start..offsets.end.min(start + PIECE);
     let mut heading = format!("Message {}, {}", grouped(row + 1), counted(offsets.len(), "byte"));

@@ -79,9 +79,11 @@ pub fn remarks(explorer: &Explorer) -> Vec<Remark> {
     let read_as = |&format: &Format| Offer::new(format.label(), Setting::Format(Some(format)));
     let others = (!source.alternatives.is_empty())
         .then(|| Remark::new("Or read as", source.alternatives.iter().map(read_as)));
+    // The chooser beside the box already shows the notation that was assumed.
+    let notes = source.notes.iter().filter(|&note| *note != source.read_as.assumption());
     window
         .into_iter()
-        .chain(source.notes.iter().cloned())
+        .chain(notes.cloned())
         .map(|note| Remark::new(note, []))
         .chain(others)
         .collect()

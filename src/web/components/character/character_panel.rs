@@ -40,13 +40,13 @@ pub fn CharacterPanel(&Props { has_stream }: &Props) -> Html {
                 <h2 class="name">{card::heading(&character.name())}{" "}<span class="acronym">{card::acronyms(character)}</span></h2>
                 <p class="meaning">
                     {character.meaning()}{" "}{card::other_names(character)}{" "}
-                    <span class="clause">{format!("{} · {}", character.class_name(), character.clause())}</span>
+                    <span class="clause">{character.class_name()}{" · "}<cite>{character.clause()}</cite></span>
                 </p>
                 <BitSwitches />
             </div>
             if let Some((code, theirs)) = &card.compared {
                 <p class="compared">
-                    <b class="theirs">{format!("In {}: {} {}. ", code.title(), label_or_dash(theirs), card::heading(&theirs.name()))}</b>
+                    <b class="theirs">{format!("In {} it is {} ({}). ", code.title(), label_or_dash(theirs), card::heading(&theirs.name()))}</b>
                     {theirs.meaning()}{" "}<span class="clause">{theirs.clause()}</span>
                 </p>
             }

@@ -29,15 +29,14 @@ pub fn DevicePanel(&Props { has_stream }: &Props) -> Html {
         <section class="panel device" part="device" tabindex="-1">
             <header class="head">
                 <h2>{"Device"}</h2>
-                <Keyboard />
+                if has_stream { <Sentence /> }
                 <Select label="Device" offers={choices(device, Setting::Device)} />
                 <DrawerButton label="Options" drawer={Drawer::DeviceOptions} />
             </header>
             <OpenDrawer drawer={Drawer::DeviceOptions}><DeviceOptions has_save=true /></OpenDrawer>
-            if has_stream { <Sentence /> }
             <Paper fit={if is_site { Fit::Pane } else { Fit::Zoom(Zoom::Actual) }} />
             <PunchedTape />
-            <DeviceStatus />
+            <footer><DeviceStatus /><Keyboard /></footer>
         </section>
     }
 }

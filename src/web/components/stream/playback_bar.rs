@@ -29,13 +29,14 @@ pub fn PlaybackBar() -> Html {
     });
     let step = |label, icon, play: Play| html! { <Button look={Look::Square} {label} {icon} action={Action::from(play)} /> };
     let (label, icon) = if is_playing { ("Pause", Icon::Pause) } else { ("Play", Icon::Play) };
+    let filled = format!("--played:{:.1}%", 100.0 * played as f64 / length.max(1) as f64);
     html! {
         <div class="playback">
             {step("Rewind", Icon::Rewind, Play::Seek(0))}
             {step("Step back", Icon::StepBack, Play::StepBack)}
             <Button look={Look::Primary} {label} {icon} action={Action::from(Play::Toggle)} />
             {step("Step forward", Icon::StepForward, Play::StepForward)}
-            <input ref={slider} type="range" aria-label="Bytes played" max={length.to_string()} {oninput} />
+            <input ref={slider} type="range" aria-label="Bytes played" max={length.to_string()} ~style={filled} {oninput} />
             <Select label="Speed" offers={Vec::clone(&speeds)} />
         </div>
     }

@@ -41,13 +41,13 @@ pub fn StreamPanel(&Props { has_device, is_whole }: &Props) -> Html {
             <SourceBox />
             <div class="status">
                 <span class="remark">{"Read as "}<Select class="inline" label="Read as" offers={Vec::clone(&notations)} /></span>
+                <SourceStatus />
                 <span class="actions">
                     <UndoButtons look={Look::Link} />
                     <Button look={Look::Link} label="Clear" action={Action::from(Change::Clear)} />
                     <DrawerButton look={Look::Link} label="Options" drawer={Drawer::StreamOptions} />
                 </span>
             </div>
-            <SourceStatus />
             <OpenDrawer drawer={Drawer::StreamOptions}><StreamOptions /></OpenDrawer>
             <Findings />
             <ByteStrip />
