@@ -47,7 +47,10 @@ async fn search_counts_goes_on_and_replaces() {
     assert_eq!((page.text(".count"), page.all(".message-row .match").len()), ("2 of 2".into(), 2));
     page.fill("Replace with", "2C").await;
     page.click("Replace all").await;
-    assert_eq!((page.text(".message-row .running"), page.text(".count")), ("a,b,c".into(), "No matches".into()));
+    assert_eq!(
+        (page.text(".message-row .running"), page.text(".count")),
+        ("a,b,c".into(), "No matches".into())
+    );
 }
 
 #[wasm_bindgen_test]
@@ -63,7 +66,9 @@ async fn an_offset_is_gone_to_or_refused() {
 #[wasm_bindgen_test]
 async fn the_small_table_counts_each_position() {
     let page = inspecting("aaaab").await;
-    let cell = |position: &str, name| page.find(&format!("[data-position='{position}']")).get_attribute(name).unwrap();
+    let cell = |position: &str, name| {
+        page.find(&format!("[data-position='{position}']")).get_attribute(name).unwrap()
+    };
     assert_eq!(["6/1", "6/2", "6/3"].map(|position| cell(position, "data-heat")), ["5", "1", "0"]);
     assert_eq!(cell("6/1", "aria-label"), "a: 4 times");
 }

@@ -40,9 +40,14 @@ impl Page {
 
     /// The first control whose label or text starts with `name`.
     pub fn named(&self, name: &str) -> HtmlElement {
-        let label = |control: &HtmlElement| control.get_attribute("aria-label").or(control.text_content()).unwrap_or_default();
-        let mut controls = self.all("button, input, select, textarea, [role=listbox], [role=grid]").into_iter();
-        controls.find(|control| label(control).starts_with(name)).unwrap_or_else(|| panic!("no control named {name}"))
+        let label = |control: &HtmlElement| {
+            control.get_attribute("aria-label").or(control.text_content()).unwrap_or_default()
+        };
+        let mut controls =
+            self.all("button, input, select, textarea, [role=listbox], [role=grid]").into_iter();
+        controls
+            .find(|control| label(control).starts_with(name))
+            .unwrap_or_else(|| panic!("no control named {name}"))
     }
 
     pub fn texts(&self, selector: &str) -> Vec<String> {
@@ -90,7 +95,9 @@ impl Page {
             init.set_ctrl_key(key.starts_with('^'));
             init.set_bubbles(true);
             init.set_cancelable(true);
-            self.named(name).dispatch_event(&KeyboardEvent::new_with_keyboard_event_init_dict("keydown", &init).unwrap()).unwrap();
+            self.named(name)
+                .dispatch_event(&KeyboardEvent::new_with_keyboard_event_init_dict("keydown", &init).unwrap())
+                .unwrap();
             flush().await;
         }
     }
@@ -100,7 +107,9 @@ impl Page {
         field.set_value(text);
         let init = web_sys::InputEventInit::new();
         init.set_bubbles(true);
-        field.dispatch_event(&web_sys::InputEvent::new_with_event_init_dict("input", &init).unwrap()).unwrap();
+        field
+            .dispatch_event(&web_sys::InputEvent::new_with_event_init_dict("input", &init).unwrap())
+            .unwrap();
         flush().await;
     }
 

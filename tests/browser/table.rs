@@ -6,9 +6,13 @@ use wasm_bindgen_test::*;
 #[wasm_bindgen_test]
 async fn the_grid_has_128_cells_and_one_tab_stop() {
     let page = Page::open(&["select", "K"]).await;
-    let counts = ["[role=gridcell][data-position]", ".grid [tabindex='0']", ".grid .symbol"].map(|selector| page.all(selector).len());
+    let counts = ["[role=gridcell][data-position]", ".grid [tabindex='0']", ".grid .symbol"]
+        .map(|selector| page.all(selector).len());
     assert_eq!(counts, [128, 1, 34]);
-    assert_eq!(page.find("[data-position='1/11']").get_attribute("aria-label").unwrap(), "ESC 1B ESCAPE, 1/11");
+    assert_eq!(
+        page.find("[data-position='1/11']").get_attribute("aria-label").unwrap(),
+        "ESC 1B ESCAPE, 1/11"
+    );
     page.press("ASCII 1986", "ArrowRight").await;
     assert_eq!(page.selected(), "5/11");
     page.press("ASCII 1986", "~").await;
@@ -26,7 +30,9 @@ async fn cells_show_the_chosen_kind_of_number() {
 
 #[wasm_bindgen_test]
 async fn each_glyph_style_is_drawn() {
-    for (style, text) in [("acronym", "ESC 1B"), ("two-letter", "EC 1B"), ("picture", "␛ 1B"), ("caret", "^[ 1B")] {
+    for (style, text) in
+        [("acronym", "ESC 1B"), ("two-letter", "EC 1B"), ("picture", "␛ 1B"), ("caret", "^[ 1B")]
+    {
         assert_eq!(Page::open(&["glyphs", style]).await.text("[data-position='1/11']"), text);
     }
 }

@@ -80,7 +80,10 @@ pub fn rows(explorer: &Explorer, rows: Range<usize>, room: usize) -> Vec<Message
         let (verdict, is_right) = verdict(kind);
         MessageRow {
             number,
-            start: bytes(explorer, offsets.start..cut.map_or(offsets.end, |(first, _)| offsets.start + first)),
+            start: bytes(
+                explorer,
+                offsets.start..cut.map_or(offsets.end, |(first, _)| offsets.start + first),
+            ),
             ending,
             verdict,
             is_right,

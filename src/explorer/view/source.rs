@@ -81,12 +81,7 @@ pub fn remarks(explorer: &Explorer) -> Vec<Remark> {
         .then(|| Remark::new("Or read as", source.alternatives.iter().map(read_as)));
     // The chooser beside the box already shows the notation that was assumed.
     let notes = source.notes.iter().filter(|&note| *note != source.read_as.assumption());
-    window
-        .into_iter()
-        .chain(notes.cloned())
-        .map(|note| Remark::new(note, []))
-        .chain(others)
-        .collect()
+    window.into_iter().chain(notes.cloned()).map(|note| Remark::new(note, [])).chain(others).collect()
 }
 
 /// What is being done to a long stream, and how many hundredths of it are done.
