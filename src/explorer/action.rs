@@ -79,6 +79,7 @@ pub enum Effect {
 
 impl Explorer {
     pub fn apply(&mut self, action: impl Into<Action>) -> Option<Effect> {
+        self.selection.text_caret = None;
         let effect = self.reduce(action.into());
         self.settle();
         effect

@@ -187,9 +187,7 @@ fn type_text(explorer: &mut Explorer, edit: &TextEdit) -> Result<(), Error> {
         explorer.bytes_changed(end.saturating_sub(1));
         explorer.selection.caret = Some(end);
     }
-    if edit.is_paste {
-        explorer.selection.request_text_caret(caret);
-    }
+    explorer.selection.text_caret = edit.is_paste.then_some(caret);
     Ok(())
 }
 

@@ -11,12 +11,6 @@ pub struct Reveal {
     pub count: u32,
 }
 
-impl Reveal {
-    fn again_at(self, offset: usize) -> Self {
-        Self { offset, count: self.count.wrapping_add(1) }
-    }
-}
-
 pub struct Selection {
     /// The chosen cell. While bytes are chosen, it is that of the last of them.
     pub position: Position,
@@ -30,8 +24,8 @@ pub struct Selection {
     pub(super) is_absent: bool,
     /// The byte that every view should show.
     pub reveal: Reveal,
-    /// Where the source box should put its caret, as the box counts.
-    pub text_caret: Reveal,
+    /// Just after a paste: where the source box should put its caret, as the box counts.
+    pub text_caret: Option<usize>,
 }
 
 impl Default for Selection {
@@ -44,7 +38,7 @@ impl Default for Selection {
             step: None,
             is_absent: false,
             reveal: Reveal::default(),
-            text_caret: Reveal::default(),
+            text_caret: None,
         }
     }
 }
@@ -74,15 +68,11 @@ impl Selection {
     }
 
     pub(super) fn reveal(&mut self, offset: usize) {
-        self.reveal = self.reveal.again_at(offset);
+        self.reveal = Reveal { offset, count: self.reveal.count.wrapping_add(1) };
     }
 
     pub(super) fn reveal_again(&mut self) {
         self.reveal(self.reveal.offset);
-    }
-
-    pub(super) fn request_text_caret(&mut self, place: usize) {
-        self.text_caret = self.text_caret.again_at(place);
     }
 
     pub(super) fn clear_bytes(&mut self) {

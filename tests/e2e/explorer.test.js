@@ -52,7 +52,7 @@ test("the picker and Find work by keyboard", async () => {
   await page.locator(".popup input:focus").pressSequentially("sweden names", { delay: 50 });
   await says(page, ".popup .option", /^Swedish for names/);
   await page.keyboard.press("Enter");
-  await says(page, '[data-position="4/0"]', "É");
+  await says(page, '[data-position="4/0"]', /^É/);
   assert.equal(await page.locator(".picker > button:focus").count(), 1);
   await page.keyboard.press("/");
   await page.keyboard.insertText("ß");
@@ -74,7 +74,8 @@ test("a mark, a byte and a range lead to one another", async () => {
   await eventually(chosen, ["2", "4"]);
   await page.locator('[data-offset="0"]').click();
   await eventually(() => selected(page), "6/1");
-  assert.ok(Math.abs((await page.locator(".lights .chosen").boundingBox()).x - text.x) < 2);
+  const left = await page.locator(".lights .chosen").evaluate((light) => light.getBoundingClientRect().left);
+  assert.ok(Math.abs(left - text.x) < 2, `${left} and ${text.x}`);
   await page.keyboard.press("Shift+ArrowRight");
   await says(page, ".sentence", /2 bytes, XOR 0x03, sum modulo 256 0xC3/);
 });

@@ -14,11 +14,12 @@ for (const deviceScaleFactor of [1, 1.25, 3]) {
     await says(page, ".panel.device .status", /line 3000001/);
     await page.locator(".stage").evaluate((sheet) => sheet.scrollTo(0, sheet.scrollHeight));
     await says(page, '[data-row="3000000"]', /last/);
-    const [sheet, line] = [
-      await page.locator(".stage").boundingBox(),
-      await page.locator('[data-row="3000000"]').boundingBox(),
-    ];
-    assert.ok(line.y >= sheet.y && line.y + line.height <= sheet.y + sheet.height);
+    const isInSight = async () => {
+      const sheet = await page.locator(".stage").boundingBox();
+      const line = await page.locator('[data-row="3000000"]').boundingBox();
+      return line.y >= sheet.y && line.y + line.height <= sheet.y + sheet.height;
+    };
+    await eventually(isInSight, true);
     assert.ok((await page.locator(".line").count()) < 60 && (await page.locator(".byte").count()) < 300);
 
     await page.getByLabel("Offset or range").fill("1234567");
@@ -33,12 +34,13 @@ for (const deviceScaleFactor of [1, 1.25, 3]) {
   });
 }
 
-// The pixels left bare above the first row drawn and below the last.
+// The pixels left bare above the first row drawn and below the last. The paper ends with one blank line.
 const gaps = (page, scroller) =>
   page.locator(scroller).evaluate((view) => {
     const rows = [...view.querySelectorAll(".line, .strip-row")].map((row) => row.getBoundingClientRect());
     const top = view.getBoundingClientRect().top + view.clientTop;
-    return [rows[0].top - top, top + view.clientHeight - rows.at(-1).bottom].map((gap) =>
+    const margin = view.matches(".stage") ? rows[0].height : 0;
+    return [rows[0].top - top, top + view.clientHeight - margin - rows.at(-1).bottom].map((gap) =>
       Math.max(0, Math.floor(gap)),
     );
   });

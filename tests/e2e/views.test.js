@@ -97,9 +97,10 @@ test("a picture opens in the Device view, whole, and the zoom changes its size",
 });
 
 test("the paper follows the active position while it plays", async () => {
-  const page = await site.open(`#view=device&zoom=100&speed=960&input=${"line%0A".repeat(300)}`);
+  const page = await site.open(`#view=device&zoom=100&speed=480&input=${"line%0A".repeat(3000)}`);
   await button(page, "Play").click();
-  await page.locator('[data-row="80"]').waitFor();
+  const firstRow = async () => Number(await page.locator(".line").first().getAttribute("data-row"));
+  await eventually(async () => (await firstRow()) > 40 && (await firstRow()) < 2000, true);
   await button(page, "Pause").click();
   assert.ok(await isWithin(page.locator("path.active"), page.locator(".stage")));
 });

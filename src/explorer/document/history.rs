@@ -87,6 +87,12 @@ impl History {
         self.undone.iter().any(|&(revision, _)| revision == wanted)
     }
 
+    /// Drops every change. No earlier revision names the stream as it is now.
+    pub fn forget(&mut self) {
+        let revision = self.latest + 1;
+        *self = Self { oldest: revision, latest: revision, ..Self::default() };
+    }
+
     pub fn seal(&mut self) {
         self.is_sealed = true;
     }

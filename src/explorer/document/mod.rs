@@ -74,7 +74,7 @@ impl Document {
     }
 
     pub(super) fn forget_history(&mut self) {
-        self.history = History::default();
+        self.history.forget();
     }
 
     /// Ends the run of typing that one Undo takes back.

@@ -26,7 +26,7 @@ const MOST_LINES: usize = 4;
 pub fn SourceBox() -> Html {
     let (store, field, backdrop) = (use_store(), use_node_ref(), use_node_ref());
     let source = use_selector(source::source);
-    let caret = *use_selector(|explorer| explorer.selection.text_caret);
+    let caret = *use_selector(|explorer| explorer.selection.text_caret.map(|place| (place as u32, explorer.document.revision())));
     let (selected_before, redraw) = (use_mut_ref(|| None), use_force_update());
 
     let before_input = {
@@ -75,11 +75,11 @@ pub fn SourceBox() -> Html {
     };
     {
         let field = field.clone();
-        use_effect_with(caret, move |caret| {
-            if let Some(field) =
-                field.cast::<HtmlTextAreaElement>().filter(|field| field.matches(":focus") == Ok(true))
-            {
-                _ = field.set_selection_range(caret.offset as u32, caret.offset as u32);
+        // A paste may have changed the view, and then this is a new box.
+        use_effect_with(caret, move |&caret| {
+            if let (Some(field), Some((place, _))) = (field.cast::<HtmlTextAreaElement>(), caret) {
+                _ = field.set_selection_range(place, place);
+                _ = field.focus();
             }
         });
     }
