@@ -8,7 +8,6 @@ use super::{
     symbol,
 };
 use crate::digits;
-use unicode_normalization::UnicodeNormalization;
 
 /// One thing that a query can mean.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -133,7 +132,7 @@ impl Search {
     fn literal(&mut self, query: &str) {
         let symbol = match *query.chars().collect::<Vec<_>>() {
             [symbol] | ['\'', symbol, '\''] => Some(symbol),
-            _ => query.nfc().collect::<String>().parse().ok(),
+            _ => super::normal::nfc(query).parse().ok(),
         };
         self.value(symbol.and_then(control::by_picture).map(u32::from), "control picture");
         self.symbol(symbol, "character");

@@ -12,10 +12,10 @@ use super::{
 };
 use crate::{
     Code, Design, Error, ErrorKind,
+    code::normal::nfc,
     error::quoted,
     words::{counted, grouped},
 };
-use unicode_normalization::UnicodeNormalization;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
@@ -180,6 +180,6 @@ fn redesigned(mut design: Design, slot: usize, text: &str) -> Design {
     {
         typed.remove(old);
     }
-    *slot = if let [only] = *typed { Some(only) } else { typed.into_iter().nfc().last() };
+    *slot = if let [only] = *typed { Some(only) } else { nfc(&String::from_iter(typed)).pop() };
     design
 }

@@ -11,3 +11,4 @@ mod store;
 mod widget;
 
 pub use store::Store;
+pub use widget::Widget;

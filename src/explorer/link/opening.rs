@@ -112,7 +112,8 @@ pub fn open(explorer: &mut Explorer, fragment: &str, revision: Option<Revision>)
     let keeps_stream = is_stream_at_hand || (link.omitted.is_some() && document.origin != Origin::Welcome);
     let values: Vec<(SettingName, &str)> =
         link.values.iter().map(|(name, value)| (*name, value.as_str())).collect();
-    let is_untouched = document.origin == Origin::Welcome && document.to_undo().or(document.to_redo()).is_none();
+    let is_untouched =
+        document.origin == Origin::Welcome && document.to_undo().or(document.to_redo()).is_none();
     restore_parts(explorer, &values, keeps_stream);
     // Nobody wants to undo the link that a page was opened with.
     if is_untouched && !keeps_stream {

@@ -4,12 +4,12 @@ use crate::{
     code::{
         Code, Position, VERSIONS, compose,
         control::{BS, SUB},
+        normal::nfd,
         unicode_name,
     },
     words::listed,
 };
 use std::collections::BTreeMap;
-use unicode_normalization::UnicodeNormalization;
 
 #[derive(Clone, Debug)]
 pub struct Repertoire {
@@ -29,7 +29,7 @@ impl Repertoire {
         Self {
             code,
             ascii: std::array::from_fn(|value| bytes.get(&char::from(value as u8)).copied()),
-            decomposed: bytes.iter().map(|(symbol, &byte)| (symbol.nfd().collect(), byte)).collect(),
+            decomposed: bytes.iter().map(|(symbol, &byte)| (nfd(&symbol.to_string()), byte)).collect(),
             bytes,
         }
     }
@@ -41,7 +41,7 @@ impl Repertoire {
 
     /// The byte of the character that Unicode holds to be the same as `text`.
     pub fn equivalent(&self, text: &str) -> Option<u8> {
-        self.decomposed.get(&text.nfd().collect::<String>()).copied()
+        self.decomposed.get(&nfd(text)).copied()
     }
 
     /// A base character, BS and a mark.

@@ -26,7 +26,9 @@ const MOST_LINES: usize = 4;
 pub fn SourceBox() -> Html {
     let (store, field, backdrop) = (use_store(), use_node_ref(), use_node_ref());
     let source = use_selector(source::source);
-    let caret = *use_selector(|explorer| explorer.selection.text_caret.map(|place| (place as u32, explorer.document.revision())));
+    let caret = *use_selector(|explorer| {
+        explorer.selection.text_caret.map(|place| (place as u32, explorer.document.revision()))
+    });
     let (selected_before, redraw) = (use_mut_ref(|| None), use_force_update());
 
     let before_input = {
