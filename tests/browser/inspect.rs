@@ -12,7 +12,7 @@ async fn messages_show_their_content_and_their_verdict() {
     let page = inspecting("<ENQ><STX>1H|<CR><ETX>05<CR><LF><STX>2L|<CR><ETX>00<CR><LF><NAK>").await;
     assert_eq!(page.texts(".verdict"), ["Asks to send", "Sum right", "Sum expected 0A, found 00", "Refused"]);
     assert_eq!(page.texts(".message-row .running")[1], "STX1H|CRETX05CRLF");
-    assert!(page.text(".status-bar").starts_with("20 bytes · 4 messages"));
+    assert!(page.text(".status-bar").starts_with("22 bytes · 4 messages"));
 }
 
 #[wasm_bindgen_test]

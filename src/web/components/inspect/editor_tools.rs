@@ -20,8 +20,9 @@ pub fn EditorTools() -> Html {
     let on_enter = {
         let entry = entry.clone();
         use_store().callback(move |_| {
+            let text = String::clone(&entry);
             entry.set(String::new());
-            (!entry.is_empty()).then(|| EditBytes::Paste(String::clone(&entry)))
+            (!text.is_empty()).then_some(EditBytes::Paste(text))
         })
     };
     let edits = [("Cut", EditBytes::Cut), ("Copy", EditBytes::Copy), ("Delete", EditBytes::Delete)];
