@@ -4,6 +4,7 @@
 //! |---|---|
 //! | find a character | [`lookup`], [`Code::character`] |
 //! | turn pasted hex, dumps or `<STX>` names into bytes, and back | [`read`], [`write()`] |
+//! | do that for a log, with its times and directions | [`read_log`], [`write_log`], [`diagnose_log`] |
 //! | convert to and from Unicode | [`decode`], [`encode`], [`readings`] |
 //! | do that a piece at a time | [`Decoder`], [`Encoder`], [`DecodeReader`], [`EncodeWriter`] |
 //! | see what each byte is | [`explain`] |
@@ -41,11 +42,11 @@ mod work;
 // Each of these imports only those before it.
 mod code;
 
-mod notation;
-
 mod stream;
 
 mod protocol;
+
+mod notation;
 
 mod device;
 
@@ -64,6 +65,7 @@ pub mod web;
 pub use analysis::{
     Agreement, Finding, FindingKind, Frame, Repair, Report, Severity, diagnose, diagnose_for,
     national_readings::{NationalReading, readings},
+    sides::diagnose_log,
 };
 pub use code::{
     Character, Class, Code, Design, Edition, Match, Position, Returns, VERSIONS, Version, lookup,
@@ -73,8 +75,12 @@ pub use device::{Device, NewLine, Setup, Stops, render};
 pub use edit::{Edit, apply_edits};
 pub use error::{Error, ErrorKind};
 pub use named::Named;
-pub use notation::{Format, Reading, read, write};
+pub use notation::{
+    Format, Log, Notation, Reading, Transcript,
+    log::{Layout, Template},
+    read, read_log, write, write_in, write_log,
+};
 pub use stream::{
-    Coding, DecodeReader, Decoder, EncodeWriter, Encoder, Explanation, Fallback, Parity, decode, encode,
-    explain,
+    Chunk, Coding, DecodeReader, Decoder, Direction, EncodeWriter, Encoder, Explanation, Fallback, Parity,
+    decode, encode, explain,
 };

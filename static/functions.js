@@ -8,12 +8,12 @@ import { stream, text } from "./arguments.js";
  * @returns {string[][]} pairs of name and value
  */
 const pairs = (options) =>
-  Object.entries(options ?? {}).flatMap(([name, value]) => (value == null ? [] : [[name, String(value)]]));
+  Object.entries(options ?? {}).flatMap(([name, value]) => (value == null || name === "chunks" ? [] : [[name, String(value)]]));
 
 /** @type {typeof import("./public.js").read} */
 export const read = (source, options) => wasm.read(text(source), pairs(options));
 /** @type {typeof import("./public.js").write} */
-export const write = (bytes, options) => wasm.write(stream(bytes), pairs(options));
+export const write = (bytes, options) => wasm.write(stream(bytes), pairs(options), options?.chunks);
 /** @type {typeof import("./public.js").decode} */
 export const decode = (bytes, options) => wasm.decode(stream(bytes), pairs(options));
 /** @type {typeof import("./public.js").encode} */
@@ -26,6 +26,6 @@ export const explain = (bytes, options) => wasm.explain(stream(bytes), pairs(opt
 /** @type {typeof import("./public.js").render} */
 export const render = (bytes, options) => wasm.render(stream(bytes), pairs(options));
 /** @type {typeof import("./public.js").diagnose} */
-export const diagnose = (bytes, options) => wasm.diagnose(stream(bytes), pairs(options));
+export const diagnose = (bytes, options) => wasm.diagnose(stream(bytes), pairs(options), options?.chunks);
 /** @type {typeof import("./public.js").table} */
 export const table = (kind, options) => wasm.table(text(kind), pairs(options));

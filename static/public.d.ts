@@ -12,13 +12,19 @@ export type Format =
   | "binary"
   | "positions"
   | "base64";
+/** One way to write bytes. The name of a format reads whichever of its family suits the text. */
+export type Notation = Format | "braces" | "less" | "caret-decimal" | "percent" | "xml" | "office" | "quoted-printable" | "syslog" | "hex-run" | "signed" | "python" | "c" | "csharp" | "rust" | "javascript" | "shell";
 export type Switch = boolean | "on" | "off";
 
 /** The same names serve as attributes of the element and as keys of a link. */
 export interface Options {
   /** An edition such as `ascii-1968`, or a version's IANA name or alias. Default `ascii-1986`. */
   code?: string;
-  format?: Format | "auto";
+  format?: Notation | "auto";
+  /** What `read` takes off the lines: `auto`, `on`, `off`, or a line of the log with `{}` for its payload. */
+  log?: string | boolean;
+  /** Makes `write` give a log, and `diagnose` judge each direction apart. */
+  chunks?: Chunk[];
   parity?: "auto" | "none" | "even" | "odd" | "mark" | "space";
   /** Off makes ESC, SO and SI null functions. */
   escapes?: Switch;
@@ -46,6 +52,28 @@ export interface SeptetError extends Error {
   /** An index into the bytes, or into the string. */
   offset?: number;
   length?: number;
+}
+
+/** The bytes of one entry of a log. */
+export interface Chunk {
+  offset: number;
+  length: number;
+  direction: "tx" | "rx" | null;
+  /** As the log spells it. */
+  time: string | null;
+}
+
+export interface Reading {
+  bytes: Uint8Array;
+  /** The family of `notation`. */
+  format: Format;
+  notation: Notation;
+  /** What was assumed or passed over. */
+  notes: string[];
+  /** They cover the bytes. A text that is no log is one chunk. */
+  chunks: Chunk[];
+  /** Another notation in which the text makes almost as much sense. */
+  rival: Notation | null;
 }
 
 export interface Character {
@@ -86,7 +114,7 @@ export function init(wasm?: BufferSource | Response | Promise<Response>): Promis
 export default init;
 
 /** Reads text in a notation, or in the one it seems to be in. */
-export function read(text: string, options?: Options): { bytes: Uint8Array; format: Format; notes: string[] };
+export function read(text: string, options?: Options): Reading;
 /** Writes text that `read` turns into the same bytes. The default notation is hex. */
 export function write(bytes: Uint8Array, options?: Options): string;
 export function decode(bytes: Uint8Array, options?: Options): string;

@@ -1,16 +1,28 @@
 //! Any text in any notation is read or refused, and any bytes come back from any notation.
 #![no_main]
 
-use septet::{Format, Named, read, write};
+use septet::{Log, Named, Notation, read_log, write_in, write_log};
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
+    let [choice, data @ ..] = data else { return };
     let text = String::from_utf8_lossy(data);
-    for format in Format::ALL.iter().copied().map(Some).chain([None]) {
-        if let Some(span) = read(&text, format).err().and_then(|error| error.span()) {
-            assert!(text.get(span).is_some());
+    let notation = Notation::ALL[usize::from(*choice) % Notation::ALL.len()];
+    let first_line = text.lines().next().and_then(|line| line.parse().ok());
+    for log in [Log::Auto, Log::On, Log::Off].into_iter().chain(first_line) {
+        for asked in [None, Some(notation)] {
+            match read_log(&text, asked, &log) {
+                Ok(read) => {
+                    assert_eq!(read.chunks.iter().map(|chunk| chunk.length).sum::<usize>(), read.bytes.len());
+                    assert!(read.bytes == text.as_bytes() || read.notation != Notation::Text || !read.notes.is_empty());
+                    if read.bytes.len() < 1 << 16 {
+                        write_log(&read.bytes, &read.chunks, Notation::Names).unwrap();
+                    }
+                }
+                Err(error) => assert!(error.span().is_none_or(|span| text.get(span).is_some())),
+            }
         }
-        if let Some(written) = format.and_then(|format| write(data, format).ok()) {
-            assert_eq!(read(&written, format).map(|reading| reading.bytes).as_deref(), Ok(data));
-        }
+    }
+    if let Ok(written) = write_in(data, notation) {
+        assert_eq!(read_log(&written, Some(notation), &Log::Auto).map(|read| read.bytes).as_deref(), Ok(data));
     }
 });

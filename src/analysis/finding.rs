@@ -43,6 +43,14 @@ pub enum FindingKind {
     ParityError,
     /// The eighth bit looks like parity.
     Parity,
+    /// Colour codes whose ESC is gone.
+    LostEscape,
+    /// The pictures that a PC's console draws for controls.
+    ControlPicture,
+    /// Text that was encoded as UTF-8 twice.
+    DoubleEncoding,
+    /// An error message that shows a CR as `^M`.
+    ShownReturn,
     /// U+FFFD stands where bytes were lost.
     Lost,
     /// UTF-8 characters or other high bytes.

@@ -8,6 +8,7 @@ mod places;
 mod repair;
 mod report;
 pub mod separator_tree;
+pub mod sides;
 
 pub use agreements::Agreement;
 pub use finding::{Advice, Finding, FindingKind, Severity};

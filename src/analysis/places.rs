@@ -1,6 +1,6 @@
 //! Where in a stream something was found.
 
-use crate::{limits, words::grouped};
+use crate::{limits, stream::Stream, words::grouped};
 
 /// An exact count of places, with the lowest of their offsets in rising order.
 #[derive(Clone, Debug)]
@@ -66,8 +66,8 @@ impl Places {
     }
 
     /// `at offset 5`, or `first at offset 5`.
-    pub fn whereabouts(&self) -> String {
-        let first = grouped(self.first().unwrap_or_default());
+    pub fn whereabouts(&self, stream: Stream) -> String {
+        let first = grouped(stream.in_whole(self.first().unwrap_or_default()));
         format!("{}at offset {first}", if self.count > 1 { "first " } else { "" })
     }
 }

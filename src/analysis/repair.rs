@@ -1,15 +1,15 @@
 //! Changes to the bytes that mend a finding.
 
-use super::detectors::{controls, line_ends, non_ascii, parity};
+use super::detectors::{controls, damage::Damage, line_ends, non_ascii, parity};
 use crate::{
     Edit, Error, ErrorKind, Named,
     code::Returns,
     limits,
     notation::saved::SavedForm,
-    stream::{Coding, Parity, PreparedStream, Stream},
+    stream::{Coding, Parity, PreparedStream, Side, Stream},
     words::grouped,
 };
-use std::{fmt, ops::Range};
+use std::{fmt, ops::Range, sync::Arc};
 
 /// A way to mend a [`Finding`](crate::Finding). It touches only that finding's bytes.
 ///
@@ -32,6 +32,8 @@ pub struct Repair {
     change: Change,
     /// The coding under which the finding was made.
     coding: Coding,
+    /// The direction of a log that it was made in.
+    side: Option<Arc<Side>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -50,6 +52,7 @@ pub(super) enum Change {
         agreed: Returns,
     },
     RemovePadding,
+    Undo(Damage),
 }
 
 /// Takes each range to be replaced, in rising order, with its replacement.
@@ -59,7 +62,7 @@ impl Repair {
     pub(super) fn new(label: impl Into<String>, change: Change, stream: Stream) -> Self {
         let resolved = stream.coding;
         let coding = Coding { code: resolved.code, parity: Some(resolved.parity), escapes: resolved.escapes };
-        Self { label: label.into(), change, coding }
+        Self { label: label.into(), change, coding, side: stream.side.cloned() }
     }
 
     /// Gives every byte this parity bit. [`Parity::None`] strips it.
@@ -72,12 +75,18 @@ impl Repair {
             label,
             change: Change::SetParity(parity),
             coding: Coding { parity: Some(Parity::None), ..Coding::default() },
+            side: None,
         }
     }
 
     /// The parity that it gives the bytes, if that is what it does.
     pub(crate) fn new_parity(&self) -> Option<Parity> {
         if let Change::SetParity(parity) = self.change { Some(parity) } else { None }
+    }
+
+    /// How the bytes were saved, if what it does is to read them as the text that they are.
+    pub(crate) fn saved_form(&self) -> Option<SavedForm> {
+        if let (Change::Unsave(form), None) = (self.change, &self.side) { Some(form) } else { None }
     }
 
     /// The edits that it makes to the bytes that were diagnosed, in rising order and without overlap.
@@ -117,6 +126,28 @@ impl Repair {
     }
 
     fn visit_edits(&self, bytes: &[u8], sink: &mut EditSink) -> Result<(), Error> {
+        let Some(side) = &self.side else { return self.visit_own_edits(bytes, sink) };
+        if side.end() > bytes.len() {
+            return Err(Error::new(ErrorKind::Edit, "These are not the bytes that were diagnosed.".into()));
+        }
+        // An edit that a reply lies in the middle of is made in parts, of which the last takes what is left.
+        self.visit_own_edits(&side.bytes(bytes), &mut |range, mut replacement| {
+            let mut parts = side.parts(range.clone()).filter(|part| !part.is_empty()).peekable();
+            if parts.peek().is_none() {
+                sink(side.in_whole(range.start)..side.in_whole(range.start), replacement);
+            }
+            while let Some(part) = parts.next() {
+                let share = if parts.peek().is_some() {
+                    part.len().min(replacement.len())
+                } else {
+                    replacement.len()
+                };
+                sink(part, replacement.split_off(..share).unwrap_or_default());
+            }
+        })
+    }
+
+    fn visit_own_edits(&self, bytes: &[u8], sink: &mut EditSink) -> Result<(), Error> {
         let prepared = PreparedStream::new(bytes, &self.coding);
         let stream = prepared.stream();
         let mut rewrite = |rewritten: Vec<u8>| {
@@ -132,6 +163,7 @@ impl Repair {
             Change::ReplaceUtf8 => non_ascii::replace_utf8(stream, sink),
             Change::EndLines(line_end) => line_ends::end_lines(stream, line_end, sink),
             Change::RemoveStrays { agreed } => controls::remove_strays(stream, agreed, sink),
+            Change::Undo(damage) => damage.undo(stream, sink),
             Change::RemovePadding => controls::remove_padding(stream, sink),
         }
         Ok(())

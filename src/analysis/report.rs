@@ -71,7 +71,7 @@ impl ReportBuilder {
         let is_symptom = |finding: &&Finding| self.findings.iter().any(|other| other.accounts_for(finding));
         let mut findings: Vec<Finding> =
             self.findings.iter().filter(|found| !is_symptom(found)).cloned().collect();
-        findings.sort_by_key(|finding| (finding.severity, finding.topic));
+        sort_findings(&mut findings);
 
         self.usages.sort_by_key(|&(usage, _)| usage);
         let agreement = |same: &[(Usage, Places)]| {
@@ -82,4 +82,9 @@ impl ReportBuilder {
             self.usages.chunk_by(|(one, _), (next, _)| one == next).filter_map(agreement).collect();
         Report { findings, frames: self.frames, agreements }
     }
+}
+
+/// Puts the most important first.
+pub fn sort_findings(findings: &mut [Finding]) {
+    findings.sort_by_key(|finding| (finding.severity, finding.topic));
 }

@@ -108,7 +108,7 @@ impl Explorer {
             Action::Dismiss => self.complaints.clear(),
             Action::Download(export) => {
                 let (name, bytes) = self.complaints.note(Subject::Export, export.file(self))?;
-                if export.holds_the_bytes() {
+                if export.holds_the_stream(self) {
                     self.document.mark_saved();
                 }
                 return Some(Effect::Download { name, bytes });
@@ -143,8 +143,9 @@ impl Explorer {
             Setting::Range(None) => Select::Cell(self.selection.position).apply(self),
             Setting::At(at) => self.playback.at = at,
             Setting::Format(format) => Change::ReadAs(format).apply(self),
+            Setting::Log(log) => Change::TakeOff(log).apply(self),
             Setting::Input(text) => Change::SetInput(text).apply(self),
-            Setting::View(_) | Setting::Tab(_) => {
+            Setting::View(_) | Setting::Tab(_) | Setting::Direction(_) => {
                 self.settings.set(setting);
                 self.selection.reveal_again();
             }

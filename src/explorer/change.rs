@@ -3,14 +3,14 @@
 use super::{
     Explorer, Play, Subject,
     document::{
-        Cause, Direction, Origin,
+        Cause, Instructions, Origin, Travel,
         text_edit::{self, TextEdit},
     },
     examples::{self, Example},
     settings::{ByteRange, Setting, View},
 };
 use crate::{
-    Device, Error, FindingKind, Format, Parity, Position, Repair,
+    Device, Error, FindingKind, Log, Notation, Parity, Position, Repair,
     code::control::{BS, LF},
     diagnose, notation,
     words::grouped,
@@ -22,9 +22,13 @@ pub enum Change {
     /// Replaces the text of the box, as the attribute `input` does.
     SetInput(String),
     /// Reads the same text in another notation, which changes the bytes.
-    ReadAs(Option<Format>),
+    ReadAs(Option<Notation>),
+    /// Reads the same text with more or less taken off its lines.
+    TakeOff(Log),
+    /// Reads every line as the one on which the user has selected the payload.
+    FollowSelection,
     /// Writes the same bytes in another notation.
-    ShowAs(Format),
+    ShowAs(Notation),
     /// Puts the selected character in before the byte that was chosen last.
     InsertCharacter,
     Example(&'static Example),
@@ -62,8 +66,27 @@ impl Change {
         match self {
             Self::Type(edit) => type_text(explorer, &edit)?,
             Self::SetInput(text) => replace_text(explorer, Cause::NewStream, text)?,
-            Self::ReadAs(format) => read_as(explorer, format)?,
-            Self::ShowAs(format) => document.show_as(format, selection.reveal.offset)?,
+            Self::ReadAs(notation) => read_again(explorer, |instructions| {
+                (instructions.notation, instructions.is_notation_pinned) = (notation, false);
+                // The recorded places are those of the payload in the old notation.
+                if instructions.is_log_pinned && !matches!(instructions.log, Log::Like(_)) {
+                    (instructions.log, instructions.is_log_pinned) = (Log::Auto, false);
+                }
+            })?,
+            Self::TakeOff(log) => read_again(explorer, |instructions| {
+                *instructions = Instructions { log, ..instructions.chosen() }
+            })?,
+            Self::FollowSelection => {
+                let Some(template) = explorer.selected_template() else { return Ok(()) };
+                read_again(explorer, |instructions| {
+                    *instructions = Instructions {
+                        log: Log::Like(template),
+                        is_log_pinned: true,
+                        ..instructions.chosen()
+                    }
+                })?;
+            }
+            Self::ShowAs(notation) => document.show_as(notation, selection.reveal.offset)?,
             Self::InsertCharacter => {
                 let offset = selection.insertion_point(document.len());
                 let byte = document.capture.stream().coding.parity.apply(selection.position.value());
@@ -100,16 +123,10 @@ impl Change {
                 explorer.complaints.add(Subject::Stream, message);
             }
             Self::EndFile | Self::Cancel => end_file(explorer),
-            Self::Repair(repair) => {
-                let offset = document.rewrite(Cause::Repair, &repair.apply(document.capture.bytes())?)?;
-                if let Some(parity) = repair.new_parity() {
-                    settings.coding.parity = Some(parity).filter(|&parity| parity != Parity::None);
-                }
-                explorer.bytes_changed(offset);
-            }
+            Self::Repair(repair) => mend(explorer, &repair)?,
             Self::Undo | Self::Redo => {
-                let direction = if self == Self::Undo { Direction::Undo } else { Direction::Redo };
-                if let Some(restored) = document.travel(direction, settings) {
+                let way = if self == Self::Undo { Travel::Undo } else { Travel::Redo };
+                if let Some(restored) = document.travel(way, settings) {
                     let is_whole = restored.len() == document.len();
                     explorer.bytes_changed(restored.start);
                     explorer.selection.caret = (!is_whole).then_some(restored.end);
@@ -159,10 +176,14 @@ fn start_afresh(
 
 fn replace_text(explorer: &mut Explorer, cause: Cause, text: String) -> Result<(), Error> {
     start_afresh(explorer, |Explorer { document, .. }| {
-        let format = document.source.format.filter(|_| !document.source.is_pinned);
+        let mut instructions = document.source.instructions.chosen();
+        // Places in the old text mean nothing in one that the user puts in.
+        if matches!(instructions.log, Log::At(_)) && cause != Cause::NewStream {
+            instructions.log = Log::Auto;
+        }
         let is_welcome = text == examples::WELCOME;
         document.end_run();
-        document.read_text(cause, text, format, None)?;
+        document.read_text(cause, text, instructions, None)?;
         document.origin = if is_welcome { Origin::Welcome } else { Origin::User };
         Ok(())
     })
@@ -181,9 +202,9 @@ fn type_text(explorer: &mut Explorer, edit: &TextEdit) -> Result<(), Error> {
             show_suitable_view(explorer);
         }
     } else {
-        let (format, is_pinned, window) = (source.format, source.is_pinned, source.window.clone());
-        let end = explorer.document.read_text(cause, text, format, window)?;
-        explorer.document.source.is_pinned |= is_pinned;
+        let (instructions, window) =
+            (source.instructions_after(&range, edit.inserted.len()), source.window.clone());
+        let end = explorer.document.read_text(cause, text, instructions, window)?;
         explorer.bytes_changed(end.saturating_sub(1));
         explorer.selection.caret = Some(end);
     }
@@ -191,27 +212,55 @@ fn type_text(explorer: &mut Explorer, edit: &TextEdit) -> Result<(), Error> {
     Ok(())
 }
 
-fn read_as(explorer: &mut Explorer, format: Option<Format>) -> Result<(), Error> {
+/// Reads the same text by other instructions.
+fn read_again(explorer: &mut Explorer, change: impl FnOnce(&mut Instructions)) -> Result<(), Error> {
     let document = &mut explorer.document;
-    let text = match (&document.source.long_text, &document.source.window) {
+    let source = &document.source;
+    let mut instructions =
+        source.long_text.as_ref().map_or(&source.instructions, |(_, instructions)| instructions).clone();
+    change(&mut instructions);
+    let text = match (&source.long_text, &source.window) {
         (Some((text, _)), _) => text.to_string(),
-        (None, None) => document.source.text.clone(),
+        (None, None) => source.text.clone(),
         // Reading only the window would garble the stream, so all of it is taken as the text.
         (None, Some(_)) => {
-            let Some(format) = format.filter(|&format| format != Format::Text) else { return Ok(()) };
-            let text = notation::write(document.capture.bytes(), Format::Text)?;
-            notation::read(&text, Some(format))?;
+            instructions = instructions.chosen();
+            if instructions.notation.is_none_or(|notation| notation == Notation::Text)
+                && matches!(instructions.log, Log::Auto | Log::Off)
+            {
+                return Ok(());
+            }
+            let text = notation::write_in(document.capture.bytes(), Notation::Text)?;
+            notation::read_log(&text, instructions.notation, &instructions.log)?;
             text
         }
     };
-    document.read_text(Cause::Notation, text, format, None)?;
+    document.read_text(Cause::Notation, text, instructions, None)?;
     explorer.bytes_changed(0);
+    Ok(())
+}
+
+fn mend(explorer: &mut Explorer, repair: &Repair) -> Result<(), Error> {
+    let Explorer { document, settings, .. } = explorer;
+    let bytes = document.capture.bytes();
+    // A saved log goes through the source box, so that its times and directions are kept.
+    let offset = match repair.saved_form().map(|form| form.written(bytes)).transpose()?.flatten() {
+        Some(text) => {
+            notation::read_log(&text, None, &Log::Auto)?;
+            document.read_text(Cause::Repair, text, Instructions::default(), None).map(|_| 0)?
+        }
+        None => document.rewrite(Cause::Repair, &repair.apply(bytes)?, |bytes| repair.edits(bytes))?,
+    };
+    if let Some(parity) = repair.new_parity() {
+        settings.coding.parity = Some(parity).filter(|&parity| parity != Parity::None);
+    }
+    explorer.bytes_changed(offset);
     Ok(())
 }
 
 fn open_example(explorer: &mut Explorer, example: &'static Example) -> Result<(), Error> {
     start_afresh(explorer, |Explorer { document, .. }| {
-        document.read_text(Cause::Example, example.input.into(), None, None)?;
+        document.read_text(Cause::Example, example.input.into(), Instructions::default(), None)?;
         document.origin = Origin::Example(example);
         Ok(())
     })?;
@@ -247,11 +296,16 @@ fn show_suitable_view(explorer: &mut Explorer) {
     let has = |kind| report.finding(kind).is_some();
     // Records that end in CR alone look overstruck too, but a printout moves its paper or backspaces.
     let moves = sample.iter().any(|&byte| matches!(Position::low_bits(byte).value(), LF | BS));
+    let is_log = !explorer.capture().chunks().is_empty();
     let is_printout =
         has(FindingKind::Overstrike) && moves && report.frames.is_empty() && !has(FindingKind::NonAscii);
     let is_terminal_output = has(FindingKind::Escapes) && report.frames.is_empty();
     if is_terminal_output {
         explorer.settings.setup.device = Device::Display;
     }
-    explorer.set(Setting::View(if is_printout || is_terminal_output { View::Device } else { View::Inspect }));
+    explorer.set(Setting::View(if (is_printout || is_terminal_output) && !is_log {
+        View::Device
+    } else {
+        View::Inspect
+    }));
 }

@@ -1,10 +1,10 @@
 //! What only the Inspect view needs, worked out a little at a time: the messages, and how often each value occurs.
 
-use crate::{
-    Position,
-    protocol::Message,
-    stream::{Stream, Tokenizer},
+use super::{
+    Capture,
+    dialogue::{Cursor, Dialogue, Entry},
 };
+use crate::{Direction, Position, protocol::Message, stream::Tokenizer};
 use std::ops::Range;
 
 /// The fewest bytes between two checkpoints, and about the bytes in one piece of work.
@@ -15,15 +15,25 @@ const COUNTED_AT_ONCE: usize = 128 << 10;
 /// The start of a message, and how many messages and rows come before it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Place {
+    /// All the messages before it start before this offset.
     pub offset: usize,
+    cursor: Cursor,
     pub messages: usize,
     pub rows: usize,
 }
 
+/// What the rows are.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Arrangement {
+    /// A message takes as many rows of this length as it needs. With `None` it takes one.
+    pub row_length: Option<usize>,
+    /// Only the messages that went this way have rows.
+    pub direction: Option<Direction>,
+}
+
 #[derive(Default)]
 pub struct Inspection {
-    /// A message takes as many rows of this length as it needs. With `None` it takes one.
-    row_length: Option<usize>,
+    arrangement: Arrangement,
     checkpoints: Vec<Place>,
     /// The end before an edit, which stands in for the true one until the index has caught up.
     former_end: Place,
@@ -43,8 +53,8 @@ impl Inspection {
         self.frontier().offset
     }
 
-    pub fn is_done(&self, stream: Stream) -> bool {
-        self.indexed() >= stream.data.len() && self.is_counted
+    pub fn is_done(&self, capture: &Capture) -> bool {
+        self.indexed() >= capture.bytes().len() && self.is_counted
     }
 
     /// The numbers of messages and of rows, as far as they are known.
@@ -64,54 +74,56 @@ impl Inspection {
         self.is_counted = false;
     }
 
-    pub fn fit_rows(&mut self, row_length: Option<usize>) {
-        if std::mem::replace(&mut self.row_length, row_length) != row_length {
+    pub fn arrange(&mut self, arrangement: Arrangement) {
+        if std::mem::replace(&mut self.arrangement, arrangement) != arrangement {
             self.checkpoints.clear();
             self.former_end = Place::default();
         }
     }
 
-    pub fn work(&mut self, stream: Stream) {
-        let start = self.frontier();
-        if start.offset >= stream.data.len() {
+    pub fn work(&mut self, capture: &Capture) {
+        let (start, length) = (self.frontier(), capture.bytes().len());
+        if start.offset >= length {
             self.former_end = Place::default();
-            return self.count_some(stream);
+            return self.count_some(capture.stream().data);
         }
-        let is_far_enough = |end: &Place| end.offset >= stream.data.len().min(start.offset + SPACING);
-        let end =
-            self.walk(stream, start).map(|(place, message)| self.after(place, &message)).find(is_far_enough);
-        self.checkpoints.extend(end);
+        let end = self
+            .walk(capture, start)
+            .map(|(_, _, end)| end)
+            .find(|end| end.offset >= length.min(start.offset + SPACING));
+        self.checkpoints.push(end.unwrap_or(Place { offset: length, ..start }));
     }
 
-    fn count_some(&mut self, stream: Stream) {
+    fn count_some(&mut self, data: &[u8]) {
         self.counting.resize(Position::all().count(), 0);
-        let end = stream.data.len().min(self.counted + COUNTED_AT_ONCE);
-        for &byte in &stream.data[self.counted..end] {
+        let end = data.len().min(self.counted + COUNTED_AT_ONCE);
+        for &byte in &data[self.counted..end] {
             if let Some(count) = self.counting.get_mut(usize::from(byte)) {
                 *count += 1;
             }
         }
         self.counted = end;
-        if end == stream.data.len() {
+        if end == data.len() {
             self.frequencies.clone_from(&self.counting);
             self.is_counted = true;
         }
     }
 
-    fn after(&self, place: Place, message: &Message) -> Place {
-        let rows = self.row_length.map_or(1, |length| message.bytes.len().div_ceil(length));
-        Place { offset: message.bytes.end, messages: place.messages + 1, rows: place.rows + rows }
-    }
-
+    /// Each message from a place on, between its own place and the next.
     fn walk<'a>(
         &'a self,
-        stream: Stream<'a>,
+        capture: &'a Capture,
         mut next: Place,
-    ) -> impl Iterator<Item = (Place, Message)> + 'a {
+    ) -> impl Iterator<Item = (Place, Entry<'a>, Place)> + 'a {
+        let dialogue = Dialogue::of(capture, self.arrangement.direction);
         std::iter::from_fn(move || {
-            let (place, message) = (next, Message::at(stream, next.offset)?);
-            next = self.after(place, &message);
-            Some((place, message))
+            let place = next;
+            let entry = dialogue.next(&mut next.cursor)?;
+            next.offset = dialogue.offset_at(next.cursor);
+            next.messages += 1;
+            next.rows +=
+                self.arrangement.row_length.map_or(1, |length| (next.offset - place.offset).div_ceil(length));
+            Some((place, entry, next))
         })
     }
 
@@ -120,36 +132,46 @@ impl Inspection {
         self.checkpoints[..self.checkpoints.partition_point(is_early)].last().copied().unwrap_or_default()
     }
 
-    /// The messages that have a row in a range, as far as they have been indexed.
-    pub fn messages(&self, stream: Stream, rows: Range<usize>) -> Vec<(Place, Message)> {
-        if rows.start > self.frontier().rows {
-            return Vec::new();
-        }
-        let from_checkpoint = self.walk(stream, self.latest(|place| place.rows <= rows.start));
-        let up_to_end = from_checkpoint.take_while(|(place, _)| place.rows < rows.end);
-        up_to_end.filter(|(place, message)| self.after(*place, message).rows > rows.start).collect()
+    fn in_rows<'a>(
+        &'a self,
+        capture: &'a Capture,
+        rows: Range<usize>,
+    ) -> impl Iterator<Item = (Place, Entry<'a>, Place)> + 'a {
+        let is_indexed = rows.start <= self.frontier().rows;
+        let from_checkpoint = self.walk(capture, self.latest(|place| place.rows <= rows.start));
+        from_checkpoint
+            .take_while(move |(place, ..)| is_indexed && place.rows < rows.end)
+            .filter(move |(.., end)| end.rows > rows.start)
     }
 
-    /// The bytes of each row in a range.
-    pub fn rows(&self, stream: Stream, rows: Range<usize>) -> Vec<Range<usize>> {
-        let length = self.row_length.unwrap_or(usize::MAX);
-        let rows_of = |(place, Message { bytes, .. }): (Place, Message)| {
-            let end = bytes.end;
-            (place.rows..)
-                .zip(bytes.step_by(length).map(move |start| start..end.min(start.saturating_add(length))))
+    /// The messages that have a row in a range, as far as they have been indexed, each with its index.
+    pub fn messages<'a>(&'a self, capture: &'a Capture, rows: Range<usize>) -> Vec<(usize, Entry<'a>)> {
+        self.in_rows(capture, rows).map(|(place, entry, _)| (place.messages, entry)).collect()
+    }
+
+    /// The bytes of each row in a range, where a row ends wherever a message starts.
+    pub fn rows(&self, capture: &Capture, rows: Range<usize>) -> Vec<Range<usize>> {
+        let length = self.arrangement.row_length.unwrap_or(usize::MAX);
+        let rows_of = |(place, _, end): (Place, Entry, Place)| {
+            let starts = (place.offset..end.offset).step_by(length);
+            (place.rows..).zip(starts.map(move |start| start..end.offset.min(start.saturating_add(length))))
         };
-        let numbered = self.messages(stream, rows.clone()).into_iter().flat_map(rows_of);
+        let numbered = self.in_rows(capture, rows.clone()).flat_map(rows_of);
         numbered.filter_map(|(row, bytes)| rows.contains(&row).then_some(bytes)).collect()
     }
 
     /// The row of a byte, once the index has reached it. Past the last byte, that is the last row.
-    pub fn row_of(&self, stream: Stream, offset: usize) -> Option<usize> {
-        let offset = offset.min(stream.data.len().checked_sub(1)?);
-        if offset >= self.indexed() {
-            return None;
+    pub fn row_of(&self, capture: &Capture, offset: usize) -> Option<usize> {
+        let offset = Some(offset.min(capture.bytes().len().checked_sub(1)?))
+            .filter(|&offset| offset < self.indexed())?;
+        if let Some(length) = self.arrangement.row_length {
+            let mut from_checkpoint = self.walk(capture, self.latest(|place| place.offset <= offset));
+            let (place, ..) = from_checkpoint.find(|(.., end)| end.offset > offset)?;
+            return Some(place.rows + (offset - place.offset) / length);
         }
-        let mut from_checkpoint = self.walk(stream, self.latest(|place| place.offset <= offset));
-        let (place, _) = from_checkpoint.find(|(_, message)| message.bytes.contains(&offset))?;
-        Some(place.rows + self.row_length.map_or(0, |length| (offset - place.offset) / length))
+        // A reply may come between the start of a message and this byte of it.
+        let is_past = Dialogue::of(capture, self.arrangement.direction).passing(offset)?;
+        let mut from_checkpoint = self.walk(capture, self.latest(|place| !is_past(place.cursor)));
+        from_checkpoint.find(|(.., end)| is_past(end.cursor)).map(|(place, ..)| place.rows)
     }
 }

@@ -5,6 +5,7 @@
 mod action;
 mod change;
 mod complaints;
+mod dialogue;
 pub mod document;
 pub mod editor;
 pub mod examples;
@@ -28,14 +29,14 @@ pub use selection::{Reveal, Select, Selection};
 pub use settings::Settings;
 
 use crate::{
-    Code,
+    Code, Direction,
     device::{Paper, Step},
 };
 use editor::Editor;
-use inspection::Inspection;
+use inspection::{Arrangement, Inspection};
 use search::Search;
 use serial::SerialPort;
-use settings::{Setting, SettingName, View};
+use settings::{Setting, SettingName, Tab, View};
 use strum::VariantArray;
 
 #[derive(Default)]
@@ -73,7 +74,8 @@ impl Explorer {
             SettingName::Select => Setting::Select(self.selection.position),
             SettingName::Range => Setting::Range(self.selection.range),
             SettingName::At => Setting::At(self.playback.at),
-            SettingName::Format => Setting::Format(self.document.source.format),
+            SettingName::Format => Setting::Format(self.document.source.instructions.notation),
+            SettingName::Log => Setting::Log(self.document.source.instructions.log.clone()),
             SettingName::Input => Setting::Input(self.document.source.text.clone()),
             _ => self.settings.get(name),
         }
@@ -113,10 +115,18 @@ impl Explorer {
             self.inspection.forget_from(offset);
             self.search.restart(capture.stream());
         }
-        self.inspection.fit_rows(self.editor.broken_row_length(&self.settings));
         self.playback.at.take_if(|at| *at >= capture.bytes().len());
         capture.bookmark(self.selection.reveal.offset);
         self.selection.settle(capture);
+        let (row_length, direction) = (self.editor.broken_row_length(&self.settings), self.direction_shown());
+        self.inspection.arrange(Arrangement { row_length, direction });
+    }
+
+    /// The one direction that the list of messages is cut down to, if the stream has another.
+    pub fn direction_shown(&self) -> Option<Direction> {
+        self.settings
+            .direction
+            .filter(|_| self.settings.tab == Tab::Messages && !self.capture().sides().is_empty())
     }
 
     fn is_inspecting(&self) -> bool {
@@ -124,10 +134,9 @@ impl Explorer {
     }
 
     pub fn is_done(&self) -> bool {
-        let stream = self.capture().stream();
         self.capture().is_done()
             && self.search.is_done()
-            && (!self.is_inspecting() || self.inspection.is_done(stream))
+            && (!self.is_inspecting() || self.inspection.is_done(self.capture()))
     }
 
     /// Whether a frame had better wait for more work: a short stream is finished at once, and a long
@@ -150,9 +159,9 @@ impl Explorer {
         let is_inspecting = self.is_inspecting();
         let capture = &mut self.document.capture;
         let stream = capture.stream();
-        let lags = self.inspection.indexed() <= capture.indexed() && !self.inspection.is_done(stream);
-        if is_inspecting && lags {
-            self.inspection.work(stream);
+        let lags = self.inspection.indexed() <= capture.indexed();
+        if is_inspecting && (lags || capture.is_done()) && !self.inspection.is_done(capture) {
+            self.inspection.work(capture);
         } else if !self.search.is_done() {
             self.search.work(stream);
         } else if !capture.is_done() {

@@ -2,9 +2,9 @@
 
 use super::{Explorer, Select, document::Cause, editor::typed};
 use crate::{
-    Error, Format,
+    Edit, Error, Format, Log,
     code::control::EIGHTH_BIT,
-    notation::{check_size, detect, read},
+    notation::{check_size, detect, read_log},
     stream::{Parity, Stream},
 };
 use memchr::memmem;
@@ -41,8 +41,11 @@ pub struct Pattern {
 
 impl Pattern {
     fn read(text: &str, format: Format, stream: Stream) -> Result<Self, Error> {
-        let bytes =
-            if format == Format::Text { typed(text, stream) } else { read(text, Some(format))?.bytes };
+        let bytes = if format == Format::Text {
+            typed(text, stream)
+        } else {
+            read_log(text, Some(format.into()), &Log::Off)?.bytes
+        };
         // Characters have the parity of the stream, but a number is the byte as it was received.
         let is_characters = matches!(format, Format::Names | Format::Escapes | Format::Caret);
         let parity = stream.coding.parity;
@@ -58,7 +61,7 @@ impl Pattern {
 
     /// Of the notations that a query could be in, the likeliest under which the stream has it.
     fn guess(text: &str, stream: Stream) -> Result<Self, Error> {
-        let detected = detect(text);
+        let detected = detect(text).format();
         let formats = [detected, Format::Text, Format::Hex, Format::Names, Format::Escapes, Format::Caret];
         let mut patterns =
             formats.into_iter().filter_map(|format| Self::read(text, format, stream).ok()).peekable();
@@ -178,9 +181,16 @@ impl Find {
                 return Ok(());
             }
             Self::ReplaceAll => {
-                let replaced =
-                    replace_all(stream.received, &pattern.bytes, &replacement(search, &pattern, stream)?)?;
-                let offset = document.rewrite(Cause::Replace, &replaced)?;
+                let new = replacement(search, &pattern, stream)?;
+                let replaced = replace_all(stream.received, &pattern.bytes, &new)?;
+                let edits = |bytes: &[u8]| {
+                    Ok(pattern
+                        .matches_near(bytes, 0..bytes.len())
+                        .into_iter()
+                        .map(|found| Edit::new(found, &*new))
+                        .collect())
+                };
+                let offset = document.rewrite(Cause::Replace, &replaced, edits)?;
                 explorer.bytes_changed(offset);
                 return Ok(());
             }
@@ -204,7 +214,7 @@ impl Find {
 
 /// The replacement is in the notation of a query in numbers. Otherwise it may use names, as the query may.
 pub fn replacement_pattern(search: &Search, query: &Pattern, stream: Stream) -> Result<Pattern, Error> {
-    let guessed = match (query.format, detect(&search.replacement)) {
+    let guessed = match (query.format, detect(&search.replacement).format()) {
         (Format::Text, own @ (Format::Names | Format::Escapes)) => own,
         (format, _) => format,
     };

@@ -1,7 +1,7 @@
 //! The one selection, which ties a byte to its cell, its bits, its source text and its mark.
 
 use super::{Capture, Explorer, document::text_edit, settings::ByteRange};
-use crate::{Code, Position, code::control::BS, device::Step};
+use crate::{Code, Position, Template, code::control::BS, device::Step};
 use std::ops::Range;
 
 /// Something to bring into view. The count tells a new request from an old one.
@@ -24,6 +24,8 @@ pub struct Selection {
     pub(super) is_absent: bool,
     /// The byte that every view should show.
     pub reveal: Reveal,
+    /// The part of the source text that the user has selected.
+    text: Option<Range<usize>>,
     /// Just after a paste: where the source box should put its caret, as the box counts.
     pub text_caret: Option<usize>,
 }
@@ -38,6 +40,7 @@ impl Default for Selection {
             step: None,
             is_absent: false,
             reveal: Reveal::default(),
+            text: None,
             text_caret: None,
         }
     }
@@ -77,6 +80,7 @@ impl Selection {
 
     pub(super) fn clear_bytes(&mut self) {
         self.range = None;
+        self.text = None;
         self.strikes.clear();
         self.is_absent = false;
     }
@@ -164,6 +168,8 @@ impl Select {
             }
             Self::Text(places) => {
                 let source = &document.source;
+                let [start, end] =
+                    [places.start, places.end].map(|place| text_edit::true_offset(&source.text, place));
                 let byte_from = |place| source.byte_from(text_edit::true_offset(&source.text, place));
                 let end_of_box = source.window.as_ref().map_or(document.len(), |window| window.end);
                 let last = places.end.saturating_sub(1).max(places.start);
@@ -176,6 +182,7 @@ impl Select {
                         selection.caret = Some(end_of_box);
                     }
                 }
+                explorer.selection.text = Some(start..end);
             }
             Self::NextOccurrence => {
                 let (data, value) = (capture.stream().data, selection.position.value());
@@ -200,6 +207,19 @@ impl Select {
 }
 
 impl Explorer {
+    /// The line on which the user has selected some text, if that text is not already just its payload.
+    pub fn selected_template(&self) -> Option<Template> {
+        let (source, span) = (&self.document.source, self.selection.text.clone()?);
+        let selected =
+            source.text.get(span.clone()).filter(|text| !text.is_empty() && !text.contains(['\r', '\n']))?;
+        let before = source.text[..span.start].rsplit(['\r', '\n']).next()?;
+        let after = source.text[span.end..].split(['\r', '\n']).next()?;
+        let is_payload =
+            source.layout.pieces.iter().any(|piece| source.text.get(piece.text.clone()) == Some(selected));
+        let is_as_written = source.window.is_none() || source.read_as == crate::Notation::Text;
+        (is_as_written && !is_payload).then(|| Template::new(before, after))
+    }
+
     /// Chooses bytes, and has every view show them.
     pub(super) fn choose(&mut self, range: ByteRange) {
         let Some(last) = self.document.len().checked_sub(1) else { return };

@@ -1,14 +1,11 @@
 //! Binary values, high bit first: one for each byte, or whole bytes run together.
 
 use super::{
-    Notation, Output, append,
+    Fault, Output, append,
     list::{Items, byte, write_list},
 };
-use crate::Error;
 
-pub const NOTATION: Notation = Notation { read, write, recognise, width: 9 };
-
-fn read(text: &str, output: &mut Output) -> Result<(), Error> {
+pub fn read(text: &str, output: &mut Output) -> Result<(), Fault> {
     Items::read(text, output, |item, bytes| {
         const CAUSE: &str = "is not binary: write each byte as seven or eight digits 0 and 1.";
         let digits = item.strip_prefix("0b").unwrap_or(item);
@@ -29,17 +26,6 @@ fn read(text: &str, output: &mut Output) -> Result<(), Error> {
     })
 }
 
-fn write(bytes: &[u8]) -> Result<String, Error> {
-    Ok(write_list(bytes, 8, |text, byte| append!(text, "{byte:08b}")))
-}
-
-fn recognise(text: &str) -> bool {
-    let mut list = Items::of(text);
-    let is_byte =
-        |item: &str| (matches!(item.len(), 7 | 8) || item.starts_with("0b")) && byte(item, "0b", 2).is_some();
-    // `0b` and two more digits may as well be two bytes in hex.
-    list.clone().count() > 1
-        && list.clone().any(|item| item.len() > 4)
-        && list.all(is_byte)
-        && !text.contains(':')
+pub fn write(bytes: &[u8]) -> String {
+    write_list(bytes, 8, |text, byte| append!(text, "{byte:08b}"))
 }

@@ -1,53 +1,125 @@
-//! Backslash escapes, as in the string literals of C, Python, JSON and the shell.
+//! Backslash escapes, as in the string literals of C, C#, Python, Rust, JSON and the shell.
 
-use super::{Format, Notation, Output, append, fault, is_blank};
+use super::{
+    Fault, Output, append, fault, is_blank,
+    literal::{self, Literal},
+    marks::{self, Mark, MarkAt},
+    slices::head,
+    words,
+};
 use crate::{
-    Error,
-    code::control::{self, ESC},
+    code::control::{self, ESC, LF, SP},
     digits,
 };
 
-pub const NOTATION: Notation = Notation { read, write, recognise, width: 4 };
-
-/// What may stand before the opening quotation mark.
-const OPENERS: [&str; 8] = ["bytearray(b", "b", "B", "$", "u8", "printf ", "echo -e ", ""];
-
-/// The contents of each quoted literal, if the text is nothing but literals.
-fn literals(text: &str) -> Option<Vec<&str>> {
-    let mut contents = Vec::new();
-    let mut rest = text.trim_matches(is_blank);
-    while !rest.is_empty() {
-        let quoted = OPENERS
-            .iter()
-            .find_map(|opener| rest.strip_prefix(opener).filter(|rest| rest.starts_with(['"', '\''])))?;
-        let bytes = quoted.as_bytes();
-        let mut end = 1;
-        while *bytes.get(end)? != bytes[0] {
-            end += if bytes[end] == b'\\' { 2 } else { 1 };
-        }
-        contents.push(&quoted[1..end]);
-        rest = quoted[end + 1..].trim_start_matches(|c| is_blank(c) || matches!(c, ')' | ';' | '+'));
-    }
-    (!contents.is_empty()).then_some(contents)
+/// How a language's strings are spelt.
+#[derive(Clone, Copy)]
+struct Dialect {
+    escape_at: MarkAt,
+    /// Any marks that do not start with a backslash.
+    mark_at: MarkAt,
 }
 
-fn read(text: &str, output: &mut Output) -> Result<(), Error> {
-    for mut rest in literals(text).unwrap_or_else(|| vec![text]) {
-        while let Some(backslash) = rest.find('\\') {
-            let plain = &rest.as_bytes()[..backslash];
-            output.push(plain, plain);
-            rest = &rest[backslash..];
-            let start = output.bytes.len();
-            let length = escape(&rest[1..], &mut output.bytes).ok_or_else(|| {
-                let shown = rest.char_indices().nth(2).map_or(rest, |(end, _)| &rest[..end]);
-                fault(text, shown, "does not start a whole escape. Write \\\\ for a backslash.")
-            })?;
-            output.map(start..output.bytes.len(), &rest.as_bytes()[..=length]);
-            rest = &rest[1 + length..];
-        }
-        output.push(rest.as_bytes(), rest.as_bytes());
+const USUAL: Dialect = Dialect { escape_at, mark_at: |_| None };
+
+pub fn read(text: &str, output: &mut Output) -> Result<(), Fault> {
+    USUAL.read(text, output)
+}
+
+/// In C#, `\x` takes up to four digits.
+pub fn read_csharp(text: &str, output: &mut Output) -> Result<(), Fault> {
+    let escape_at = |text: &str| match text.strip_prefix("\\x").and_then(|rest| leading_digits(rest, 16, 4)) {
+        Some((value @ ..=0xFF, length)) => Some(Mark::byte(value as u8, length + 2)),
+        Some((value, length)) => Some(Mark::character(char::from_u32(value)?, length + 2)),
+        None => escape_at(text),
+    };
+    Dialect { escape_at, ..USUAL }.read(text, output)
+}
+
+/// Reads another notation's marks, and backslash escapes too if the text is in quotation marks.
+pub fn read_marked(text: &str, output: &mut Output, mark_at: MarkAt) -> Result<(), Fault> {
+    if literal::all(text).is_some() {
+        return Dialect { mark_at, ..USUAL }.read(text, output);
+    }
+    marks::read(text, output, mark_at);
+    Ok(())
+}
+
+/// Reads what a shell's echo or printf would write.
+pub fn read_command(text: &str, output: &mut Output) -> Result<(), Fault> {
+    let command = text.trim_matches(is_blank);
+    let Some(first) = literal::within(command).next() else {
+        return Err(fault(text, command, "is not echo or printf with a quoted string."));
+    };
+    let (name, strings) = command.split_at(super::span_of(command, first.whole).start);
+    let is_echo = words(name).next() == Some("echo");
+    // echo's octal escape is a zero and then up to three digits.
+    let echo_escape_at =
+        |text: &str| match text.strip_prefix("\\0").and_then(|rest| leading_digits(rest, 8, 3)) {
+            Some((value, length)) => Some(Mark::byte(value.try_into().ok()?, length + 2)),
+            None => escape_at(text),
+        };
+    let dialect = match is_echo {
+        true if first.prefix.is_empty() => Dialect { escape_at: echo_escape_at, ..USUAL },
+        true => USUAL,
+        false => Dialect { mark_at: |text| text.starts_with("%%").then(|| Mark::byte(b'%', 2)), ..USUAL },
+    };
+    let shift = name.len() + super::span_of(text, command).start;
+    dialect
+        .read(strings, output)
+        .map_err(|fault| fault.clone().moved_to(fault.span.start + shift..fault.span.end + shift))?;
+    if is_echo && !words(name).any(|option| option.starts_with('-') && option.contains('n')) {
+        output.push(&[LF], &strings.as_bytes()[strings.len() - 1..]);
+        output.note("An LF was added, as echo adds one unless it is given -n.");
     }
     Ok(())
+}
+
+impl Dialect {
+    fn read(self, text: &str, output: &mut Output) -> Result<(), Fault> {
+        let outcome = match literal::all(text) {
+            Some(literals) => literals.into_iter().try_for_each(|literal| self.read_literal(literal, output)),
+            None => self.read_escaped(text, false, output),
+        };
+        outcome.map_err(|escape| {
+            fault(text, escape, "does not start a whole escape. Write \\\\ for a backslash.")
+        })
+    }
+
+    fn read_literal<'t>(self, literal: Literal<'t>, output: &mut Output) -> Result<(), &'t str> {
+        if literal.prefix.contains('@') {
+            marks::read(literal.content, output, |text| {
+                text.starts_with("\"\"").then(|| Mark::byte(b'"', 2))
+            });
+        } else if literal.is_raw() {
+            output.push_plain(literal.content);
+        } else {
+            self.read_escaped(literal.content, true, output)?;
+        }
+        Ok(())
+    }
+
+    /// The error is the start of a bad escape.
+    fn read_escaped<'t>(self, text: &'t str, is_quoted: bool, output: &mut Output) -> Result<(), &'t str> {
+        let mut rest = text;
+        while let Some(backslash) = rest.find('\\') {
+            marks::read(&rest[..backslash], output, self.mark_at);
+            rest = &rest[backslash..];
+            let mark = match (self.escape_at)(rest) {
+                Some(mark) => mark,
+                None if is_quoted && rest[1..].starts_with(|next: char| next.is_ascii_punctuation()) => {
+                    output
+                        .note("A backslash that starts no escape was kept, as Python and the shell keep it.");
+                    Mark::byte(b'\\', 1)
+                }
+                None => return Err(head(rest, rest.chars().take(2).map(char::len_utf8).sum())),
+            };
+            output.push_mark(mark, rest);
+            rest = &rest[mark.length..];
+        }
+        marks::read(rest, output, self.mark_at);
+        Ok(())
+    }
 }
 
 /// The value and length of up to `most` digits.
@@ -56,22 +128,17 @@ fn leading_digits(text: &str, radix: u32, most: usize) -> Option<(u32, usize)> {
     Some((digits::parse(&text[..length], radix)?, length))
 }
 
-/// Appends the bytes of what follows a backslash, and gives its length.
-fn escape(text: &str, bytes: &mut Vec<u8>) -> Option<usize> {
+pub fn escape_at(text: &str) -> Option<Mark> {
+    let text = text.strip_prefix('\\')?;
     let (value, length) = match *text.as_bytes().first()? {
         b'x' => leading_digits(&text[1..], 16, 2).map(|(value, length)| (value, length + 1))?,
         b'0'..=b'7' => leading_digits(text, 8, 3)?,
         b'e' | b'E' => (ESC.into(), 1),
         letter @ (b'\\' | b'\'' | b'"' | b'?' | b'/') => (letter.into(), 1),
-        b'u' | b'U' => {
-            let (symbol, length) = unicode(text)?;
-            bytes.extend_from_slice(symbol.encode_utf8(&mut [0; 4]).as_bytes());
-            return Some(length);
-        }
+        b'u' | b'U' => return unicode(text).map(|(symbol, length)| Mark::character(symbol, length + 1)),
         letter => (control::by_c_escape_letter(letter)?.into(), 1),
     };
-    bytes.push(value.try_into().ok()?);
-    Some(length)
+    Some(Mark::byte(value.try_into().ok()?, length + 1))
 }
 
 /// The character of `u00E9`, `u{E9}`, `U000000E9` or a pair of surrogates, and the length of that text.
@@ -90,36 +157,20 @@ fn unicode(text: &str) -> Option<(char, usize)> {
     Some((symbol, symbol.len_utf16() * "\\u00E9".len() - 1))
 }
 
-fn write(bytes: &[u8]) -> Result<String, Error> {
+/// `is_guarded` says which graphics to write as numbers too.
+pub fn write(bytes: &[u8], is_guarded: impl Fn(usize) -> bool) -> String {
     let mut text = String::new();
     for (offset, &byte) in bytes.iter().enumerate() {
+        let next = bytes.get(offset + 1);
+        let is_plain = !(is_guarded(offset) || (byte == SP && next.is_none()));
         match (byte, control::c_escape_letter(byte)) {
             (_, Some(letter)) => text.extend(['\\', letter]),
-            (b'\\' | b'"' | b'\'', _) => text.extend(['\\', byte.into()]),
-            (b' '..=b'~', _) => text.push(byte.into()),
+            (b'\\' | b'"' | b'\'', _) if is_plain => text.extend(['\\', byte.into()]),
+            (b' '..=b'~', _) if is_plain => text.push(byte.into()),
             // C would take a following hex digit into a \x escape.
-            _ if bytes.get(offset + 1).is_some_and(u8::is_ascii_hexdigit) => append!(text, "\\{byte:03o}"),
+            _ if next.is_some_and(u8::is_ascii_hexdigit) => append!(text, "\\{byte:03o}"),
             _ => append!(text, "\\x{byte:02X}"),
         }
     }
-    Ok(text)
-}
-
-fn recognise(text: &str) -> bool {
-    let text = text.trim_matches(is_blank);
-    let is_literal = literals(text).is_some();
-    if is_literal && text.starts_with(['b', '$']) {
-        return true;
-    }
-    let is_path = text.as_bytes().windows(3).enumerate().any(|(offset, window)| {
-        let starts_word = offset == 0 || !text.as_bytes()[offset - 1].is_ascii_alphanumeric();
-        starts_word && matches!(window, [b'A'..=b'Z' | b'a'..=b'z', b':', b'\\'])
-    });
-    let telling =
-        ["\\x", "\\u00", "\\00", "\\01", "\\03", "\\e[", "\\r\\n"].iter().any(|sign| text.contains(sign));
-    let ends_a_line = text.ends_with("\\n") || text.ends_with("\\r");
-    // Several lines that hold escapes are source code, unless each is a literal.
-    let likely =
-        if is_literal { text.contains('\\') } else { (telling || ends_a_line) && !text.contains('\n') };
-    likely && (!is_path || text.contains("\\\\")) && super::read(text, Some(Format::Escapes)).is_ok()
+    text
 }

@@ -1,16 +1,14 @@
 //! Hexadecimal: pairs of digits with any usual prefix, suffix or separator.
 
 use super::{
-    Notation, Output, append, is_hex, is_textual,
+    Fault, Output, append, is_hex,
     list::{Items, write_list},
 };
-use crate::{Error, digits};
-
-pub const NOTATION: Notation = Notation { read, write, recognise, width: 3 };
+use crate::digits;
 
 const PREFIXES: [&str; 8] = ["0x", "0X", "\\x", "&H", "$", "%", "#", "x"];
 
-fn read(text: &str, output: &mut Output) -> Result<(), Error> {
+pub fn read(text: &str, output: &mut Output) -> Result<(), Fault> {
     Items::read(text, output, read_item)?;
     if is_list_of_words(text) {
         output.note(
@@ -25,11 +23,12 @@ fn is_list_of_words(text: &str) -> bool {
     let mut lengths = Items::of(text).map(|item| item.strip_prefix("0x").unwrap_or(item)).map(str::len);
     let is_word = |item: &str| is_hex(item.strip_prefix("0x").unwrap_or(item));
     let Some(first @ (4 | 8)) = lengths.next() else { return false };
-    lengths.all(|length| length == first) && Items::of(text).all(is_word)
+    // One group alone is a run of hex, whose order nobody doubts.
+    lengths.clone().next().is_some() && lengths.all(|length| length == first) && Items::of(text).all(is_word)
 }
 
 /// An item is split from its neighbours first, so that a one-digit byte shifts nothing.
-fn read_item(item: &str, bytes: &mut Vec<u8>) -> Result<(), &'static str> {
+pub fn read_item(item: &str, bytes: &mut Vec<u8>) -> Result<(), &'static str> {
     if item.starts_with('-') {
         return Err("has a sign, which hex does not take. It may be decimal.");
     }
@@ -58,44 +57,12 @@ fn read_run(run: &str, bytes: &mut Vec<u8>) -> Result<(), &'static str> {
     Ok(())
 }
 
-fn write(bytes: &[u8]) -> Result<String, Error> {
-    Ok(write_list(bytes, 16, |text, byte| append!(text, "{byte:02X}")))
+pub fn write(bytes: &[u8]) -> String {
+    write_list(bytes, 16, |text, byte| append!(text, "{byte:02X}"))
 }
 
-fn has_digit(item: &str) -> bool {
-    item.contains(|symbol: char| symbol.is_ascii_digit())
-}
-
-fn recognise(text: &str) -> bool {
-    let list = Items::of(text);
-    let items: Vec<&str> = list.clone().collect();
-    let all = |test: fn(&str) -> bool| items.iter().all(|item| test(item));
-    let any = |test: fn(&str) -> bool| items.iter().any(|item| test(item));
-    if text.contains('\\') || !any(has_digit) || any(|item| item.starts_with('-')) {
-        return false;
-    }
-    if all(|item| item.starts_with("0x") || item.starts_with("0X")) {
-        return true;
-    }
-    let mut bytes = Vec::new();
-    let faults = items.iter().filter(|item| read_item(item, &mut bytes).is_err()).count();
-    if faults > 0 {
-        // A slip in a row of pairs is better pointed at than read as prose.
-        return faults * 3 <= items.len() && all(|item| item.len() == 2 && (has_digit(item) || is_hex(item)));
-    }
-
-    let has_letters = any(|item| item.contains(|symbol: char| symbol.is_ascii_alphabetic()));
-    let is_unlike_decimal = has_letters || any(|item| item.starts_with('0'));
-    let is_like_a_date = items.len() <= 3 && !has_letters && text.contains([':', '-']) && !list.has_skipped;
-    // The last pair may be half typed.
-    let is_pairs = matches!(items.as_slice(), [most @ .., last]
-        if !most.is_empty() && most.iter().all(|item| item.len() == 2) && last.len() <= 2);
-    if is_pairs && !is_like_a_date {
-        let is_long_enough = items.len() > 3 || (items.len() == 3 && bytes.iter().all(u8::is_ascii_graphic));
-        return is_unlike_decimal || (is_long_enough && !list.is_array && all(|item| item.len() == 2));
-    }
-    if all(|item| item.starts_with(['$', '%', '&']) || item.ends_with(['h', 'H'])) {
-        return bytes.len() > if is_unlike_decimal { 1 } else { 2 };
-    }
-    bytes.len() > 3 && has_letters && !any(|item| item.contains('.')) && is_textual(&bytes)
+pub fn write_run(bytes: &[u8]) -> String {
+    let mut text = String::new();
+    bytes.iter().for_each(|byte| append!(text, "{byte:02x}"));
+    text
 }

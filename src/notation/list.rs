@@ -1,15 +1,13 @@
 //! What the numeric notations share: lists and array literals, split into their items.
 
-use super::{Output, fault, is_blank, surroundings};
-use crate::{Error, digits, error::quoted};
+use super::{Fault, Output, fault, is_blank, surroundings};
+use crate::digits;
 
-/// The items of a list, without what [surrounds](surroundings) it, and without comments.
+/// The items of a list, without its declaration and comments.
 #[derive(Clone)]
 pub struct Items<'a> {
     rest: &'a str,
-    /// The first line of a title that was left out.
-    title: Option<&'a str>,
-    /// Whether a title, declaration, label or comment has been left out so far.
+    /// Whether a declaration or comment has been left out so far.
     pub has_skipped: bool,
     /// Whether the list is in brackets or braces.
     pub is_array: bool,
@@ -18,18 +16,19 @@ pub struct Items<'a> {
 }
 
 pub fn separates(symbol: char) -> bool {
-    is_blank(symbol) || ",;:-[]{}()<>\"'".contains(symbol)
+    is_blank(symbol)
+        || matches!(
+            symbol,
+            ',' | ';' | ':' | '-' | '[' | ']' | '{' | '}' | '(' | ')' | '<' | '>' | '"' | '\''
+        )
 }
 
 impl<'a> Items<'a> {
     pub fn of(text: &'a str) -> Self {
         let whole = text.trim_matches(is_blank);
-        let untitled = surroundings::without_title(whole);
-        let list = surroundings::without_label(untitled).or_else(|| surroundings::array_body(untitled));
-        let rest = list.unwrap_or(untitled);
+        let rest = surroundings::array_body(whole).unwrap_or(whole);
         Self {
             rest,
-            title: whole.lines().next().filter(|_| untitled.len() < whole.len()),
             has_skipped: rest.len() < whole.len(),
             is_array: rest.starts_with(['[', '{']),
             follows_item: false,
@@ -41,29 +40,17 @@ impl<'a> Items<'a> {
         text: &str,
         output: &mut Output,
         read_item: impl Fn(&str, &mut Vec<u8>) -> Result<(), &'static str>,
-    ) -> Result<(), Error> {
+    ) -> Result<(), Fault> {
         let mut items = Items::of(text);
         for item in &mut items {
             let start = output.bytes.len();
             read_item(item, &mut output.bytes).map_err(|cause| fault(text, item, cause))?;
             output.map(start..output.bytes.len(), item.as_bytes());
         }
-        match items.title {
-            Some(title) => output.note(&format!("The title {} was passed over.", quoted(title))),
-            None if items.has_skipped => output.note("The text around the list was passed over."),
-            None => {}
+        if items.has_skipped {
+            output.note("The code around the list was passed over.");
         }
         Ok(())
-    }
-
-    /// Passes over the label of the next line, if this line has ended.
-    fn skip_label(&mut self) {
-        let next = self.rest.trim_start_matches(is_blank);
-        let starts_line = self.rest[..self.rest.len() - next.len()].contains('\n');
-        if starts_line && let Some(rest) = surroundings::without_label(next) {
-            self.rest = rest;
-            self.has_skipped = true;
-        }
     }
 }
 
@@ -80,7 +67,6 @@ impl<'a> Iterator for Items<'a> {
 
     fn next(&mut self) -> Option<&'a str> {
         loop {
-            self.skip_label();
             let text = self.rest;
             let start = text.find(|symbol| !separates(symbol))?;
             if let Some(rest) = after_comment(&text[start..]) {

@@ -1,6 +1,9 @@
 //! What a reader makes of a text: bytes, notes, and where in the text each byte is written.
 
-use super::span_of;
+use super::{
+    marks::{Mark, Meaning},
+    span_of,
+};
 use std::ops::Range;
 
 /// Which part of a text stands for which bytes. Both rise from one entry to the next.
@@ -34,6 +37,11 @@ impl SourceMap {
         })
     }
 
+    /// The parts of the text that stand for bytes, in order.
+    pub fn payload(&self) -> impl Iterator<Item = Range<usize>> {
+        self.0.iter().map(|entry| entry.text.clone())
+    }
+
     /// The first byte whose text ends after a place in the text.
     pub fn byte_from(&self, place: usize) -> Option<usize> {
         let entry = self.0.get(self.0.partition_point(|entry| entry.text.end <= place))?;
@@ -49,11 +57,16 @@ pub struct Output<'t> {
     pub bytes: Vec<u8>,
     pub notes: Vec<String>,
     pub map: SourceMap,
+    is_mapped: bool,
 }
 
 impl<'t> Output<'t> {
     pub fn new(text: &'t str) -> Self {
-        Self { text, bytes: Vec::new(), notes: Vec::new(), map: SourceMap::default() }
+        Self { is_mapped: text.len() <= SourceMap::LONGEST_TEXT, ..Self::unmapped(text) }
+    }
+
+    pub fn unmapped(text: &'t str) -> Self {
+        Self { text, bytes: Vec::new(), notes: Vec::new(), map: SourceMap::default(), is_mapped: false }
     }
 
     pub fn note(&mut self, note: &str) {
@@ -62,13 +75,9 @@ impl<'t> Output<'t> {
         }
     }
 
-    pub fn is_mapped(&self) -> bool {
-        self.text.len() <= SourceMap::LONGEST_TEXT
-    }
-
     /// Says that `part`, a slice of the text, stands for these bytes.
     pub fn map(&mut self, bytes: Range<usize>, part: &[u8]) {
-        if self.is_mapped() && !bytes.is_empty() {
+        if self.is_mapped && !bytes.is_empty() {
             self.map.0.push(Entry { bytes, text: span_of(self.text, part) });
         }
     }
@@ -79,11 +88,38 @@ impl<'t> Output<'t> {
         self.bytes.extend_from_slice(bytes);
         self.map(start..self.bytes.len(), part);
     }
+
+    /// Appends a part of the text that stands for itself.
+    pub fn push_plain(&mut self, part: &str) {
+        self.push(part.as_bytes(), part.as_bytes());
+    }
+
+    /// Appends what the mark that starts `rest` stands for.
+    pub fn push_mark(&mut self, mark: Mark, rest: &str) {
+        let part = &rest.as_bytes()[..mark.length];
+        match mark.meaning {
+            Meaning::Byte(byte) => self.push(&[byte], part),
+            Meaning::Character(symbol) => self.push(symbol.encode_utf8(&mut [0; 4]).as_bytes(), part),
+        }
+    }
+
+    /// Appends what was read from a copy of some of the text. `in_text` gives the true place of one in the copy.
+    pub fn append(&mut self, other: Output, in_text: impl Fn(usize) -> usize) {
+        let start = self.bytes.len();
+        if self.is_mapped {
+            self.map.0.extend(other.map.0.into_iter().map(|Entry { bytes, text }| Entry {
+                bytes: start + bytes.start..start + bytes.end,
+                text: in_text(text.start)..in_text(text.end),
+            }));
+        }
+        self.bytes.extend(other.bytes);
+        other.notes.iter().for_each(|note| self.note(note));
+    }
 }
 
 #[cfg(test)]
 mod tests {
-    use crate::notation::read_mapped;
+    use crate::notation::{Attempt, Log};
 
     #[test]
     fn each_byte_leads_to_its_text_and_back() {
@@ -91,10 +127,11 @@ mod tests {
             ("TX: 02 41 42 03", ["02", "41", "42", "03"]),
             ("<STX>AB<ETX>", ["<STX>", "A", "B", "<ETX>"]),
             ("b'\\x02AB\\3'", ["\\x02", "A", "B", "\\3"]),
+            ("> 0000: 0241  .A\n> 0002: 4203  B.", ["02", "41", "42", "03"]),
             ("^BAB^C", ["^B", "A", "B", "^C"]),
             ("00000000: 0241 4203  .AB.", ["02", "41", "42", "03"]),
         ] {
-            let (_, map) = read_mapped(text, None).unwrap();
+            let (_, map) = Attempt::new(text, None, &Log::Auto).outcome.unwrap();
             for (offset, written) in written.into_iter().enumerate() {
                 let span = map.text_of(offset).unwrap();
                 assert_eq!(

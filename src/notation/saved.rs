@@ -1,10 +1,8 @@
 //! Files that are not the capture itself, but text saved from an editor or terminal.
 
-use super::{Format, SAMPLE, detect, read};
+use super::{Log, Notation, detect, guess::SAMPLE, read_log, slices::BYTE_ORDER_MARK};
 use crate::{Error, ErrorKind, Named};
 use std::fmt;
-
-const BYTE_ORDER_MARK: char = '\u{FEFF}';
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum TextEncoding {
@@ -19,34 +17,48 @@ pub enum TextEncoding {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct SavedForm {
     pub encoding: TextEncoding,
-    format: Format,
+    notation: Notation,
 }
 
 impl SavedForm {
     /// How a file seems to have been saved, if not as exact bytes.
     pub fn recognise(bytes: &[u8]) -> Option<Self> {
-        let head = &bytes[..bytes.len().min(SAMPLE * size_of::<char>())];
+        let head = &bytes[..bytes.len().min(2 * SAMPLE + size_of::<char>())];
         let encoding = TextEncoding::of(head);
         let (text, _) = encoding.text(head);
-        let format = detect(&text);
-        (encoding != TextEncoding::Unmarked || format != Format::Text).then_some(Self { encoding, format })
+        let notation = detect(&text);
+        (encoding != TextEncoding::Unmarked || notation != Notation::Text)
+            .then_some(Self { encoding, notation })
     }
 
     pub fn is_numeric(self) -> bool {
-        !matches!(self.format, Format::Text | Format::Names | Format::Escapes | Format::Caret)
+        self.notation.is_numeric()
+    }
+
+    /// The text of the file, unless that is plain text.
+    pub fn written(self, bytes: &[u8]) -> Result<Option<String>, Error> {
+        (self.notation != Notation::Text).then(|| self.text(bytes)).transpose()
+    }
+
+    fn text(self, bytes: &[u8]) -> Result<String, Error> {
+        match self.encoding.text(bytes) {
+            (text, None) => Ok(text),
+            (_, Some(offset)) => {
+                let message = format!("The byte at offset {offset} is half of a UTF-16 character.");
+                Err(Error::at(ErrorKind::Notation, offset..offset + 1, message))
+            }
+        }
     }
 
     /// The bytes that the file stands for.
     pub fn read(self, bytes: &[u8]) -> Result<Vec<u8>, Error> {
-        if (self.encoding, self.format) == (TextEncoding::Utf8WithMark, Format::Text) {
-            return Ok(bytes.get(BYTE_ORDER_MARK.len_utf8()..).unwrap_or_default().to_vec());
+        match (self.encoding, self.notation) {
+            (TextEncoding::Utf8WithMark, Notation::Text) => {
+                Ok(bytes.get(BYTE_ORDER_MARK.len_utf8()..).unwrap_or_default().to_vec())
+            }
+            (_, Notation::Text) => Ok(self.text(bytes)?.into_bytes()),
+            _ => Ok(read_log(&self.text(bytes)?, None, &Log::Auto)?.bytes),
         }
-        let (text, fault) = self.encoding.text(bytes);
-        if let Some(offset) = fault {
-            let message = format!("The byte at offset {offset} is half of a UTF-16 character.");
-            return Err(Error::at(ErrorKind::Notation, offset..offset + 1, message));
-        }
-        Ok(read(&text, Some(self.format))?.bytes)
     }
 }
 
@@ -57,7 +69,7 @@ impl fmt::Display for SavedForm {
             TextEncoding::Utf8WithMark => " after a byte-order mark",
             TextEncoding::Utf16Le | TextEncoding::Utf16Be => " in UTF-16",
         };
-        write!(f, "{}{suffix}", self.format.label())
+        write!(f, "{}{suffix}", self.notation.label())
     }
 }
 

@@ -1,11 +1,11 @@
-//! The text around a list of numbers: a title, a prompt, a declaration, the label of a log's line.
+//! Tells the text around a list of numbers, such as a title or a declaration, from the list itself.
 //!
-//! Whatever might be a byte is never taken for any of these. It is read, or the text is refused.
+//! Whatever might be a byte is never taken for either. It is read, or the text is refused.
 
-use super::{is_blank, is_hex, list::separates, span_of, words};
+use super::{is_blank, is_hex, list::separates, words};
 
 /// Whether a word could stand for bytes, in any of the numeric notations.
-fn could_be_bytes(word: &str) -> bool {
+pub fn could_be_bytes(word: &str) -> bool {
     let is_numeral = |item: &str| {
         let digits = ["0x", "0X", "0o", "\\x", "$", "%"].iter().find_map(|prefix| item.strip_prefix(prefix));
         digits.unwrap_or(item).trim_end_matches('h').split('/').all(is_hex)
@@ -15,7 +15,7 @@ fn could_be_bytes(word: &str) -> bool {
 }
 
 /// Whether a text holds more numerals than a day, a count or a time stamp would account for.
-fn holds_bytes(text: &str) -> bool {
+pub fn holds_bytes(text: &str) -> bool {
     let numerals = words(text).filter(|word| could_be_bytes(word));
     let is_list =
         |word: &str| word.split(separates).filter(|item| !item.is_empty()).count() > 2 || word.contains(',');
@@ -38,7 +38,7 @@ fn is_date_or_time(word: &str) -> bool {
 }
 
 /// Whether a word is a name or a word of prose, and no numeral, not even a mistyped one.
-fn is_prose(word: &str) -> bool {
+pub fn is_prose(word: &str) -> bool {
     let hex_digits = word.bytes().filter(u8::is_ascii_hexdigit).count();
     let letters = word.chars().filter(|symbol| symbol.is_alphabetic()).count();
     let is_one_slip_from_hex = word.len() >= 6 && hex_digits + 1 >= word.len();
@@ -56,36 +56,6 @@ pub fn is_title(line: &str) -> bool {
         && words(line).any(is_prose)
         && !could_be_bytes(last)
         && !holds_bytes(line)
-}
-
-/// The text after up to three lines of title, if anything follows them.
-pub fn without_title(text: &str) -> &str {
-    const MOST_LINES: usize = 3;
-    let mut rest = text;
-    for _ in 0..MOST_LINES {
-        match rest.split_once(['\n', '\r']) {
-            Some((line, after)) if is_title(line) && without_label(line).is_none() => {
-                rest = after.trim_start_matches(is_blank);
-            }
-            _ => break,
-        }
-    }
-    rest
-}
-
-/// What follows the label on a line of a serial log, such as `[12:00:01] RX:`.
-pub fn without_label(text: &str) -> Option<&str> {
-    const LABELS: [&str; 7] = ["tx", "rx", "send", "sent", "recv", "received", "buffer"];
-    const LONGEST: usize = 48;
-    let head = text.get(..text.bytes().take(LONGEST).take_while(|&byte| byte != b'\n').count())?;
-    let label =
-        head.split(separates).find(|word| LABELS.iter().any(|label| label.eq_ignore_ascii_case(word)))?;
-    let span = span_of(text, label);
-    let (before, rest) = (&text[..span.start], &text[span.end..]);
-    let leads_to_bytes =
-        rest.trim_start_matches(separates).starts_with(|symbol: char| symbol.is_ascii_hexdigit());
-    // `buffer[] = {…}` is a declaration.
-    (leads_to_bytes && !holds_bytes(before) && !head.contains('=')).then_some(rest)
 }
 
 /// The bracketed part of a declaration such as `char a[] = {…};` or a call such as `bytes([…])`.
@@ -128,11 +98,5 @@ mod tests {
         {
             assert!(!is_title(line), "{line}");
         }
-    }
-
-    #[test]
-    fn bytes_before_a_label_are_not_part_of_it() {
-        assert_eq!(without_label("2024-01-02 12:00:01 7 RX: 02"), Some(": 02"));
-        assert_eq!(without_label("02 41 TX 03"), None);
     }
 }

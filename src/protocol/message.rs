@@ -27,11 +27,11 @@ impl Message {
     /// A longer line is cut into several messages, and a longer frame is shown as its lines.
     pub const LONGEST: usize = limits::SEQUENCE;
 
-    /// The message that starts at an offset, where the one before it ends.
-    pub fn at(stream: Stream, start: usize) -> Option<Self> {
+    /// The message that starts at an offset, where the one before it ends. Only a frame runs past `line_limit`.
+    pub fn at(stream: Stream, start: usize, line_limit: usize) -> Option<Self> {
         let (end, kind) = match *stream.data.get(start)? {
             byte @ (ENQ | ACK | NAK | EOT) => (start + 1, MessageKind::LinkControl(byte)),
-            _ => frame_or_line(stream, start),
+            _ => frame_or_line(stream, start, line_limit),
         };
         let line_end = match stream.data[end..] {
             _ if kind == MessageKind::Line => 0,
@@ -44,12 +44,14 @@ impl Message {
 }
 
 /// The end and kind of the frame that opens on this line, or else of the line.
-fn frame_or_line(stream: Stream, start: usize) -> (usize, MessageKind) {
+fn frame_or_line(stream: Stream, start: usize, line_limit: usize) -> (usize, MessageKind) {
     let limit = start + Message::LONGEST;
     let (mut tokenizer, mut framer) = (Tokenizer::at(start), Framer::default());
     // Where the first line ends, and where a frame opens on it.
     let (mut line_end, mut opener) = (None, None);
-    while let Some(token) = tokenizer.next(stream, limit) {
+    while let Some(token) =
+        tokenizer.next(stream, if framer.open.is_some() { limit } else { limit.min(line_limit) })
+    {
         match framer.see(&token, stream) {
             Role::Closes(frame) => {
                 // Text before a frame is a message of its own, except for a log's prefix to a FIX message.
@@ -100,7 +102,7 @@ mod tests {
     /// The stream with a bar after each message.
     fn parted(text: &str) -> String {
         let prepared = PreparedStream::new(text.as_bytes(), &Coding::default());
-        let at = |offset| Message::at(prepared.stream(), offset);
+        let at = |offset| Message::at(prepared.stream(), offset, usize::MAX);
         let messages = std::iter::successors(at(0), |last| at(last.bytes.end));
         messages.map(|message| format!("{}¦", &text[message.bytes])).collect()
     }

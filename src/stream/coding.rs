@@ -1,11 +1,11 @@
 //! The rules that bytes are read by: as the caller gives them, and as the stream settles them.
 
-use super::{CheckHabits, Parity, parity::ParityEvidence, scan};
+use super::{CheckHabits, Parity, Side, parity::ParityEvidence, scan};
 use crate::code::{
     Code, EditionFacts, Position,
     control::{CR, LF},
 };
-use std::borrow::Cow;
+use std::{borrow::Cow, sync::Arc};
 
 /// How bytes stand for characters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -90,9 +90,21 @@ pub struct Stream<'a> {
     /// The same bytes, but where a parity is in force the eighth bit is set on just those that fail it.
     pub data: &'a [u8],
     pub coding: &'a ResolvedCoding,
+    /// Where its bytes lie in a log, if they are one direction of that.
+    pub side: Option<&'a Arc<Side>>,
 }
 
 impl Stream<'_> {
+    /// The offset by which the user knows one of its bytes.
+    pub fn in_whole(&self, offset: usize) -> usize {
+        self.side.map_or(offset, |side| side.in_whole(offset))
+    }
+
+    /// The reverse, if the byte is one of its own.
+    pub fn own(&self, offset: usize) -> Option<usize> {
+        self.side.map_or(Some(offset), |side| side.own(offset))
+    }
+
     /// The byte before an offset, if there is one.
     pub fn before(&self, offset: usize) -> Option<u8> {
         self.data.get(offset.checked_sub(1)?).copied()
@@ -135,6 +147,6 @@ impl<'a> PreparedStream<'a> {
     }
 
     pub fn stream(&self) -> Stream<'_> {
-        Stream { received: self.received, data: &self.data, coding: &self.coding }
+        Stream { received: self.received, data: &self.data, coding: &self.coding, side: None }
     }
 }

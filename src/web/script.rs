@@ -1,7 +1,7 @@
 //! The functions that static/functions.js wraps. Options arrive as pairs of name and value.
 
 use crate::{
-    Character, Code, Error, ErrorKind, Format, Position,
+    Character, Chunk, Code, Error, ErrorKind, Format, Notation, Position, Transcript,
     explorer::{
         export::{self, TableFormat},
         settings::{Options, SettingName},
@@ -89,19 +89,38 @@ pub fn read(text: &str, options: JsValue) -> Outcome {
         #[serde(with = "serde_wasm_bindgen::preserve")]
         bytes: Uint8Array,
         format: Format,
+        notation: Notation,
         notes: Vec<String>,
+        chunks: Vec<Chunk>,
+        rival: Option<Notation>,
     }
-    let reading = crate::read(text, parse(options)?.format).map_err(|error| thrown(&error, Some(text)))?;
+    let options = parse(options)?;
+    let Transcript { bytes, notation, notes, chunks, rival } =
+        crate::read_log(text, options.notation, &options.log).map_err(|error| thrown(&error, Some(text)))?;
     to_js(&ReadingObject {
-        bytes: reading.bytes.as_slice().into(),
-        format: reading.format,
-        notes: reading.notes,
+        bytes: bytes.as_slice().into(),
+        format: notation.format(),
+        notation,
+        notes,
+        chunks,
+        rival,
     })
 }
 
+/// The option `chunks`. Without it the bytes are one chunk.
+fn parse_chunks(chunks: JsValue, bytes: &[u8]) -> Outcome<Vec<Chunk>> {
+    let chunks: Option<Vec<Chunk>> = serde_wasm_bindgen::from_value(chunks)
+        .map_err(|_| Error::new(ErrorKind::Setting, "chunks must be a list such as read gives.".into()))?;
+    Ok(chunks.unwrap_or_else(|| vec![Chunk::new(0..bytes.len(), None, None)]))
+}
+
 #[wasm_bindgen]
-pub fn write(bytes: &[u8], options: JsValue) -> Outcome<String> {
-    Ok(crate::write(bytes, parse(options)?.format.unwrap_or(Format::Hex))?)
+pub fn write(bytes: &[u8], options: JsValue, chunks: JsValue) -> Outcome<String> {
+    Ok(crate::write_log(
+        bytes,
+        &parse_chunks(chunks, bytes)?,
+        parse(options)?.notation.unwrap_or(Notation::Hex),
+    )?)
 }
 
 #[wasm_bindgen]
@@ -146,9 +165,12 @@ pub fn render(bytes: &[u8], options: JsValue) -> Outcome<String> {
 }
 
 #[wasm_bindgen]
-pub fn diagnose(bytes: &[u8], options: JsValue) -> Outcome {
+pub fn diagnose(bytes: &[u8], options: JsValue, chunks: JsValue) -> Outcome {
     let settings = parse(options)?.settings;
-    to_js(&crate::diagnose_for(bytes, &settings.coding, &settings.setup).findings)
+    to_js(
+        &crate::diagnose_log(bytes, &parse_chunks(chunks, bytes)?, &settings.coding, &settings.setup)?
+            .findings,
+    )
 }
 
 #[wasm_bindgen]

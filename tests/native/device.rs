@@ -77,8 +77,8 @@ fn the_printer_keeps_every_strike_and_the_display_the_last() {
     assert_page("H<BS>Hi<BS>i _<BS>x<BS>x", "", "Hi x");
     assert_page("x<BS>_", "", "x");
     assert_page("x<BS>_", "device=display", "_");
-    assert_page("ab<CR> ", "", "ab");
-    assert_page("ab<CR> ", "device=display", " b");
+    assert_page("ab<CR><SP>", "", "ab");
+    assert_page("ab<CR><SP>", "device=display", " b");
     assert_page("MSH|A<CR>PID|1<CR>", "device=display", "PID|1");
     assert_page("<BS><BS>a", "", "a");
     for (first, second, composite) in [('e', '\'', "é"), ('"', 'u', "ü"), ('c', ',', "ç"), ('=', '/', "≠")]

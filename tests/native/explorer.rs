@@ -2,7 +2,7 @@
 
 use crate::support::*;
 use septet::{
-    Format, Named, Severity,
+    Named, Notation, Severity,
     explorer::{
         Action, Change, Explorer, Play, Select, examples,
         keys::{self, Key},
@@ -115,7 +115,10 @@ fn lenses_light_the_cells_that_the_clauses_name() {
 #[test]
 fn changing_notation_never_changes_the_bytes() {
     let mut explorer = explorer(&[("input", "41 0D 0D 0A")]);
-    for &format in [Format::Text, Format::Hex].iter().chain(Format::ALL) {
+    for &format in [Notation::Text, Notation::Hex]
+        .iter()
+        .chain(Notation::ALL.iter().filter(|notation| notation.is_writable()))
+    {
         act(&mut explorer, Change::ShowAs(format));
         assert_eq!(
             (explorer.capture().bytes(), explorer.document.source.read_as),
@@ -123,7 +126,7 @@ fn changing_notation_never_changes_the_bytes() {
         );
     }
     // The box shows "A\n\n", and typing in it must not make that the truth.
-    act(&mut explorer, Change::ShowAs(Format::Text));
+    act(&mut explorer, Change::ShowAs(Notation::Text));
     type_in(&mut explorer, 1..1, "B", false);
     assert_eq!(explorer.capture().bytes(), b"AB\r\r\n");
 }
@@ -173,9 +176,9 @@ fn a_long_stream_is_edited_through_a_window() {
 fn a_notation_applies_to_all_of_a_long_stream_or_to_none() {
     let text = b"41 42\n".repeat(5000);
     let mut explorer = loaded(&text);
-    act(&mut explorer, Action::Set(Setting::Format(Some(Format::Binary))));
+    act(&mut explorer, Action::Set(Setting::Format(Some(Notation::Binary))));
     assert_eq!((explorer.capture().bytes(), explorer.complaints.messages().len()), (text.as_slice(), 1));
-    act(&mut explorer, Action::Set(Setting::Format(Some(Format::Hex))));
+    act(&mut explorer, Action::Set(Setting::Format(Some(Notation::Hex))));
     assert_eq!(explorer.capture().bytes(), b"AB".repeat(5000));
 }
 
@@ -297,7 +300,7 @@ fn a_character_on_the_line_and_on_tape() {
 fn one_key_at_the_end_of_a_long_text_adds_one_byte() {
     let mut bytes = b"\r\nline of a log.".repeat(40_000);
     let mut explorer = loaded(&bytes);
-    act(&mut explorer, Change::ShowAs(Format::Text));
+    act(&mut explorer, Change::ShowAs(Notation::Text));
     let (end, window) =
         (source::source(&explorer).text.len(), explorer.document.source.window.clone().unwrap());
     type_in(&mut explorer, end..end, "x", false);

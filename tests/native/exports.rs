@@ -71,7 +71,7 @@ fn a_stream_is_saved_under_the_name_of_its_file() {
         act(&mut explorer, change);
     }
     type_in(&mut explorer, 2..2, "c", false);
-    let exports = [Export::Bytes, Export::Notation(septet::Format::Hex), Export::CleanText];
+    let exports = [Export::Bytes, Export::Notation(septet::Notation::Hex), Export::CleanText];
     let names = exports.map(|export| match act(&mut explorer, Action::Download(export)) {
         Some(Effect::Download { name, .. }) => name,
         other => panic!("{other:?}"),

@@ -2,7 +2,7 @@
 
 use crate::support::*;
 use septet::{
-    Format,
+    Notation,
     explorer::{
         Action, Change, Explorer, Select, editor::EditBytes, examples, export::Export, link, search::Find,
         settings::Setting,
@@ -11,7 +11,7 @@ use septet::{
 };
 
 /// What Undo must bring back: the bytes, the text of the box, and the way it is read.
-fn state(explorer: &Explorer) -> (Vec<u8>, String, Format) {
+fn state(explorer: &Explorer) -> (Vec<u8>, String, Notation) {
     let source = &explorer.document.source;
     (explorer.capture().bytes().into(), source.text.clone(), source.read_as)
 }
@@ -27,8 +27,8 @@ fn each_kind_of_change_is_one_step() {
     let changes: [fn(&mut Explorer); 10] = [
         |explorer| type_in(explorer, 0..0, "T=2<SUB>.6<CR><LF>", true),
         |explorer| _ = act(explorer, first_remedy(explorer).action),
-        |explorer| _ = act(explorer, Change::ShowAs(Format::Hex)),
-        |explorer| _ = act(explorer, Setting::Format(Some(Format::Text))),
+        |explorer| _ = act(explorer, Change::ShowAs(Notation::Hex)),
+        |explorer| _ = act(explorer, Setting::Format(Some(Notation::Text))),
         |explorer| _ = act(explorer, Change::InsertCharacter),
         |explorer| _ = act(explorer, Change::Clear),
         |explorer| _ = act(explorer, Change::Example(&examples::ALL[0])),
@@ -72,7 +72,7 @@ fn any_run_of_changes_is_undone_and_redone_exactly() {
                 4 => Change::Feed(random_stream(&mut random, 2)).into(),
                 5 => Find::Query("<CR>".into()).into(),
                 6 => Find::ReplaceAll.into(),
-                7 => Change::ShowAs(Format::Hex).into(),
+                7 => Change::ShowAs(Notation::Hex).into(),
                 _ => {
                     type_in(&mut explorer, place..place + random.usize(..2), "41", random.bool());
                     continue;

@@ -2,7 +2,7 @@
 
 use crate::support::*;
 use septet::{
-    Format, Parity,
+    Notation, Parity,
     explorer::{Action, Change, Explorer, link, settings::SettingName},
 };
 
@@ -29,7 +29,10 @@ fn version_1_with_every_setting() {
         ([0x82, 0x41, 3].as_slice(), Some(0..2), 2)
     );
     assert_eq!(explorer.settings.coding.code.graphic(at("5/11")), Some('Ä'));
-    assert_eq!(link::fragment(&explorer), EVERY_SETTING.replace("v=1", "v=2"));
+    assert_eq!(
+        link::fragment(&explorer),
+        EVERY_SETTING.replace("v=1", "v=2").replace("&length", "&log=off&assumed=log&length")
+    );
 }
 
 #[test]
@@ -38,9 +41,31 @@ fn version_1_without_input_keeps_the_example_of_its_release() {
     assert_eq!(text(&opened("v=2&range=2")), "Hello,\r\ncafe\x08'");
 }
 
+/// Each of these is what release 7ec4fee gave, and not what detection gives now.
+#[test]
+fn version_1_is_read_as_its_release_read_it() {
+    for (link, stream) in [
+        ("input=49 50 13 10", "IP\x13\x10"),
+        ("input=[18:30:04] 2f 3f", "\x180\x04/?"),
+        ("input=DOE^JANE^M", "DOE\nANE\r"),
+        ("input=12:00:01 RX: <ACK> \r\n", "12:00:01 RX: \x06 \r\n"),
+        ("format=names&input={GS}<CR>\na\n", "{GS}\ra\n"),
+        ("format=escapes&input=%2541\\n\n", "%41\n\n"),
+        ("format=caret&input=^A$\nb$\n", "\x01\nb\n"),
+        ("format=hex&input=Meter capture\nTX: 02\nRX: 03", "\x02\x03"),
+    ] {
+        let explorer = opened(&format!("v=1&{link}"));
+        assert_eq!(
+            (text(&explorer), text(&opened(&link::fragment(&explorer)))),
+            (stream.into(), stream.into()),
+            "{link}"
+        );
+    }
+}
+
 #[test]
 fn version_2_with_its_new_settings() {
-    let fragment = "v=2&view=inspect&numbers=octal&tab=bytes&breaks=messages&zoom=100&open=serial&format=hex&length=2&input=41";
+    let fragment = "v=2&view=inspect&numbers=octal&tab=bytes&direction=rx&breaks=messages&zoom=100&open=serial&format=hex&log=off&length=2&input=41";
     let explorer = opened(fragment);
     assert_eq!(
         (complaints(&explorer), text(&explorer), link::fragment(&explorer)),
@@ -53,7 +78,7 @@ fn a_link_records_what_was_assumed() {
     let fragment = link::fragment(&explorer(&[("input", "AF 3F 21 8D 0A")]));
     assert_eq!(
         fragment,
-        "v=2&parity=even&format=hex&assumed=parity%20format&length=14&input=AF%203F%2021%208D%200A"
+        "v=2&parity=even&format=hex&log=off&assumed=parity%20format%20log&length=14&input=AF%203F%2021%208D%200A"
     );
     let recipient = opened(&fragment);
     assert_eq!(
@@ -68,7 +93,7 @@ fn a_recorded_guess_outranks_a_new_one_until_the_stream_is_replaced() {
     let mut explorer = opened("v=2&format=text&assumed=format&input=41%2042%200D");
     assert_eq!(text(&explorer), "41 42 0D");
     type_in(&mut explorer, 0..8, "43 44 0D", true);
-    assert_eq!((text(&explorer).as_str(), explorer.document.source.read_as), ("CD\r", Format::Hex));
+    assert_eq!((text(&explorer).as_str(), explorer.document.source.read_as), ("CD\r", Notation::Hex));
 
     let mut explorer = opened("v=2&parity=none&format=hex&assumed=parity&input=AF%203F%2021%208D%200A");
     assert_eq!(explorer.capture().stream().coding.parity, Parity::None);
@@ -123,6 +148,6 @@ fn a_damaged_link_restores_what_it_can_and_says_the_rest() {
 #[test]
 fn a_snippet_keeps_text_as_text() {
     let snippet = link::snippet(&explorer(&[("input", "\"><script>&\r\0"), ("open", "share")]), "septet.js");
-    let tag = "<septet-explorer format=\"names\" input=\"&quot;&gt;&lt;script&gt;&amp;&lt;CR&gt;&lt;NUL&gt;\"></septet-explorer>";
+    let tag = "<septet-explorer format=\"names\" log=\"off\" input=\"&quot;&gt;&lt;script&gt;&amp;&lt;CR&gt;&lt;NUL&gt;\"></septet-explorer>";
     assert_eq!(snippet, format!("<script type=\"module\" src=\"septet.js\"></script>\n{tag}"));
 }

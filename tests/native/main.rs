@@ -3,6 +3,7 @@
 #![cfg(not(target_arch = "wasm32"))]
 
 mod codec;
+mod damage;
 mod device;
 mod dumps;
 mod editions;
@@ -12,8 +13,10 @@ mod exports;
 mod findings;
 mod history;
 mod links;
+mod logs;
 mod lookup;
 mod notations;
+mod pastes;
 mod properties;
 mod repairs;
 mod search;

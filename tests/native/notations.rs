@@ -1,7 +1,7 @@
 //! Reading and writing the notations other than dumps.
 
 use crate::support::*;
-use septet::{ErrorKind, Format, Named, read, write};
+use septet::{ErrorKind, Format, Log, Named, Notation, read, read_log, write, write_in};
 
 #[track_caller]
 fn assert_detected(text: &str, format: Format, bytes: &[u8]) {
@@ -127,27 +127,57 @@ fn prose_is_left_alone() {
 
 #[test]
 fn what_is_written_reads_back() {
-    const AWKWARD: [&[u8]; 16] = [
-        b"<", b">", b"[", b"]", b"STX", b"0x02", b"^", b"M-", b"$", b"\n", b"\r", b"\\", b"b'", b"'", b"ab",
+    const AWKWARD: [&[u8]; 28] = [
+        b"<",
+        b">",
+        b"[",
+        b"]",
+        b"STX",
+        b"0x02",
+        b"^",
+        b"M-",
+        b"$",
+        b"\n",
+        b"\r",
+        b"\\",
+        b"b'",
+        b"'",
+        b"ab",
         b" ",
+        b"%0D",
+        b"{GS}",
+        b"ESC[m",
+        b"^029",
+        b"12:00:01 ",
+        b"RX: ",
+        b"> ",
+        b"```",
+        b"=0D",
+        b"&#1;",
+        b"_x000D_",
+        b"\"",
     ];
     let mut random = fastrand::Rng::with_seed(1);
     for _ in 0..1500 {
         let mut bytes = Vec::new();
         for _ in 0..random.usize(..24) {
-            match AWKWARD.get(random.usize(..24)) {
+            match AWKWARD.get(random.usize(..32)) {
                 Some(piece) => {
                     bytes.extend(piece.iter().map(|byte| byte | if random.u8(..8) == 0 { 0x80 } else { 0 }))
                 }
                 None => bytes.push(random.u8(..)),
             }
         }
-        for &format in Format::ALL {
-            match write(&bytes, format) {
-                Ok(text) => {
-                    assert_eq!(read(&text, Some(format)).unwrap().bytes, bytes, "{format:?} {text:?}")
-                }
-                Err(_) => assert!(format == Format::Text && str::from_utf8(&bytes).is_err()),
+        for &notation in Notation::ALL.iter().filter(|notation| notation.is_writable()) {
+            match write_in(&bytes, notation) {
+                Ok(text) => assert_eq!(
+                    read_log(&text, Some(notation), &Log::Auto).map(|read| read.bytes),
+                    Ok(bytes.clone()),
+                    "{notation} {text:?}"
+                ),
+                Err(_) => assert!(
+                    matches!(notation, Notation::Text | Notation::Xml) && str::from_utf8(&bytes).is_err()
+                ),
             }
         }
     }
@@ -184,11 +214,11 @@ fn awkward_bytes(random: &mut fastrand::Rng) -> Vec<u8> {
 }
 
 #[test]
-fn a_list_gives_every_byte_or_is_refused() {
+fn a_list_gives_every_byte_or_is_refused_or_says_what_it_passed_over() {
     const STARTS: [&str; 7] = ["", "", "Meter capture\n", "Data: ", "$ cat log\n", "x = [", "/* "];
     const PARTINGS: [&str; 8] = [" ", ", ", ",", "\n", "\r\n", " oops\n", " TX ", "] "];
     let mut random = fastrand::Rng::with_seed(26);
-    let mut read_whole = 0;
+    let (mut read_whole, mut read_in_part) = (0, Vec::new());
     for _ in 0..6000 {
         let bytes = awkward_bytes(&mut random);
         let format = random.choice([Format::Hex, Format::Hex, Format::Decimal, Format::Octal]).unwrap();
@@ -206,10 +236,20 @@ fn a_list_gives_every_byte_or_is_refused() {
             let is_odd = text.lines().last().is_some_and(|line| line.len() > 24) && random.u8(..30) == 0;
             text += if is_odd { random.choice(PARTINGS).unwrap() } else { usual };
         }
-        if let Ok(reading) = read(&text, Some(format)) {
-            assert_eq!(reading.bytes, bytes, "{format} {text:?}");
-            read_whole += 1;
+        match read(&text, Some(format)) {
+            Ok(reading) if reading.bytes == bytes => read_whole += 1,
+            Ok(reading) => {
+                assert!(reading.notes.concat().contains(" on line "), "{format} {text:?}");
+                read_in_part.push(text);
+            }
+            Err(_) => {}
         }
     }
+    assert!(
+        read_in_part.len() < 60,
+        "{} {:?}",
+        read_in_part.len(),
+        read_in_part.iter().min_by_key(|text| text.len())
+    );
     assert!(read_whole > 2500, "{read_whole}");
 }

@@ -139,10 +139,10 @@ fn an_edit_anywhere_equals_a_fresh_load() {
         let length = explorer.capture().bytes().len();
         let start = random.usize(..length - 4);
         explorer.document.capture.bookmark(random.usize(start..length.min(start + 900)));
-        explorer
-            .document
-            .capture
-            .edit(Edit::new(start..start + random.usize(..4), random_stream(&mut random, 2)));
+        explorer.document.capture.edit(
+            Edit::new(start..start + random.usize(..4), random_stream(&mut random, 2)),
+            Default::default(),
+        );
         explorer.finish();
         assert_as_if_loaded(&explorer, start);
     }
@@ -155,7 +155,7 @@ fn a_terminator_typed_far_on_closes_what_was_open() {
         let mut explorer = loaded(&[opener, &b"line\r\n".repeat(1000)[..], b"\x10\x02after"].concat());
         assert_eq!(explorer.capture().carriage(6002).row, 1000);
         explorer.document.capture.bookmark(6002);
-        explorer.document.capture.edit(Edit::new(6002..6002, terminator));
+        explorer.document.capture.edit(Edit::new(6002..6002, terminator), Default::default());
         explorer.finish();
         assert_eq!(explorer.capture().carriage(6004).row, last_row);
         assert_as_if_loaded(&explorer, 6002);

@@ -166,7 +166,10 @@ fn stray_finding(strays: &ByValue, ending: &Ending) -> Finding {
             _ => character(byte).meaning(),
         };
         let (count, name) = (grouped(places.count), character(byte));
-        (format!("{count} stray {name} (0x{byte:02X}), {}. {why}", places.whereabouts()), name.to_string())
+        (
+            format!("{count} stray {name} (0x{byte:02X}), {}. {why}", places.whereabouts(ending.stream)),
+            name.to_string(),
+        )
     } else {
         let mut by_first_place: Vec<_> = strays.places.iter().collect();
         by_first_place.sort_by_key(|(_, places)| places.first());
@@ -174,7 +177,11 @@ fn stray_finding(strays: &ByValue, ending: &Ending) -> Finding {
         let names = named.map(|&(&byte, places)| format!("{} {}", grouped(places.count), character(byte)));
         let names = listed(names.chain((values.len() > MOST_NAMED).then(|| "others".into())));
         (
-            format!("{}, {}: {names}.", counted(places.count, "stray control"), places.whereabouts()),
+            format!(
+                "{}, {}: {names}.",
+                counted(places.count, "stray control"),
+                places.whereabouts(ending.stream)
+            ),
             "controls".into(),
         )
     };

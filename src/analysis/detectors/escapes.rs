@@ -47,14 +47,14 @@ impl Detector for Escapes {
         places.add(token.offset);
     }
 
-    fn report(&self, _: &Ending, report: &mut ReportBuilder) {
+    fn report(&self, ending: &Ending, report: &mut ReportBuilder) {
         let sequences = |places: &Places| counted(places.count, "escape sequence");
         let message = format!(
             "{} {} unfinished or longer than {} KiB, {}. What follows is read as ordinary bytes.",
             sequences(&self.unfinished),
             agreeing(self.unfinished.count, "is", "are"),
             limits::SEQUENCE >> 10,
-            self.unfinished.whereabouts()
+            self.unfinished.whereabouts(ending.stream)
         );
         report.add(Finding::new(FindingKind::Unfinished, Severity::Problem, &self.unfinished, message));
 
@@ -75,7 +75,7 @@ impl Detector for Escapes {
         let message = format!(
             "{} that Septet names but does not execute, {}.",
             sequences(&self.ignored),
-            self.ignored.whereabouts()
+            self.ignored.whereabouts(ending.stream)
         );
         report.add(Finding::new(FindingKind::NotExecuted, Severity::Notice, &self.ignored, message));
 

@@ -77,7 +77,7 @@ impl Detector for Frames {
 
     fn report(&self, ending: &Ending, report: &mut ReportBuilder) {
         report.add_frames(&self.outline);
-        report.add(self.wrong_checks());
+        report.add(self.wrong_checks(ending.stream));
         report.add(self.right_checks());
         if self.checks.is_empty() {
             let message =
@@ -89,7 +89,7 @@ impl Detector for Frames {
             let message = format!(
                 "The body length is wrong in {}, {}: tag 9 says {stated}, but the body has {}.",
                 counted(places.count, "FIX message"),
-                places.whereabouts(),
+                places.whereabouts(ending.stream),
                 counted(wrong.actual, "byte")
             );
             report.add(Finding::new(FindingKind::WrongLength, Severity::Problem, places, message));
@@ -105,7 +105,7 @@ impl Detector for Frames {
                 "{} {} no checksum field, {}. Its sum modulo 256 is {}.",
                 counted(places.count, "FIX message"),
                 agreeing(places.count, "has", "have"),
-                places.whereabouts(),
+                places.whereabouts(ending.stream),
                 first.sum(ending.stream.data)
             );
             report.add(Finding::new(FindingKind::Frames, severity, &places, message));
@@ -148,7 +148,7 @@ impl Frames {
         same_verdict.add(offset, check);
     }
 
-    fn wrong_checks(&self) -> Finding {
+    fn wrong_checks(&self, stream: Stream) -> Finding {
         let sentence = |Verdicts { right, wrong }: &Verdicts| {
             let first = wrong.first?;
             Some(format!(
@@ -156,7 +156,7 @@ impl Frames {
                 first.method,
                 grouped(wrong.places.count),
                 counted(wrong.places.count + right.places.count, "frame"),
-                wrong.places.whereabouts(),
+                wrong.places.whereabouts(stream),
                 first.comparison()
             ))
         };

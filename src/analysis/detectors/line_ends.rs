@@ -186,8 +186,10 @@ impl LineEnds {
                 format!("Line ends: {counts}. The lone CRs overprint, as in a picture or a progress bar.");
             finding(Severity::Fine, &unusual, message)
         } else if unusual.count > 0 {
-            let message =
-                format!("Line ends are mixed: {counts}. They depart from {usual} {}.", unusual.whereabouts());
+            let message = format!(
+                "Line ends are mixed: {counts}. They depart from {usual} {}.",
+                unusual.whereabouts(ending.stream)
+            );
             finding(Severity::Problem, &unusual, message).with_repairs([to_cr_lf, to_lf])
         } else if usual == LineEnd::Cr {
             let message = format!(

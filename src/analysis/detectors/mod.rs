@@ -1,6 +1,7 @@
 //! The detectors. Each is one file and one line of the list below, and knows nothing of the others.
 
 pub mod controls;
+pub mod damage;
 mod escapes;
 mod frames;
 pub mod line_ends;
@@ -56,6 +57,7 @@ macro_rules! detectors {
 
 detectors! {
     controls::Controls,
+    damage::Damages,
     escapes::Escapes,
     frames::Frames,
     line_ends::LineEnds,
@@ -103,6 +105,10 @@ impl<D: Detector> Pass<D> {
     pub fn report(&self, stream: Stream, returns: Returns) -> Report {
         let mut report = ReportBuilder::default();
         self.detector.report(&self.ending(stream, returns), &mut report);
-        report.build(stream.coding.edition)
+        let report = report.build(stream.coding.edition);
+        match stream.side {
+            Some(side) => report.of_side(side),
+            None => report,
+        }
     }
 }

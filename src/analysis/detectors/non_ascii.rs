@@ -28,7 +28,7 @@ pub struct NonAscii {
     first_offsets: BTreeMap<char, usize>,
     lost: Places,
     bytes: Places,
-    /// Those of the bytes that would be letters in Latin-1, and stand beside a letter.
+    /// Those of the bytes that would be letters in Latin-1, and fit into their words as such.
     latin1_letters: usize,
 }
 
@@ -45,9 +45,7 @@ impl Detector for NonAscii {
             }
             TokenKind::EighthBit => {
                 self.bytes.add(offset);
-                let neighbours = [stream.before(offset), stream.after(offset)];
-                let is_in_word = neighbours.iter().flatten().any(u8::is_ascii_alphabetic);
-                self.latin1_letters += usize::from(is_in_word && char::from(stream.data[offset]) >= 'À');
+                self.latin1_letters += usize::from(is_latin1_letter(stream.data, offset));
             }
             _ => {}
         }
@@ -58,7 +56,7 @@ impl Detector for NonAscii {
             "Bytes were lost before this text was copied: U+FFFD stands for them in {}, {}. \
              Capture again as hex or to a file.",
             counted(self.lost.count, "character"),
-            self.lost.whereabouts()
+            self.lost.whereabouts(ending.stream)
         );
         report.add(Finding::new(FindingKind::Lost, Severity::Problem, &self.lost, message));
         report.add(self.utf8_finding(ending.stream));
@@ -78,8 +76,9 @@ impl NonAscii {
             self.first_offsets.iter().map(|(&symbol, &at)| (at, symbol)).collect();
         symbols.sort_unstable();
         let named = symbols.iter().take(MOST_NAMED);
-        let names =
-            named.map(|&(offset, symbol)| format!("{} at offset {}", unicode_name(symbol), grouped(offset)));
+        let names = named.map(|&(offset, symbol)| {
+            format!("{} at offset {}", unicode_name(symbol), grouped(stream.in_whole(offset)))
+        });
         let mut message = format!(
             "{} {} not 7-bit: {}.",
             counted(self.characters.count, "UTF-8 character"),
@@ -115,10 +114,35 @@ impl NonAscii {
             "{} {} the eighth bit set, {}. {guess}",
             counted(self.bytes.count, "byte"),
             agreeing(self.bytes.count, "has", "have"),
-            self.bytes.whereabouts()
+            self.bytes.whereabouts(stream)
         );
         Finding::new(FindingKind::NonAscii, Severity::Problem, &self.bytes, message)
     }
+}
+
+/// Whether a byte is an accented letter with two plain ones beside it, all in the case that a word would have.
+fn is_latin1_letter(data: &[u8], offset: usize) -> bool {
+    let letter = char::from(data[offset]);
+    let is_plain = |byte: &&u8| byte.is_ascii_alphabetic();
+    let before: Vec<&u8> = data[..offset].iter().rev().take(2).take_while(is_plain).collect();
+    let after: Vec<&u8> = data[offset + 1..].iter().take(2).take_while(is_plain).collect();
+    let is_in_case = if letter.is_lowercase() {
+        after.iter().all(|byte| byte.is_ascii_lowercase())
+            && before.iter().chain(&after).any(|byte| byte.is_ascii_lowercase())
+    } else {
+        before.is_empty() || before.iter().chain(&after).all(|byte| byte.is_ascii_uppercase())
+    };
+    // In "Größe" and "été" the next letter has an accent too.
+    let is_paired = data[offset.saturating_sub(1)..data.len().min(offset + 2)]
+        .iter()
+        .filter(|&&byte| byte >= 0xDF)
+        .count()
+        > 1;
+    let is_initial = letter.is_uppercase() && after.first().is_some_and(|next| next.is_ascii_lowercase());
+    letter >= 'À'
+        && letter.is_alphabetic()
+        && is_in_case
+        && before.len() + after.len() + usize::from(is_paired || is_initial) >= 2
 }
 
 /// The bytes for a character in a code, or for the plain characters that it usually stands in for.

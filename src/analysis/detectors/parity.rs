@@ -49,7 +49,7 @@ impl Detector for ParityBits {
             counted(failing.count, "byte"),
             agreeing(failing.count, "fails", "fail"),
             coding.parity.label(),
-            failing.whereabouts()
+            failing.whereabouts(ending.stream)
         );
         report.add(Finding::new(FindingKind::ParityError, Severity::Problem, &failing, message));
 
@@ -74,7 +74,7 @@ fn parity_finding(stream: Stream, evidence: ParityEvidence, places: &Places) -> 
     let in_force = stream.coding.parity;
     if in_force == evidence.parity || Some(in_force) == evidence.also {
         Finding::new(FindingKind::Parity, Severity::Notice, places, message)
-            .with_repairs([Repair::set_parity(Parity::None)])
+            .with_repairs([Repair::new("Strip the parity bit", Change::SetParity(Parity::None), stream)])
             .with_advice([Advice::UseParity(Parity::None)])
     } else {
         Finding::new(FindingKind::Parity, Severity::Problem, places, message)
@@ -114,7 +114,7 @@ fn garbled_finding(stream: Stream, first: usize) -> Option<Finding> {
 }
 
 /// The byte that Latin-1 or Windows-1252 shows as this character.
-fn windows_1252(symbol: char) -> Option<u8> {
+pub fn windows_1252(symbol: char) -> Option<u8> {
     const FROM_0X80: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8D}Ž\u{8F}\u{90}‘’“”•–—˜™š›œ\u{9D}žŸ";
     let in_table =
         || (EIGHTH_BIT..).zip(FROM_0X80.chars()).find_map(|(byte, shown)| (shown == symbol).then_some(byte));

@@ -35,7 +35,7 @@ impl Detector for Separators {
         // A line end may follow the last separator.
         let is_last_field_closed = data.trim_ascii_end().last().is_some_and(|last| separators.contains(last));
         let fields = counted(self.places.count + usize::from(!is_last_field_closed), "field");
-        let message = format!("{fields}, separated by {used}, {}.", self.places.whereabouts());
+        let message = format!("{fields}, separated by {used}, {}.", self.places.whereabouts(ending.stream));
         report.add(Finding::new(FindingKind::Separators, Severity::Notice, &self.places, message));
         report.add_usage(Usage::Separators, &self.places);
     }

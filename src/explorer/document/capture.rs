@@ -1,18 +1,19 @@
 //! The bytes, and all that is derived from them, worked out a little at a time.
 
+use super::sides::Sides;
 use crate::{
-    Edit,
+    Chunk, Edit,
     analysis::{Diagnosis, Report},
     code::control::{ETB, ETX},
     device::{Carriage, Paper, ResolvedSetup, Row, Setup, Step},
     limits,
     stream::{
-        CheckHabits, Coding, Parity, ResolvedCoding, Stream, Token, Tokenizer,
+        CheckHabits, Coding, Parity, ResolvedCoding, Side, Stream, Token, Tokenizer,
         parity::{self, ParityEvidence},
         scan,
     },
 };
-use std::ops::Range;
+use std::{ops::Range, rc::Rc, sync::Arc};
 
 /// Bytes studied in one piece of work.
 const PIECE: usize = 2 << 10;
@@ -23,12 +24,13 @@ struct Buffer {
     /// The bytes with their parity checked. Empty when there is no parity.
     checked: Vec<u8>,
     coding: ResolvedCoding,
+    side: Option<Arc<Side>>,
 }
 
 impl Buffer {
     fn stream(&self) -> Stream<'_> {
         let data = if self.coding.parity == Parity::None { &self.received } else { &self.checked };
-        Stream { received: &self.received, data, coding: &self.coding }
+        Stream { received: &self.received, data, coding: &self.coding, side: self.side.as_ref() }
     }
 
     fn check_parity_from(&mut self, offset: usize) {
@@ -45,6 +47,9 @@ impl Buffer {
 
 pub struct Capture {
     buffer: Buffer,
+    /// The entries of the log that the bytes came from. There are none unless it has times or directions.
+    chunks: Rc<[Chunk]>,
+    sides: Sides,
     /// The settings as they were given.
     coding: Coding,
     setup: Setup,
@@ -72,7 +77,10 @@ impl Default for Capture {
                 received: Vec::new(),
                 checked: Vec::new(),
                 coding: ResolvedCoding::new(&coding, None),
+                side: None,
             },
+            chunks: Rc::default(),
+            sides: Sides::default(),
             resolved_setup: setup.resolve(coding.code, false),
             coding,
             setup,
@@ -93,6 +101,25 @@ impl Default for Capture {
 impl Capture {
     pub fn bytes(&self) -> &[u8] {
         &self.buffer.received
+    }
+
+    pub fn chunks(&self) -> &[Chunk] {
+        &self.chunks
+    }
+
+    /// Each direction by itself, if the stream goes both ways.
+    pub fn sides(&self) -> &[Self] {
+        self.sides.captures()
+    }
+
+    pub(super) fn become_side(&mut self, side: Arc<Side>) {
+        self.buffer.side = Some(side);
+        self.is_reported = false;
+    }
+
+    /// The parity that the bytes show, whatever the settings say.
+    pub fn evident_parity(&self) -> Option<Parity> {
+        if self.sides.is_empty() { self.evident_parity } else { self.sides.parity }
     }
 
     /// A number that changes whenever the bytes do.
@@ -121,7 +148,8 @@ impl Capture {
         self.coding = coding;
         self.setup = setup.clone();
         self.is_reported = false;
-        if self.resolve_coding() {
+        self.sides.configure(&self.coding, setup);
+        if self.resolve_coding() || !self.sides.is_empty() {
             self.derive_from(0, true);
         }
         self.resolve_setup();
@@ -135,11 +163,15 @@ impl Capture {
         self.changed_from.take()
     }
 
-    /// Makes an edit, and gives the one that takes it back.
-    pub fn edit(&mut self, edit: Edit) -> Edit {
-        if edit.changes_nothing() && edit.replacement.capacity() == 0 {
-            return edit;
+    /// Makes an edit, after which the bytes have these chunks. Gives the edit and the chunks that take it back.
+    pub fn edit(&mut self, edit: Edit, chunks: Rc<[Chunk]>) -> (Edit, Rc<[Chunk]>) {
+        let former = std::mem::replace(&mut self.chunks, chunks);
+        if edit.changes_nothing() && edit.replacement.capacity() == 0 && former == self.chunks {
+            return (edit, former);
         }
+        let same_chunks = former.iter().zip(&*self.chunks).take_while(|(old, new)| old == new).count();
+        let relabelled =
+            [&former, &self.chunks].iter().filter_map(|chunks| Some(chunks.get(same_chunks)?.offset)).min();
         let Edit { range, replacement } = edit;
         let received = &mut self.buffer.received;
         let (length, written) = (received.len(), range.start..range.start + replacement.len());
@@ -156,8 +188,14 @@ impl Capture {
                 }
                 received.splice(range, replacement).collect()
             };
-        self.update_from(written.start, written.start < length);
-        Edit::new(written, removed)
+        let (was_split, parity) = (!self.sides.is_empty(), self.sides.parities());
+        self.sides.split(&self.buffer.received, &self.chunks);
+        self.sides.configure(&self.coding, &self.setup);
+        let is_read_anew = was_split == self.sides.is_empty() || parity != self.sides.parities();
+        let first_changed =
+            if is_read_anew { 0 } else { written.start.min(relabelled.unwrap_or(usize::MAX)) };
+        self.update_from(first_changed, first_changed < length);
+        (Edit::new(written, removed), former)
     }
 
     /// Brings everything up to date, given that the bytes before `offset` are as they were.
@@ -178,7 +216,7 @@ impl Capture {
 
     /// True if the bytes must now be read by other rules.
     fn resolve_coding(&mut self) -> bool {
-        let mut coding = ResolvedCoding::new(&self.coding, self.evident_parity);
+        let mut coding = ResolvedCoding::new(&self.coding, self.evident_parity());
         coding.checks = self.buffer.coding.checks;
         std::mem::replace(&mut self.buffer.coding, coding) != self.buffer.coding
     }
@@ -193,6 +231,9 @@ impl Capture {
 
     fn derive_from(&mut self, offset: usize, has_lost_bytes: bool) {
         self.buffer.check_parity_from(offset);
+        if self.buffer.coding.parity != Parity::None {
+            self.sides.copy_checked(&mut self.buffer.checked);
+        }
         let stream = self.buffer.stream();
         // The byte before the change may be an LF that has gained or lost its CR.
         let neighbour = offset.saturating_sub(1);
@@ -233,6 +274,11 @@ impl Capture {
 
     /// The part of the work that is done, from 0 to 1. Each byte is first indexed and then studied.
     pub fn progress(&self) -> f64 {
+        if !self.sides.is_empty() {
+            let parts = self.sides().iter().map(|side| side.progress() * side.bytes().len() as f64);
+            return (self.paper.indexed() as f64 + 2.0 * parts.sum::<f64>())
+                / (3 * self.bytes().len()) as f64;
+        }
         let done = self.paper.indexed() + self.tail.as_ref().unwrap_or(&self.settled).studied();
         done as f64 / (2 * self.bytes().len().max(1)) as f64
     }
@@ -242,6 +288,13 @@ impl Capture {
         let stream = self.buffer.stream();
         if self.paper.indexed() < stream.data.len() {
             return self.paper.index_some(stream, &self.resolved_setup);
+        }
+        if !self.sides.is_empty() {
+            if self.sides.work().is_none() {
+                self.report = self.sides.report();
+                self.is_reported = true;
+            }
+            return;
         }
         // A token that starts before the limit may reach one lookahead further, and depend on another.
         let limit = self.settled.studied() + PIECE;
@@ -258,8 +311,13 @@ impl Capture {
 
     /// Stops studying, and reports on the bytes studied so far. Gives their number.
     pub fn halt(&mut self) -> usize {
-        self.report = self.settled.report(self.buffer.stream(), &self.setup);
         self.is_reported = true;
+        if !self.sides.is_empty() {
+            let studied = self.sides.halt();
+            self.report = self.sides.report();
+            return studied;
+        }
+        self.report = self.settled.report(self.buffer.stream(), &self.setup);
         self.settled.studied()
     }
 
@@ -277,11 +335,13 @@ impl Capture {
     }
 
     pub fn tokens(&self, bytes: Range<usize>) -> Vec<Token> {
-        self.paper.tokens(self.stream(), bytes)
+        self.paper.tokens(self.stream(), bytes).into_iter().map(|token| self.sides.judged(token)).collect()
     }
 
     pub fn step(&self, offset: usize) -> Option<Step> {
-        self.paper.step(self.stream(), &self.resolved_setup, offset)
+        let mut step = self.paper.step(self.stream(), &self.resolved_setup, offset)?;
+        step.token = self.sides.judged(step.token);
+        Some(step)
     }
 }
 

@@ -1,14 +1,14 @@
 //! The one history of changes to a stream, for Undo and Redo.
 
 use super::{Origin, SourceText};
-use crate::{Edit, explorer::settings::Setting, limits};
-use std::collections::VecDeque;
+use crate::{Chunk, Edit, explorer::settings::Setting, limits};
+use std::{collections::VecDeque, rc::Rc};
 
 /// Names one state of a stream. It stays the same while a run of typing or of received bytes goes on.
 pub type Revision = u32;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Direction {
+pub enum Travel {
     Undo,
     Redo,
 }
@@ -29,7 +29,7 @@ pub enum Cause {
     Repair,
     Clear,
     Example,
-    #[strum(to_string = "change of notation")]
+    #[strum(to_string = "change of reading")]
     Notation,
     #[strum(to_string = "new stream")]
     NewStream,
@@ -41,6 +41,7 @@ pub enum Cause {
 pub struct Entry {
     pub cause: Cause,
     pub edit: Edit,
+    pub chunks: Rc<[Chunk]>,
     pub source: SourceText,
     pub origin: Origin,
     /// The settings that changed with the bytes, as they were on the other side.
@@ -49,7 +50,8 @@ pub struct Entry {
 
 impl Entry {
     fn size(&self) -> usize {
-        self.edit.replacement.capacity() + self.source.size()
+        const CHUNK_WITH_ITS_TIME: usize = size_of::<Chunk>() + 32;
+        self.edit.replacement.capacity() + self.source.size() + self.chunks.len() * CHUNK_WITH_ITS_TIME
     }
 }
 
@@ -145,11 +147,11 @@ impl History {
     }
 
     /// `swap` puts an entry into effect, and gives the one that takes it back.
-    pub fn travel(&mut self, direction: Direction, swap: impl FnOnce(Entry) -> Entry) {
+    pub fn travel(&mut self, way: Travel, swap: impl FnOnce(Entry) -> Entry) {
         let swapped = |(revision, entry)| (revision, swap(entry));
-        match direction {
-            Direction::Undo => self.undone.extend(self.done.pop_back().map(swapped)),
-            Direction::Redo => self.done.extend(self.undone.pop().map(swapped)),
+        match way {
+            Travel::Undo => self.undone.extend(self.done.pop_back().map(swapped)),
+            Travel::Redo => self.done.extend(self.undone.pop().map(swapped)),
         }
         self.seal();
     }

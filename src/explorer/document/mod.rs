@@ -2,15 +2,16 @@
 
 mod capture;
 mod history;
+mod sides;
 mod source;
 pub mod text_edit;
 
 pub use capture::Capture;
-pub use history::{Cause, Direction, Revision};
-pub use source::SourceText;
+pub use history::{Cause, Revision, Travel};
+pub use source::{CloseCall, Content, Instructions, SourceText};
 
 use super::{Settings, examples::Example};
-use crate::{Edit, Error, Format, notation::check_size};
+use crate::{Chunk, Edit, Error, Log, Named, Notation, notation::check_size};
 use history::{Entry, History};
 use std::ops::Range;
 
@@ -88,13 +89,19 @@ impl Document {
     }
 
     /// Changes the bytes and enters that in the history. The source text is left for the caller to set.
-    fn record(&mut self, cause: Cause, edit: Edit) -> Result<(), Error> {
+    ///
+    /// Without `chunks`, those that there are grow and shrink with the edit.
+    fn record(&mut self, cause: Cause, edit: Edit, chunks: Option<Vec<Chunk>>) -> Result<(), Error> {
         check_size(self.len() - edit.range.len() + edit.replacement.len())?;
         self.loading = None;
-        let inverse = self.capture.edit(edit);
+        let chunks =
+            chunks.unwrap_or_else(|| Chunk::edited(self.capture.chunks(), std::slice::from_ref(&edit)));
+        let is_log = chunks.iter().any(Chunk::is_labelled);
+        let (inverse, chunks) =
+            self.capture.edit(edit, if is_log { chunks.into() } else { Default::default() });
         if let Err(edit) = self.history.continue_run(cause, inverse) {
-            let (source, origin) = (self.source.stored(), self.origin.clone());
-            self.history.push(Entry { cause, edit, source, origin, settings: Vec::new() });
+            let (source, origin) = (self.source.clone().stored(), self.origin.clone());
+            self.history.push(Entry { cause, edit, chunks, source, origin, settings: Vec::new() });
         }
         if self.origin == Origin::Welcome {
             self.origin = Origin::User;
@@ -109,23 +116,42 @@ impl Document {
         range: Range<usize>,
         replacement: Vec<u8>,
     ) -> Result<(), Error> {
-        let written = range.start..range.start + replacement.len();
-        self.record(cause, Edit::new(range.clone(), replacement))?;
+        self.edit_log(cause, Edit::new(range, replacement), None)
+    }
+
+    fn edit_log(&mut self, cause: Cause, edit: Edit, chunks: Option<Vec<Chunk>>) -> Result<(), Error> {
+        let (range, written) =
+            (edit.range.clone(), edit.range.start..edit.range.start + edit.replacement.len());
+        self.record(cause, edit, chunks)?;
         let stream = self.capture.bytes();
-        self.source = self.source.after(range, &stream[written], stream);
+        self.source = self.source.after(range, &stream[written], stream, self.capture.chunks());
         Ok(())
     }
 
     /// Changes the stream into `bytes`, and keeps only what differs for Undo. Gives where that starts.
-    pub(super) fn rewrite(&mut self, cause: Cause, bytes: &[u8]) -> Result<usize, Error> {
-        let Edit { range, replacement } = Edit::between(self.capture.bytes(), bytes);
-        self.edit(cause, range.clone(), replacement).map(|()| range.start)
+    ///
+    /// `edits` lists the same change, and is asked only if the stream is a log, whose entries it moves.
+    pub(super) fn rewrite(
+        &mut self,
+        cause: Cause,
+        bytes: &[u8],
+        edits: impl FnOnce(&[u8]) -> Result<Vec<Edit>, Error>,
+    ) -> Result<usize, Error> {
+        let (stream, chunks) = (self.capture.bytes(), self.capture.chunks());
+        let chunks = if chunks.is_empty() { Vec::new() } else { Chunk::edited(chunks, &edits(stream)?) };
+        let edit = Edit::between(stream, bytes);
+        let start = edit.range.start;
+        self.edit_log(cause, edit, Some(chunks)).map(|()| start)
+    }
+
+    fn showing(&self, offset: usize, preferred: Option<Notation>) -> SourceText {
+        SourceText::showing(self.capture.bytes(), self.capture.chunks(), offset, preferred)
     }
 
     /// Starts afresh with other bytes.
     pub(super) fn load(&mut self, cause: Cause, bytes: Vec<u8>, origin: Origin) -> Result<(), Error> {
-        self.record(cause, Edit::new(0..self.len(), bytes))?;
-        self.source = SourceText::showing(self.capture.bytes(), 0, None);
+        self.record(cause, Edit::new(0..self.len(), bytes), Some(Vec::new()))?;
+        self.source = self.showing(0, None);
         self.origin = origin;
         Ok(())
     }
@@ -142,18 +168,18 @@ impl Document {
         check_size(self.len().saturating_add(bytes.len()))?;
         // Bytes that came from a port cannot be had again, so new ones must not push them out of the history.
         while self.to_redo() == Some(Cause::Feed) {
-            self.travel(Direction::Redo, settings);
+            self.travel(Travel::Redo, settings);
         }
         let end = self.len();
         let range = if self.origin == Origin::Welcome { 0..end } else { end..end };
         if self.loading.is_some() {
-            let inverse = self.capture.edit(Edit::new(range, bytes));
+            let (inverse, _) = self.capture.edit(Edit::new(range, bytes), Default::default());
             self.history.extend_last(inverse);
             if self.source.window.is_none() {
-                self.source = SourceText::showing(self.capture.bytes(), 0, None);
+                self.source = self.showing(0, None);
             }
         } else if self.source.window.is_some() {
-            self.record(Cause::Feed, Edit::new(range, bytes))?;
+            self.record(Cause::Feed, Edit::new(range, bytes), None)?;
             self.source.long_text = None;
         } else {
             self.edit(Cause::Feed, range, bytes)?;
@@ -168,23 +194,28 @@ impl Document {
         &mut self,
         cause: Cause,
         text: String,
-        format: Option<Format>,
+        instructions: Instructions,
         window: Option<Range<usize>>,
     ) -> Result<usize, Error> {
         let replaced = window.clone().unwrap_or(0..self.len());
-        let (mut source, bytes) = SourceText::read(text, format);
+        let (mut source, content) = SourceText::read(text, instructions);
         let is_long = source.text.len() > SourceText::LONGEST;
-        let bytes = match (bytes, &source.error) {
-            (Some(bytes), _) => bytes,
+        let Content { bytes, chunks } = match (content, &source.error) {
+            (Some(content), _) => content,
             // The text cannot wait in the box to be mended, so it is taken as it stands.
             (None, Some(error)) if is_long => {
                 let note = format!("{error} The text was taken byte for byte.");
-                let end = self.read_text(cause, source.text, Some(Format::Text), window)?;
+                let end = self.read_text(
+                    cause,
+                    source.text,
+                    Instructions::pinned(Notation::Text, Log::Off),
+                    window,
+                )?;
                 self.source.notes.push(note);
                 return Ok(end);
             }
             (None, _) => {
-                self.record(cause, Edit::new(replaced.start..replaced.start, []))?;
+                self.record(cause, Edit::new(replaced.start..replaced.start, []), None)?;
                 self.source = SourceText { window, ..source };
                 return Ok(replaced.start);
             }
@@ -192,52 +223,79 @@ impl Document {
         let mut edit = Edit::between(&self.capture.bytes()[replaced.clone()], &bytes);
         edit.range = replaced.start + edit.range.start..replaced.start + edit.range.end;
         let end = edit.range.start + edit.replacement.len();
-        self.record(cause, edit)?;
+        let chunks = self.chunks_with(replaced.clone(), chunks, bytes.len());
+        self.record(cause, edit, Some(chunks))?;
         source.window = window.map(|window| window.start..window.start + bytes.len());
         if is_long {
-            let is_converted = source.window.is_none() && source.read_as != Format::Text;
-            let mut shown = SourceText::showing(self.capture.bytes(), replaced.start, None);
-            shown.long_text = is_converted.then(|| (source.text.into(), source.read_as));
+            let is_converted = source.window.is_none()
+                && (source.read_as != Notation::Text || source.text.len() != bytes.len());
+            let mut shown = self.showing(replaced.start, None);
+            shown.long_text = is_converted.then(|| (source.text.into(), source.instructions));
             shown.notes = source.notes;
+            shown
+                .notes
+                .extend(is_converted.then(|| format!("The text was read as {}.", source.read_as.label())));
             source = shown;
         }
         self.source = source;
         Ok(end)
     }
 
-    /// Writes the same bytes in another notation.
-    pub(super) fn show_as(&mut self, format: Format, offset: usize) -> Result<(), Error> {
-        let source = SourceText::showing(self.capture.bytes(), offset, Some(format));
-        if source.read_as != format {
-            // This fails as the writing did, and says where.
-            crate::write(self.capture.bytes(), format)?;
+    /// The chunks of the stream, with those of `length` new bytes in place of those of some old ones.
+    fn chunks_with(&self, replaced: Range<usize>, new: Vec<Chunk>, length: usize) -> Vec<Chunk> {
+        let old = self.capture.chunks();
+        if replaced.len() == self.len() || (old.is_empty() && new.is_empty()) {
+            return new;
         }
-        self.record(Cause::Notation, Edit::new(0..0, []))?;
+        let moved = |chunks: Vec<Chunk>, start: usize, length: usize| {
+            let all = if chunks.is_empty() { vec![Chunk::new(0..length, None, None)] } else { chunks };
+            all.into_iter()
+                .filter_map(move |chunk| chunk.moved_to(start + chunk.offset..start + chunk.bytes().end))
+        };
+        let before = moved(Chunk::within(old, 0..replaced.start), 0, replaced.start);
+        let after = moved(
+            Chunk::within(old, replaced.end..self.len()),
+            replaced.start + length,
+            self.len() - replaced.end,
+        );
+        before.chain(moved(new, replaced.start, length)).chain(after).collect()
+    }
+
+    /// Writes the same bytes in another notation.
+    pub(super) fn show_as(&mut self, notation: Notation, offset: usize) -> Result<(), Error> {
+        let source = self.showing(offset, Some(notation));
+        if source.read_as != notation {
+            // This fails as the writing did, and says where.
+            crate::write_in(self.capture.bytes(), notation)?;
+        }
+        self.record(Cause::Notation, Edit::new(0..0, []), None)?;
         self.source = source;
         Ok(())
     }
 
     /// Moves the window of the box so that it holds a byte.
     pub(super) fn follow(&mut self, offset: usize) {
-        let source = &mut self.source;
-        if source.error.is_none() && source.window.as_ref().is_some_and(|window| !window.contains(&offset)) {
-            let mut moved = SourceText::showing(self.capture.bytes(), offset, source.lasting_format());
-            moved.long_text = source.long_text.take();
-            moved.notes = std::mem::take(&mut source.notes);
-            *source = moved;
+        if self.source.error.is_none()
+            && self.source.window.as_ref().is_some_and(|window| !window.contains(&offset))
+        {
+            let mut moved = self.showing(offset, self.source.lasting_notation());
+            moved.long_text = self.source.long_text.take();
+            moved.notes = std::mem::take(&mut self.source.notes);
+            self.source = moved;
         }
     }
 
     /// Undoes or redoes one change. Gives the bytes that it has put back.
-    pub(super) fn travel(&mut self, direction: Direction, settings: &mut Settings) -> Option<Range<usize>> {
+    pub(super) fn travel(&mut self, way: Travel, settings: &mut Settings) -> Option<Range<usize>> {
         let mut restored = None;
-        self.history.travel(direction, |entry| {
-            let edit = self.capture.edit(entry.edit);
+        self.history.travel(way, |entry| {
+            let (edit, chunks) = self.capture.edit(entry.edit, entry.chunks);
             restored = Some(edit.range.clone());
             self.loading = None;
             Entry {
                 cause: entry.cause,
                 edit,
+                chunks,
                 source: std::mem::replace(&mut self.source, entry.source.restored()).stored(),
                 origin: std::mem::replace(&mut self.origin, entry.origin),
                 settings: entry.settings.into_iter().map(|setting| settings.replace(setting)).collect(),
@@ -249,10 +307,10 @@ impl Document {
     /// Undoes or redoes until a revision is reached. False if the history does not have it.
     pub(super) fn return_to(&mut self, revision: Revision, settings: &mut Settings) -> bool {
         while self.history.can_undo_to(revision) {
-            self.travel(Direction::Undo, settings);
+            self.travel(Travel::Undo, settings);
         }
         while self.history.can_redo_to(revision) {
-            self.travel(Direction::Redo, settings);
+            self.travel(Travel::Redo, settings);
         }
         self.revision() == revision
     }

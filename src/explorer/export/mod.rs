@@ -10,7 +10,7 @@ use crate::{
     Error,
     code::symbol::Symbol,
     device::render_stream,
-    notation::{self, Format},
+    notation::{self, Notation},
     stream::encode,
 };
 
@@ -19,7 +19,9 @@ pub enum Export {
     Table(TableFormat),
     /// The exact bytes.
     Bytes,
-    Notation(Format),
+    Notation(Notation),
+    /// The bytes in a notation, with their times and directions.
+    Log(Notation),
     CleanText,
     PageSvg,
     /// The bytes of the text in the converter.
@@ -28,8 +30,11 @@ pub enum Export {
 
 impl Export {
     /// Whether the file gives the stream back exactly.
-    pub(super) fn holds_the_bytes(self) -> bool {
-        matches!(self, Self::Bytes | Self::Notation(_))
+    pub(super) fn holds_the_stream(self, explorer: &Explorer) -> bool {
+        match self {
+            Self::Bytes | Self::Notation(_) => explorer.capture().chunks().is_empty(),
+            _ => matches!(self, Self::Log(_)),
+        }
     }
 
     /// The name and contents of the file. The stream keeps the name of the file that it came from.
@@ -49,9 +54,13 @@ impl Export {
             Self::Table(format) => {
                 (format!("code-table.{format}"), table(explorer.code_in_force(), settings, format))
             }
-            Self::Notation(format) => (
-                format!("{}-{format}.txt", stem.unwrap_or("stream")),
-                notation::write(capture.bytes(), format)?,
+            Self::Notation(notation) => (
+                format!("{}-{notation}.txt", stem.unwrap_or("stream")),
+                notation::write_in(capture.bytes(), notation)?,
+            ),
+            Self::Log(notation) => (
+                format!("{}-{notation}.log", stem.unwrap_or("stream")),
+                notation::write_log(capture.bytes(), capture.chunks(), notation)? + "\n",
             ),
             Self::CleanText => (page_name("txt"), render_stream(capture.stream(), capture.setup())? + "\n"),
             Self::PageSvg => (page_name("svg"), page::svg(explorer)?),

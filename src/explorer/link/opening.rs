@@ -2,16 +2,15 @@
 
 use super::{Key, VERSION};
 use crate::{
-    Parity, digits,
+    Format, Log, Parity, digits,
     error::quoted,
     explorer::{
         Explorer, Playback, Settings, Subject,
-        document::{Cause, Origin, Revision, SourceText},
+        document::{Cause, Instructions, Origin, Revision, SourceText},
         examples,
         settings::{Setting, SettingName},
     },
-    notation,
-    stream::parity::ParityEvidence,
+    notation::format_1,
     words::{counted, grouped},
 };
 use percent_encoding::percent_decode_str;
@@ -93,6 +92,16 @@ impl Link {
         if is_of_format_1 && !has(SettingName::Input) && !has(SettingName::Format) {
             self.values.push((SettingName::Input, WELCOME_OF_FORMAT_1.into()));
         }
+        if let (true, Some(input)) = (is_of_format_1, self.get(SettingName::Input)) {
+            let format: Option<Format> = self.get(SettingName::Format).and_then(|name| name.parse().ok());
+            let (notation, layout) = format_1::read_as(input, format);
+            if self.get(SettingName::Format).is_none_or(|name| name.is_empty() || name == "auto") {
+                self.values.push((SettingName::Format, notation.to_string()));
+                self.assumed.push(SettingName::Format);
+            }
+            self.values.push((SettingName::Log, Log::At(layout).to_string()));
+            self.assumed.push(SettingName::Log);
+        }
     }
 }
 
@@ -114,12 +123,14 @@ pub fn open(explorer: &mut Explorer, fragment: &str, revision: Option<Revision>)
         link.values.iter().map(|(name, value)| (*name, value.as_str())).collect();
     let is_untouched =
         document.origin == Origin::Welcome && document.to_undo().or(document.to_redo()).is_none();
-    restore_parts(explorer, &values, keeps_stream);
+    restore_parts(explorer, &values, &link.assumed, keeps_stream);
     // Nobody wants to undo the link that a page was opened with.
     if is_untouched && !keeps_stream {
         explorer.document.forget_history();
     }
-    release_guesses(explorer, &link.assumed, keeps_stream);
+    if link.assumed.contains(&SettingName::Parity) {
+        release_parity(explorer);
+    }
     if !link.faults.is_empty() {
         link.faults.truncate(MOST_FAULTS_NAMED);
         let message = format!("This link could not be restored in full. {}", link.faults.join(" "));
@@ -129,20 +140,31 @@ pub fn open(explorer: &mut Explorer, fragment: &str, revision: Option<Revision>)
 
 /// Replaces every setting. Those not given take their defaults.
 pub fn restore(explorer: &mut Explorer, values: &[(SettingName, &str)]) {
-    restore_parts(explorer, values, false);
+    restore_parts(explorer, values, &[], false);
 }
 
-fn restore_parts(explorer: &mut Explorer, values: &[(SettingName, &str)], keeps_stream: bool) {
+fn restore_parts(
+    explorer: &mut Explorer,
+    values: &[(SettingName, &str)],
+    assumed: &[SettingName],
+    keeps_stream: bool,
+) {
     let before = std::mem::take(&mut explorer.settings);
     explorer.playback = Playback { has_sound: explorer.playback.has_sound, ..Playback::default() };
     explorer.complaints.clear();
-    let (mut format, mut input) = (None, None);
+    let mut input = None;
+    let mut instructions = Instructions {
+        is_notation_pinned: assumed.contains(&SettingName::Format),
+        is_log_pinned: assumed.contains(&SettingName::Log),
+        ..Instructions::default()
+    };
     let mut places = vec![SettingName::Select.default_value()];
     for &name in SettingName::VARIANTS {
         let Some((_, text)) = values.iter().rfind(|(given, _)| *given == name) else { continue };
         let outcome = name.parse(text, explorer.settings.coding.code);
         match explorer.complaints.note(Subject::Setting(name), outcome) {
-            Some(Setting::Format(given)) => format = given,
+            Some(Setting::Format(given)) => instructions.notation = given,
+            Some(Setting::Log(given)) => instructions.log = given,
             Some(Setting::Input(given)) => input = Some(given),
             // These need the stream.
             Some(place @ (Setting::Select(_) | Setting::At(_) | Setting::Range(_))) => places.push(place),
@@ -151,7 +173,7 @@ fn restore_parts(explorer: &mut Explorer, values: &[(SettingName, &str)], keeps_
         }
     }
     if !keeps_stream {
-        restore_stream(explorer, input, format, &before);
+        restore_stream(explorer, input, instructions, &before);
     }
     explorer.bytes_changed(0);
     places.into_iter().for_each(|place| explorer.set(place));
@@ -160,39 +182,37 @@ fn restore_parts(explorer: &mut Explorer, values: &[(SettingName, &str)], keeps_
 fn restore_stream(
     explorer: &mut Explorer,
     input: Option<String>,
-    format: Option<crate::Format>,
+    instructions: Instructions,
     before: &Settings,
 ) {
-    let is_welcome = input.is_none() && format.is_none();
+    let is_welcome = input.is_none() && instructions.notation.is_none();
     let text = input.unwrap_or_else(|| if is_welcome { examples::WELCOME.into() } else { String::new() });
     let document = &mut explorer.document;
-    let (source, bytes) = SourceText::read(text, format);
+    let (mut source, mut content) = SourceText::read(text, instructions);
+    // What detection would still find is left to it. The rest holds only until the stream is replaced.
+    if let Some(recorded) = content.as_ref().filter(|_| source.instructions != source.instructions.chosen()) {
+        let loosened = source.loosened(recorded);
+        (source, content) = SourceText::read(loosened.text, loosened.instructions);
+    }
     let is_same_text = document.source.window.is_none() && document.source.text == source.text;
-    if is_same_text && bytes.is_some_and(|bytes| bytes == document.capture.bytes()) {
+    let capture = &document.capture;
+    if is_same_text
+        && content
+            .is_some_and(|content| content.bytes == capture.bytes() && content.chunks == capture.chunks())
+    {
         document.source = source;
     } else {
         document.end_run();
-        let outcome = document.read_text(Cause::NewStream, source.text, format, None);
+        let outcome = document.read_text(Cause::NewStream, source.text, source.instructions, None);
         document.remember(before, &explorer.settings);
         explorer.complaints.note(Subject::Stream, outcome);
     }
     document.origin = if is_welcome { Origin::Welcome } else { Origin::User };
 }
 
-/// Leaves to detection again what it would still find. The rest holds only until the stream is replaced.
-fn release_guesses(explorer: &mut Explorer, assumed: &[SettingName], keeps_stream: bool) {
-    let Explorer { document, settings, .. } = explorer;
-    if assumed.contains(&SettingName::Format) && !keeps_stream && document.source.window.is_none() {
-        let source = &mut document.source;
-        source.is_pinned = true;
-        if notation::detect(&source.text) == source.read_as {
-            source.unpin(document.capture.bytes());
-        }
-    }
-    if assumed.contains(&SettingName::Parity) {
-        let evident =
-            ParityEvidence::of(document.capture.bytes()).map_or(Parity::None, |evidence| evidence.parity);
-        settings.coding.parity.take_if(|recorded| *recorded == evident);
-        settings.is_parity_pinned = settings.coding.parity.is_some();
-    }
+/// Leaves a recorded parity to detection again, if that would still find it.
+fn release_parity(Explorer { document, settings, .. }: &mut Explorer) {
+    let evident = document.capture.evident_parity().unwrap_or(Parity::None);
+    settings.coding.parity.take_if(|recorded| *recorded == evident);
+    settings.is_parity_pinned = settings.coding.parity.is_some();
 }

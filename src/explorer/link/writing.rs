@@ -2,14 +2,14 @@
 
 use super::{Key, VERSION};
 use crate::{
-    Format, Parity,
+    Log, Notation, Parity,
     explorer::{
         Explorer,
-        document::Origin,
+        document::{Origin, SourceText},
         export::escaped,
         settings::{Drawer, Setting, SettingName},
     },
-    limits, notation,
+    limits,
     words::{counted, grouped},
 };
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
@@ -31,17 +31,17 @@ impl Shared {
     fn of(explorer: &Explorer, for_html: bool) -> Self {
         let (source, bytes) = (&explorer.document.source, explorer.capture().bytes());
         let shared = Self::without_stream(explorer);
-        if explorer.document.origin == Origin::Welcome && source.format.is_none() {
+        if explorer.document.origin == Origin::Welcome && source.instructions == Default::default() {
             return shared;
         }
         let has_controls = source.text.chars().any(|symbol| symbol.is_control() && symbol != '\n');
         let is_text_whole = source.window.is_none() && !(for_html && has_controls);
-        let is_chosen = source.format.is_some() && !source.is_pinned;
-        let own_text =
-            is_text_whole.then(|| shared.with_text(source.text.clone(), source.read_as, is_chosen));
-        let formats = [Format::Names, Format::Base64].into_iter().filter(|_| bytes.len() <= limits::LINK);
-        let written = formats
-            .filter_map(|format| Some(shared.with_text(notation::write(bytes, format).ok()?, format, false)));
+        let own_text = is_text_whole.then(|| shared.with_text(source));
+        let notations =
+            [Notation::Names, Notation::Base64].into_iter().filter(|_| bytes.len() <= limits::LINK);
+        let written = notations
+            .filter_map(|notation| SourceText::written(bytes, explorer.capture().chunks(), notation));
+        let written = written.map(|(source, _)| shared.with_text(&source));
         let fitting =
             own_text.into_iter().chain(written).find(|whole| whole.fragment().len() <= limits::LINK);
         fitting.unwrap_or_else(|| {
@@ -60,7 +60,7 @@ impl Shared {
         let as_shared = |setting| match setting {
             Setting::Open(drawers) => Some(Setting::Open(drawers - Drawer::Share)),
             Setting::Parity(_) if records_parity => Some(Setting::Parity(Some(coding.parity))),
-            Setting::Format(_) | Setting::Input(_) => None,
+            Setting::Format(_) | Setting::Log(_) | Setting::Input(_) => None,
             other => Some(other),
         };
         let settings = explorer.snapshot().into_iter().filter_map(as_shared);
@@ -71,10 +71,17 @@ impl Shared {
         }
     }
 
-    fn with_text(&self, text: String, format: Format, is_chosen: bool) -> Self {
-        let mut shared = self.clone();
-        shared.settings.extend([Setting::Format(Some(format)), Setting::Input(text)]);
-        shared.assumed.extend((!is_chosen).then_some(SettingName::Format));
+    fn with_text(&self, source: &SourceText) -> Self {
+        let (mut shared, chosen) = (self.clone(), source.instructions.chosen());
+        shared.settings.push(Setting::Format(Some(source.read_as)));
+        shared.assumed.extend((chosen.notation != Some(source.read_as)).then_some(SettingName::Format));
+        let log = source.recorded_log();
+        // Nothing is ever taken off plain text that was asked for by name.
+        if (source.read_as, &log, &chosen.log) != (Notation::Text, &Log::Off, &Log::Auto) {
+            shared.assumed.extend((chosen.log != log).then_some(SettingName::Log));
+            shared.settings.push(Setting::Log(log));
+        }
+        shared.settings.push(Setting::Input(source.text.clone()));
         shared
     }
 

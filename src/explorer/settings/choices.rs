@@ -1,7 +1,7 @@
 //! The settings that take one or several of a few names.
 
 use crate::{
-    Device, Format, NewLine, Parity,
+    Device, Direction, Format, NewLine, Notation, Parity,
     code::{lens::Lens, symbol::GlyphStyle},
     explorer::{editor::TypingMode, serial::CharacterFrame},
 };
@@ -18,12 +18,14 @@ pub trait Choice: Copy + PartialEq + Display + FromStr + EnumMessage + VariantAr
 }
 
 impl Choice for Device {}
+impl Choice for Direction {}
 impl Choice for Drawer {}
 impl Choice for Format {}
 impl Choice for GlyphStyle {}
 impl Choice for Layout {}
 impl Choice for Lens {}
 impl Choice for NewLine {}
+impl Choice for Notation {}
 impl Choice for Panel {}
 impl Choice for Parity {}
 impl Choice for Theme {}

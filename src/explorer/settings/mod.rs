@@ -8,8 +8,8 @@ pub use value::ByteRange;
 
 use super::examples;
 use crate::{
-    Code, Coding, Device, Error, ErrorKind, Fallback, Format, NewLine, Parity, Position, Returns, Setup,
-    Stops,
+    Code, Coding, Device, Direction, Error, ErrorKind, Fallback, Log, NewLine, Notation, Parity, Position,
+    Returns, Setup, Stops,
     code::{control::BS, lens::Lens, symbol::GlyphStyle},
     error::quoted,
 };
@@ -30,6 +30,8 @@ pub struct Settings {
     pub view: View,
     pub numbers: Numbers,
     pub tab: Tab,
+    /// The messages that are listed. `None` is those of both directions.
+    pub direction: Option<Direction>,
     pub breaks: RowBreaks,
     pub zoom: Zoom,
     pub panels: EnumSet<Panel>,
@@ -58,6 +60,7 @@ impl Default for Settings {
             view: View::Table,
             numbers: Numbers::Hex,
             tab: Tab::Messages,
+            direction: None,
             breaks: RowBreaks::Fixed,
             zoom: Zoom::Page,
             panels: EnumSet::all(),
@@ -136,6 +139,7 @@ settings! {
     View: View => view,
     Numbers: Numbers => numbers,
     Tab: Tab => tab,
+    Direction: Direction | "both" => direction,
     Breaks: RowBreaks => breaks,
     Zoom: Zoom => zoom,
     Panels: EnumSet<Panel> => panels,
@@ -162,7 +166,8 @@ settings! {
     First: String => first,
     Second: String => second,
     Convert: String => convert,
-    Format: Format | "auto" = None,
+    Format: Notation | "auto" = None,
+    Log: Log = Log::Auto,
     Input: String = examples::WELCOME.into(),
 }
 
@@ -225,7 +230,8 @@ impl Settings {
 #[derive(Default)]
 pub struct Options {
     pub settings: Settings,
-    pub format: Option<Format>,
+    pub notation: Option<Notation>,
+    pub log: Log,
 }
 
 impl Options {
@@ -234,7 +240,8 @@ impl Options {
         let mut options = Self::default();
         for (name, text) in pairs {
             match SettingName::named(name)?.parse(text, options.settings.coding.code)? {
-                Setting::Format(format) => options.format = format,
+                Setting::Format(notation) => options.notation = notation,
+                Setting::Log(log) => options.log = log,
                 setting => options.settings.set(setting),
             }
         }

@@ -1,7 +1,7 @@
 //! How the values of settings are written in attributes, links and options.
 
 use super::{Choice, Drawer, Panel};
-use crate::{Code, Position, Returns, Stops, device::parse_size, digits, limits, lookup};
+use crate::{Code, Log, Position, Returns, Stops, device::parse_size, digits, limits, lookup};
 use enumset::{EnumSet, EnumSetType};
 
 pub trait Value: Sized {
@@ -88,6 +88,7 @@ macro_rules! value {
 }
 
 value!(Code, "an edition such as ascii-1968, or a version’s IANA name such as DIN_66003");
+value!(Log, Log::TAKES, |text: &str| text.parse().ok(), Log::to_string);
 value!(Returns, "any of lf, vt and ff");
 value!(Stops, "an interval such as 8, or rising positions such as 9,17,40");
 value!(String, "any text", |text: &str| Some(text.into()), String::clone);

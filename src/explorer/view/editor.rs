@@ -28,7 +28,7 @@ pub fn row_count(explorer: &Explorer) -> usize {
 /// The row that holds an offset, if the index has reached it.
 pub fn row_of(explorer: &Explorer, offset: usize) -> Option<usize> {
     if is_broken(explorer) {
-        explorer.inspection.row_of(explorer.capture().stream(), offset)
+        explorer.inspection.row_of(explorer.capture(), offset)
     } else {
         Some(offset.min(explorer.document.len()) / explorer.editor.bytes_per_row)
     }
@@ -37,7 +37,7 @@ pub fn row_of(explorer: &Explorer, offset: usize) -> Option<usize> {
 /// The offsets in each of some rows.
 fn spans(explorer: &Explorer, rows: Range<usize>) -> Vec<Range<usize>> {
     if is_broken(explorer) {
-        return explorer.inspection.rows(explorer.capture().stream(), rows);
+        return explorer.inspection.rows(explorer.capture(), rows);
     }
     let (width, length) = (explorer.editor.bytes_per_row, explorer.document.len());
     (rows.start..rows.end.min(row_count(explorer)))

@@ -34,7 +34,7 @@ pub struct Findings {
 pub fn findings(explorer: &Explorer) -> Findings {
     let (capture, source) = (explorer.capture(), &explorer.document.source);
     // That text is in a notation is no news once the user has chosen how to read it.
-    let is_notation_chosen = source.format.is_some() && !source.is_pinned;
+    let is_notation_chosen = source.instructions.chosen().notation.is_some();
     let numbered = capture.report().findings.iter().enumerate();
     let mut others: Vec<Item> = numbered
         .filter(|(_, finding)| !(is_notation_chosen && finding.is(FindingKind::Notation)))

@@ -1,10 +1,15 @@
 //! The stream as a list of frames, link controls and lines.
 
-use super::bytes::{Byte, bytes};
+use super::{
+    Offer,
+    bytes::{Byte, bytes},
+    optional_choices,
+};
 use crate::{
+    Chunk, Direction,
     code::control::{ACK, ENQ, NAK},
-    explorer::Explorer,
-    protocol::{Message, MessageKind},
+    explorer::{Explorer, dialogue::Entry, settings::Setting},
+    protocol::MessageKind,
     stream::check::Method,
     words::{counted, grouped},
 };
@@ -22,7 +27,10 @@ const PIECE: usize = 512;
 pub struct MessageRow {
     /// Counted from 1.
     pub number: usize,
-    pub offsets: Range<usize>,
+    /// That of its first byte.
+    pub offset: usize,
+    pub time: Option<String>,
+    pub direction: Option<Direction>,
     /// The whole message, or as much of its start as fits.
     pub start: Vec<Byte>,
     /// What is kept of the end of a message that does not fit.
@@ -39,11 +47,42 @@ pub fn count(explorer: &Explorer) -> usize {
 
 /// The row of the message that holds an offset, if the index has reached it.
 pub fn row_of(explorer: &Explorer, offset: usize) -> Option<usize> {
-    explorer.inspection.row_of(explorer.capture().stream(), offset)
+    explorer.inspection.row_of(explorer.capture(), offset)
 }
 
-fn message(explorer: &Explorer, row: usize) -> Option<Message> {
-    explorer.inspection.messages(explorer.capture().stream(), row..row + 1).pop().map(|(_, message)| message)
+fn entry(explorer: &Explorer, row: usize) -> Option<Entry<'_>> {
+    explorer.inspection.messages(explorer.capture(), row..row + 1).pop().map(|(_, entry)| entry)
+}
+
+/// Some bytes of a message, without any reply that came between them.
+fn bytes_of(explorer: &Explorer, entry: &Entry, own: Range<usize>) -> Vec<Byte> {
+    entry.parts(own).into_iter().flat_map(|part| bytes(explorer, part)).collect()
+}
+
+/// The time of day in a stamp. The date would take room on every row, and is seldom news.
+pub fn time_of_day(stamp: &str) -> &str {
+    let is_part = |symbol: char| symbol.is_ascii_digit() || ":.,".contains(symbol);
+    stamp
+        .split(|symbol| !is_part(symbol))
+        .find(|part| part.contains(':'))
+        .map_or(stamp, |time| time.trim_start_matches([':', ',']))
+}
+
+/// The characters that the times of a log take in a row, and whether it has directions.
+pub fn log_columns(explorer: &Explorer) -> (usize, bool) {
+    let chunks = explorer.capture().chunks();
+    let ends = || chunks.iter().take(20).chain(chunks.last());
+    let longest = ends().filter_map(|chunk| Some(time_of_day(chunk.time.as_ref()?).len())).max();
+    (
+        longest.unwrap_or(0),
+        !explorer.capture().sides().is_empty() || ends().any(|chunk| chunk.direction.is_some()),
+    )
+}
+
+/// The filter by direction, for a stream that goes both ways.
+pub fn directions(explorer: &Explorer) -> Option<Vec<Offer>> {
+    (!explorer.capture().sides().is_empty())
+        .then(|| optional_choices("Both", explorer.settings.direction, Setting::Direction))
 }
 
 fn width(byte: &u8) -> usize {
@@ -73,30 +112,24 @@ fn cut(data: &[u8], room: usize) -> Option<(usize, usize)> {
 
 /// Some rows, each with room for so many characters.
 pub fn rows(explorer: &Explorer, rows: Range<usize>, room: usize) -> Vec<MessageRow> {
-    let stream = explorer.capture().stream();
-    let row = |number: usize, Message { bytes: offsets, kind }| {
-        let cut = cut(&stream.data[offsets.clone()], room);
-        let ending = cut.map(|(_, last)| bytes(explorer, offsets.end - last..offsets.end));
-        let (verdict, is_right) = verdict(kind);
+    let row = |(index, entry): (usize, Entry)| {
+        let own = entry.message.bytes.clone();
+        let cut = cut(&entry.stream.data[own.clone()], room);
+        let chunk = Chunk::at(explorer.capture().chunks(), entry.start());
+        let (verdict, is_right) = verdict(entry.message.kind);
         MessageRow {
-            number,
-            start: bytes(
-                explorer,
-                offsets.start..cut.map_or(offsets.end, |(first, _)| offsets.start + first),
-            ),
-            ending,
+            number: index + 1,
+            offset: entry.start(),
+            time: chunk.and_then(|chunk| chunk.time.clone()),
+            direction: chunk.and_then(|chunk| chunk.direction),
+            start: bytes_of(explorer, &entry, own.start..cut.map_or(own.end, |(first, _)| own.start + first)),
+            ending: cut.map(|(_, last)| bytes_of(explorer, &entry, own.end - last..own.end)),
             verdict,
             is_right,
-            is_chosen: explorer.selection.focus().is_some_and(|focus| offsets.contains(&focus)),
-            offsets,
+            is_chosen: explorer.selection.focus().and_then(|focus| entry.own(focus)).is_some(),
         }
     };
-    explorer
-        .inspection
-        .messages(stream, rows)
-        .into_iter()
-        .map(|(place, message)| row(place.messages + 1, message))
-        .collect()
+    explorer.inspection.messages(explorer.capture(), rows).into_iter().map(row).collect()
 }
 
 fn verdict(kind: MessageKind) -> (String, Option<bool>) {
@@ -130,22 +163,25 @@ pub struct WholeMessage {
 pub fn whole_message(explorer: &Explorer, room: usize) -> Option<WholeMessage> {
     let focus = explorer.selection.focus()?;
     let row = row_of(explorer, focus)?;
-    let offsets = message(explorer, row)?.bytes;
-    cut(&explorer.capture().stream().data[offsets.clone()], room)?;
-    let start = focus - focus.checked_sub(offsets.start)? % PIECE;
-    let piece = start..offsets.end.min(start + PIECE);
-    let mut heading = format!("Message {}, {}", grouped(row + 1), counted(offsets.len(), "byte"));
-    if piece != offsets {
-        heading += &format!(": offsets {} to {}", grouped(piece.start), grouped(piece.end - 1));
+    let entry = entry(explorer, row)?;
+    let (own, focus) = (entry.message.bytes.clone(), entry.own(focus)?);
+    cut(&entry.stream.data[own.clone()], room)?;
+    let start = focus - (focus - own.start) % PIECE;
+    let piece = start..own.end.min(start + PIECE);
+    let mut heading = format!("Message {}, {}", grouped(row + 1), counted(own.len(), "byte"));
+    if piece != own {
+        let [first, last] = [piece.start, piece.end - 1].map(|offset| grouped(entry.stream.in_whole(offset)));
+        heading += &format!(": offsets {first} to {last}");
     }
-    Some(WholeMessage { heading, bytes: bytes(explorer, piece) })
+    Some(WholeMessage { heading, bytes: bytes_of(explorer, &entry, piece) })
 }
 
 /// The start of the message some rows below the one that holds an offset.
 pub fn start_rows_away(explorer: &Explorer, offset: usize, rows: isize) -> usize {
     let target = row_of(explorer, offset)
         .map(|row| row.saturating_add_signed(rows).min(count(explorer).saturating_sub(1)));
-    target.and_then(|row| message(explorer, row)).map_or(offset, |message| message.bytes.start)
+    // A byte that the filter hides has no row, so the keys start again from the first.
+    entry(explorer, target.unwrap_or(0)).map_or(offset, |entry| entry.start())
 }
 
 /// The size of the stream, and where the selection is.

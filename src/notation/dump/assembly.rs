@@ -5,12 +5,12 @@ use super::{
     row::{Row, TextColumn, USUAL_ROW},
 };
 use crate::{
-    Error, ErrorKind,
+    ErrorKind,
     code::control::SP,
     digits,
     error::quoted,
     limits,
-    notation::{Output, SourceMap, error_about, fault, is_blank, words},
+    notation::{Fault, Output, SourceMap, fault, is_blank, words},
     words::counted,
 };
 use std::ops::Range;
@@ -49,7 +49,7 @@ impl<'a> Assembly<'a> {
         lines: impl Iterator<Item = &'a str>,
         layout: Layout,
         radix: u32,
-    ) -> Result<Self, Error> {
+    ) -> Result<Self, Fault> {
         let mut assembly = Self {
             text,
             layout,
@@ -79,7 +79,7 @@ impl<'a> Assembly<'a> {
     }
 
     /// Passes over a line that is no row, unless it looks like one with a damaged offset.
-    pub fn pass_over(&mut self, line: &'a str) -> Result<(), Error> {
+    pub fn pass_over(&mut self, line: &'a str) -> Result<(), Fault> {
         // With several types, od gives the same bytes again on indented lines.
         if let (Layout::Numbers(numbers), Some(first)) = (self.layout, words(line).next())
             && !line.starts_with(is_blank)
@@ -92,7 +92,7 @@ impl<'a> Assembly<'a> {
         Ok(())
     }
 
-    fn add_row(&mut self, row: Row<'a>) -> Result<(), Error> {
+    fn add_row(&mut self, row: Row<'a>) -> Result<(), Fault> {
         let text = self.text;
         let offset = digits::parse(row.offset, self.radix)
             .ok_or_else(|| fault(text, row.offset, "is not an offset."))?;
@@ -117,7 +117,7 @@ impl<'a> Assembly<'a> {
     }
 
     /// Makes the bytes of the last row reach to the `offset` of the `next`, if the dump's rules allow it.
-    fn reach(&mut self, last: LastRow, offset: u64, next: Row) -> Result<(), Error> {
+    fn reach(&mut self, last: LastRow, offset: u64, next: Row) -> Result<(), Fault> {
         let (text, length) = (self.text, self.bytes.len() - last.start);
         let mismatch = || {
             fault(
@@ -132,7 +132,7 @@ impl<'a> Assembly<'a> {
         let repeats = self.star.take().is_some();
         if repeats && end > limits::STREAM {
             let cause = format!("lies past the {} MiB a stream can hold.", limits::STREAM >> 20);
-            return Err(error_about(ErrorKind::Limit, text, next.offset, &cause));
+            return Err(fault(text, next.offset, &cause).of_kind(ErrorKind::Limit));
         }
 
         // In a dump of characters, spaces at the end of a line cannot be seen.

@@ -6,14 +6,13 @@ mod assembly;
 mod layout;
 mod row;
 
-use super::{Format, Notation, Output, append, fault, is_blank};
-use crate::{Error, code::control};
+use super::{Fault, Output, append, fault, is_blank};
+use crate::code::control;
 use assembly::Assembly;
 use layout::{Layout, Numbers, Style};
-use row::{Row, USUAL_ROW};
+use row::USUAL_ROW;
+pub use row::{Row, shows};
 use std::cmp::Reverse;
-
-pub const NOTATION: Notation = Notation { read, write, recognise, width: 5 };
 
 /// A prompt, a title and the headings of PowerShell take no more lines than this.
 const MOST_OTHER_LINES: usize = 8;
@@ -84,7 +83,7 @@ fn assemble<'a>(
     above: usize,
     first: Row,
     layout: Layout,
-) -> Result<Assembly<'a>, Option<Error>> {
+) -> Result<Assembly<'a>, Option<Fault>> {
     let mut first_error = None;
     for &radix in radixes(first, layout) {
         let assembly = Assembly::of(text, lines(text).skip(above), layout, radix).and_then(|mut assembly| {
@@ -99,7 +98,7 @@ fn assemble<'a>(
     Err(first_error)
 }
 
-fn read(text: &str, output: &mut Output) -> Result<(), Error> {
+pub fn read(text: &str, output: &mut Output) -> Result<(), Fault> {
     let Some(first_line) = lines(text).next() else { return Ok(()) };
     let Some((above, first)) = first_row(text) else {
         return Err(fault(text, first_line, "is not a line of a dump: an offset, then bytes."));
@@ -143,7 +142,7 @@ fn is_rival(other: &Assembly, best: &Assembly, first: Row) -> bool {
 }
 
 /// An error that names the form of a dump from which the bytes cannot be had.
-fn unreadable_form(text: &str) -> Option<Error> {
+fn unreadable_form(text: &str) -> Option<Fault> {
     let rows = || lines(text).filter_map(Row::of).filter(Row::is_from_unix_tool);
     let is_name = |group: &&str| group.len() > 1 && control::by_acronym(group).is_some();
     let is_float =
@@ -163,14 +162,14 @@ fn unreadable_form(text: &str) -> Option<Error> {
 }
 
 /// Points at what is wrong with a first row that fits no layout, taking it for hex.
-fn damaged_first_row(text: &str, first: Row) -> Error {
+fn damaged_first_row(text: &str, first: Row) -> Fault {
     let layouts = Layout::of_other_tools(first.groups().next().map_or(0, str::len));
     let part = layouts.first().and_then(|&layout| first.read(layout, &mut Vec::new()).err());
     fault(text, part.unwrap_or(first.offset), "is not a byte of any form of dump that Septet knows.")
 }
 
 /// Writes what `xxd -u` does.
-fn write(bytes: &[u8]) -> Result<String, Error> {
+pub fn write(bytes: &[u8]) -> String {
     const GROUPS_WIDTH: usize = USUAL_ROW / 2 * " 0000".len();
     let mut text = String::new();
     let mut groups = String::new();
@@ -184,10 +183,11 @@ fn write(bytes: &[u8]) -> Result<String, Error> {
         text.extend(row.iter().map(|&byte| if matches!(byte, b' '..=b'~') { char::from(byte) } else { '.' }));
         text.push('\n');
     }
-    Ok(text)
+    text
 }
 
-fn recognise(text: &str) -> bool {
+/// Whether a text is so clearly a dump that this may be assumed.
+pub fn recognise(text: &str) -> bool {
     let Some((above, first)) = first_row(text) else { return false };
     let rows = lines(text).filter(|line| Row::of(line).is_some() || line.starts_with('*')).count();
     // With several types, od gives each row a second line.
@@ -197,7 +197,10 @@ fn recognise(text: &str) -> bool {
         || (!first.is_bare() && !layouts(text, first).is_empty() && first.is_from_unix_tool());
     // A dump from offset zero is one even if it is damaged, and then the error says where.
     let is_from_zero = first.is_at_zero() && (first.offset.len() > 4 || first.is_set_off());
-    let is_readable = || super::read(text, Some(Format::Dump)).is_ok_and(|reading| !reading.bytes.is_empty());
+    let is_readable = || {
+        let mut output = Output::new(text);
+        read(text, &mut output).is_ok() && !output.bytes.is_empty()
+    };
     is_mostly_dump
         && ((is_from_zero && (has_bytes || is_closed)) || ((rows > 1 || first.has_colon) && is_readable()))
 }

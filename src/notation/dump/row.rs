@@ -206,7 +206,7 @@ fn between_marks(text: &str) -> Option<&str> {
 }
 
 /// Whether a text shows the graphics of these bytes. Tools show other bytes as `.`, `?`, a blank or a picture.
-fn shows(text: &str, bytes: &[u8]) -> bool {
+pub fn shows(text: &str, bytes: &[u8]) -> bool {
     let is_telling = |byte: &u8| byte.is_ascii_graphic() && !b".?".contains(byte);
     text.bytes().filter(is_telling).eq(bytes.iter().copied().filter(is_telling))
 }

@@ -128,7 +128,8 @@ impl Decoder {
 
     /// Decodes the tokens that depend on no byte from `horizon` on.
     fn decode_tokens(&mut self, horizon: usize, text: &mut String) -> Result<(), Error> {
-        let stream = Stream { received: &self.received, data: &self.checked, coding: &self.coding };
+        let stream =
+            Stream { received: &self.received, data: &self.checked, coding: &self.coding, side: None };
         loop {
             // A block is kept in memory until it closes, so an endless one is given up.
             let offset = self.tokenizer.offset;

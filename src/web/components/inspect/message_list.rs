@@ -5,6 +5,7 @@ use crate::{
         view::{messages, scroll::List},
     },
     web::{
+        components::controls::Segmented,
         events::{closest, data, on_byte_pointer, on_key},
         hooks::{use_selector, use_selector_with, use_size, use_store, use_virtual_rows},
     },
@@ -16,6 +17,9 @@ const HEIGHT: f64 = 33.0;
 const CHARACTER: f64 = 7.8;
 /// The share of a row that its number and its verdict take, and the most that they do.
 const LABELS: (f64, f64) = (0.4, 200.0);
+/// The width of a digit of a time, and of a direction.
+const DIGIT: f64 = 6.6;
+const DIRECTION: f64 = 30.0;
 
 /// One row for each frame, link control or line.
 #[component]
@@ -25,7 +29,11 @@ pub fn MessageList() -> Html {
         (messages::count(explorer), messages::row_of(explorer, explorer.selection.reveal.offset))
     });
     let size = use_size(&node);
-    let room = ((size.width - (size.width * LABELS.0).min(LABELS.1)) / CHARACTER) as usize;
+    let (time_length, has_directions) = *use_selector(messages::log_columns);
+    let directions = use_selector(messages::directions);
+    let log_width =
+        time_length.saturating_sub(3) as f64 * DIGIT + if has_directions { DIRECTION } else { 0.0 };
+    let room = ((size.width - log_width - (size.width * LABELS.0).min(LABELS.1)) / CHARACTER) as usize;
     let rows =
         use_virtual_rows(&node, List { rows: count, row_height: HEIGHT, viewport: size.height }, wanted);
     let shown = use_selector_with((rows.range, room), |explorer, (rows, room)| {
@@ -39,6 +47,9 @@ pub fn MessageList() -> Html {
     });
     html! {
         <>
+            if let Some(offers) = &*directions {
+                <div class="message-tools row"><Segmented label="Direction" offers={offers.clone()} /></div>
+            }
             <div
                 ref={node}
                 class="messages scroller"
@@ -51,9 +62,9 @@ pub fn MessageList() -> Html {
                 onmousemove={on_pointer}
                 {onclick}
             >
-                <div class="spacer" ~style={rows.spacer_style}>
+                <div class="spacer" ~style={format!("{};--time:{time_length}", rows.spacer_style)}>
                     <div class="rows" ~style={rows.rows_style}>
-                        for row in shown.iter() { <MessageLine key={row.number} row={row.clone()} /> }
+                        for row in shown.iter() { <MessageLine key={row.number} row={row.clone()} has_times={time_length > 0} {has_directions} /> }
                     </div>
                 </div>
                 if count == 0 { <p class="empty quiet">{"No bytes yet. Paste a log into the source box, or drop a file here."}</p> }

@@ -1,6 +1,10 @@
 use crate::{
+    Named,
     code::symbol::Glyph,
-    explorer::view::{bytes::Byte, messages::MessageRow},
+    explorer::view::{
+        bytes::Byte,
+        messages::{MessageRow, time_of_day},
+    },
     web::components::{controls::glyph, stream::byte_classes},
     words::grouped,
 };
@@ -9,13 +13,23 @@ use yew::prelude::*;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub row: MessageRow,
+    /// The list has a column of times, in place of that of numbers.
+    pub has_times: bool,
+    pub has_directions: bool,
 }
 
 #[component]
-pub fn MessageLine(Props { row }: &Props) -> Html {
+pub fn MessageLine(Props { row, has_times, has_directions }: &Props) -> Html {
     html! {
-        <div class="message-row" role="option" id={format!("message-{}", row.number)} aria-selected={row.is_chosen.to_string()} data-start={row.offsets.start.to_string()}>
-            <span class="number">{grouped(row.number)}{" "}</span>
+        <div class="message-row" role="option" id={format!("message-{}", row.number)} aria-selected={row.is_chosen.to_string()} data-start={row.offset.to_string()}>
+            if *has_times {
+                <span class="number time" title={row.time.clone()}>{row.time.as_deref().map(time_of_day).unwrap_or_default()}{" "}</span>
+            } else {
+                <span class="number">{grouped(row.number)}{" "}</span>
+            }
+            if *has_directions {
+                <span class={classes!("direction", row.direction.map(Named::name))}>{row.direction.map(Named::label).unwrap_or_default()}{" "}</span>
+            }
             <span class="running start">{running_text(&row.start, false)}</span>
             if let Some(ending) = &row.ending {
                 <span class="running"><span class="quiet">{"…"}</span>{running_text(ending, false)}</span>

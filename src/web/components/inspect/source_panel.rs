@@ -14,6 +14,7 @@ use yew::prelude::*;
 #[component]
 pub fn SourcePanel() -> Html {
     let (notations, parities) = (use_selector(source::notations), use_selector(source::parities));
+    let wrappers = use_selector(source::wrappers);
     html! {
         <section class="panel source" part="stream" tabindex="-1">
             <header class="head">
@@ -32,6 +33,7 @@ pub fn SourcePanel() -> Html {
             <SourceStatus />
             <h3 class="overline">{"Read as"}</h3>
             <div class="row">
+                <Select label="Take off the lines" offers={Vec::clone(&wrappers)} />
                 <Select label="Read as" offers={Vec::clone(&notations)} />
                 <Select label="Parity" offers={Vec::clone(&parities)} />
             </div>

@@ -1,6 +1,7 @@
 //! The stream: its source, its bytes, and what can be done with it as a whole.
 
 mod byte_strip;
+mod close_call;
 mod examples_menu;
 mod open_file;
 mod playback_bar;

@@ -1,5 +1,5 @@
 use crate::{
-    Format, Named,
+    Named, Notation,
     explorer::{Action, export::Export, view::Offer},
     web::{
         components::controls::{Menu, MenuGroup},
@@ -12,9 +12,13 @@ use yew::prelude::*;
 #[component]
 pub fn SaveMenu() -> Html {
     let name = use_selector(|explorer| explorer.document.file_name().to_owned());
+    let is_log = *use_selector(|explorer| !explorer.capture().chunks().is_empty());
     let in_each_notation = |action: fn(Export) -> Action| {
         MenuGroup::new(
-            Format::ALL.iter().map(|&format| Offer::new(format.label(), action(Export::Notation(format)))),
+            Notation::ALL
+                .iter()
+                .filter(|notation| notation.is_writable())
+                .map(|&notation| Offer::new(notation.label(), action(Export::Notation(notation)))),
         )
     };
     let page = [
@@ -22,11 +26,20 @@ pub fn SaveMenu() -> Html {
         Offer::new("Download SVG", Action::Download(Export::PageSvg)),
         Offer::new("Copy text", Action::Copy(Export::CleanText)),
     ];
-    let groups = vec![
+    let mut groups = vec![
         MenuGroup::new([Offer::new(format!("Save the bytes as {name}"), Action::Download(Export::Bytes))]),
         MenuGroup::new(page).under("The page"),
         in_each_notation(Action::Copy).under("Copy as"),
         in_each_notation(Action::Download).under("Download as"),
     ];
+    if is_log {
+        let logs = [Notation::Names, Notation::Hex].map(|notation| {
+            Offer::new(
+                format!("Save the log in {}", notation.label()),
+                Action::Download(Export::Log(notation)),
+            )
+        });
+        groups.insert(1, MenuGroup::new(logs).under("With times and directions"));
+    }
     html! { <Menu class="save" label="Save" {groups} /> }
 }

@@ -21,7 +21,7 @@ const PLACEHOLDER: &str =
 const FEWEST_LINES: usize = 2;
 const MOST_LINES: usize = 4;
 
-/// The text that stands for the stream. A copy behind it marks the chosen bytes.
+/// The text that stands for the stream. A copy behind it marks the chosen bytes, and dims what is no payload.
 #[component]
 pub fn SourceBox() -> Html {
     let (store, field, backdrop) = (use_store(), use_node_ref(), use_node_ref());
@@ -66,6 +66,9 @@ pub fn SourceBox() -> Html {
         Some(Change::Type(TextEdit { replaced: selection(&event)?, inserted, is_paste: true }))
     });
     let onclick = store.callback(|event: MouseEvent| selection(&event).map(Select::Text));
+    // A finger selects text without any click.
+    let onselect = store
+        .callback(|event: Event| selection(&event).filter(|places| !places.is_empty()).map(Select::Text));
     let onkeyup = store.callback(|event: KeyboardEvent| {
         let key = event.key();
         let has_moved = key.starts_with("Arrow") || key.starts_with("Page") || key == "Home" || key == "End";
@@ -90,12 +93,20 @@ pub fn SourceBox() -> Html {
         use_effect_with(source.clone(), move |_| _ = show_mark(&field, &backdrop));
     }
 
-    let SourceView { text, mark, has_error, wraps } = &*source;
+    let SourceView { text, mark, dim, has_error, wraps } = &*source;
+    let run = |(text, is_dim, is_marked): (&str, bool, bool)| {
+        let class = is_dim.then_some("dim");
+        if is_marked {
+            html! { <mark {class}>{text}</mark> }
+        } else {
+            html! { <span {class}>{text}</span> }
+        }
+    };
     html! {
-        <div class={classes!("source-box", wraps.then_some("wraps"), has_error.then_some("faulty"))}>
+        <div class={classes!("source-box", wraps.then_some("wraps"), has_error.then_some("faulty"), (!dim.is_empty()).then_some("dims"))}>
             <div ref={backdrop} class="backdrop" aria-hidden="true">
-                if let Some(mark) = mark {
-                    {&text[..mark.start]}<mark>{&text[mark.clone()]}</mark>{&text[mark.end..]}{"\n "}
+                if mark.is_some() || !dim.is_empty() {
+                    {for source.runs().map(run)}{"\n "}
                 }
             </div>
             <textarea
@@ -115,6 +126,7 @@ pub fn SourceBox() -> Html {
                 {onpaste}
                 {onclick}
                 {onkeyup}
+                {onselect}
                 {onscroll}
             />
         </div>

@@ -1,4 +1,4 @@
-use super::SourceProgress;
+use super::{SourceProgress, close_call::CloseCall};
 use crate::{
     explorer::view::source,
     web::{
@@ -35,6 +35,7 @@ pub fn SourceStatus() -> Html {
                     if error.span().is_some() { <button type="button" class="link" onclick={select_fault}>{"Show me"}</button> }
                 </span>
             }
+            <CloseCall />
             {remarks(&notes)}
         </div>
     }

@@ -1,6 +1,6 @@
 use super::SaveMenu;
 use crate::{
-    Format, Named, Parity, Repair,
+    Named, Notation, Parity, Repair,
     explorer::{
         Action, Change, Select as Choose,
         settings::{Drawer, Setting, SettingName, View},
@@ -25,12 +25,15 @@ const PARITY_CHANGES: [(&str, Parity); 4] = [
 
 #[component]
 pub fn StreamOptions() -> Html {
-    let parities = use_selector(source::parities);
+    let (wrappers, parities) = (use_selector(source::wrappers), use_selector(source::parities));
     // Inspect has Save, the parity and the offset in plain sight.
     let (has_escapes, is_in_table) =
         *use_selector(|explorer| (explorer.settings.coding.escapes, explorer.settings.view == View::Table));
     let agreements = use_selector(|explorer| explorer.capture().report().agreements.clone());
-    let notations = Format::ALL.iter().map(|&format| Offer::new(format.label(), Change::ShowAs(format)));
+    let notations = Notation::ALL
+        .iter()
+        .filter(|notation| notation.is_writable())
+        .map(|&notation| Offer::new(notation.label(), Change::ShowAs(notation)));
     let parity_changes =
         PARITY_CHANGES.map(|(label, parity)| Offer::new(label, Change::Repair(Repair::set_parity(parity))));
     html! {
@@ -39,6 +42,7 @@ pub fn StreamOptions() -> Html {
                 <Menu class="from-left" label="Show as" groups={vec![MenuGroup::new(notations)]} />
                 if is_in_table { <SaveMenu /> }
             </FieldRow>
+            if is_in_table { <FieldRow label="Log"><Select label="Take off the lines" offers={Vec::clone(&wrappers)} /></FieldRow> }
             <FieldRow label="Eighth bit">
                 if is_in_table { <Select label="Parity" offers={Vec::clone(&parities)} /> }
                 <Menu class="from-left" label="Change the bytes" groups={vec![MenuGroup::new(parity_changes)]} />

@@ -1,0 +1,284 @@
+//! Damage that was done to a text before it came here, and that can be undone.
+
+use super::{Detector, Ending, parity::windows_1252};
+use crate::{
+    analysis::{
+        Finding, FindingKind, Repair, Severity,
+        places::Places,
+        repair::{Change, EditSink},
+        report::ReportBuilder,
+    },
+    code::control::{self, CR, ESC},
+    protocol::Role,
+    stream::{Stream, Token, TokenKind, Tokenizer},
+    words::{agreeing, counted},
+};
+use std::ops::Range;
+use strum::{EnumCount, VariantArray};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, EnumCount, VariantArray)]
+pub enum Damage {
+    LostEscape,
+    ControlPicture,
+    DoubleEncoding,
+    ShownReturn,
+}
+
+/// One damaged place.
+struct Wound {
+    bytes: Range<usize>,
+    /// What stood there.
+    original: Vec<u8>,
+    /// Nothing else would leave such a trace, so the other places are damage too.
+    is_proof: bool,
+}
+
+#[derive(Clone, Default)]
+struct Wounds {
+    places: Places,
+    has_proof: bool,
+    /// The end of the last one.
+    end: usize,
+}
+
+#[derive(Clone, Default)]
+pub struct Damages([Wounds; Damage::COUNT]);
+
+/// Calls `visit` for each wound that starts in a token.
+fn visit_wounds(token: &Token, data: &[u8], mut visit: impl FnMut(Damage, Wound)) {
+    let mut try_at = |offset, damages: &[Damage]| {
+        for &damage in damages {
+            damage.at(data, offset).into_iter().for_each(|wound| visit(damage, wound));
+        }
+    };
+    match token.kind {
+        TokenKind::Text(_) => memchr::memchr3_iter(b'[', b'^', b'\\', &data[token.span()])
+            .for_each(|index| try_at(token.offset + index, &[Damage::LostEscape, Damage::ShownReturn])),
+        TokenKind::Utf8(_) => try_at(token.offset, &[Damage::ControlPicture, Damage::DoubleEncoding]),
+        _ => {}
+    }
+}
+
+impl Detector for Damages {
+    fn see(&mut self, token: &Token, _: &Role, stream: Stream) {
+        visit_wounds(token, stream.data, |damage, wound| {
+            let wounds = &mut self.0[damage as usize];
+            if wound.bytes.start >= wounds.end {
+                wounds.places.add(wound.bytes.start);
+                wounds.has_proof |= wound.is_proof;
+                wounds.end = wound.bytes.end;
+            }
+        });
+    }
+
+    fn report(&self, ending: &Ending, report: &mut ReportBuilder) {
+        for (damage, wounds) in Damage::VARIANTS.iter().zip(&self.0).filter(|(_, wounds)| wounds.has_proof) {
+            report.add(damage.finding(&wounds.places, ending.stream));
+        }
+    }
+}
+
+impl Damage {
+    fn at(self, data: &[u8], offset: usize) -> Option<Wound> {
+        match self {
+            Self::LostEscape => lost_escape(data, offset),
+            Self::ControlPicture => control_picture(data, offset),
+            Self::DoubleEncoding => double_encoding(data, offset),
+            Self::ShownReturn => shown_return(data, offset),
+        }
+    }
+
+    fn finding(self, places: &Places, stream: Stream) -> Finding {
+        let (count, whereabouts) = (places.count, places.whereabouts(stream));
+        let first = places.first().and_then(|offset| self.at(stream.data, offset));
+        let (found, original) =
+            first.map(|wound| (&stream.data[wound.bytes], wound.original)).unwrap_or_default();
+        let found = String::from_utf8_lossy(found);
+        let (kind, label, message) = match self {
+            Self::LostEscape => (
+                FindingKind::LostEscape,
+                "Put the ESC back",
+                format!(
+                    "{} such as [0m {} lost {} ESC, {whereabouts}. A web page or a clipboard drops that control, and leaves the rest as text.",
+                    counted(count, "colour code"),
+                    agreeing(count, "has", "have"),
+                    agreeing(count, "its", "their"),
+                ),
+            ),
+            Self::ControlPicture => (
+                FindingKind::ControlPicture,
+                "Put the controls back",
+                format!(
+                    "{} {} what a PC’s console draws for a control, {whereabouts}: {found} is {}. The text was copied from such a screen.",
+                    counted(count, "character"),
+                    agreeing(count, "is", "are"),
+                    original.first().map_or("", |&byte| control::acronym(byte)),
+                ),
+            ),
+            Self::DoubleEncoding => (
+                FindingKind::DoubleEncoding,
+                "Undo the second encoding",
+                format!(
+                    "{} {} encoded as UTF-8 twice, {whereabouts}: “{found}” was “{}”. A program took UTF-8 for Latin-1 or Windows-1252.",
+                    counted(count, "character"),
+                    agreeing(count, "was", "were"),
+                    String::from_utf8_lossy(&original),
+                ),
+            ),
+            Self::ShownReturn => (
+                FindingKind::ShownReturn,
+                "Put the CR back",
+                format!(
+                    "This error message shows a CR as {found}, {whereabouts}. The file that it is about has CR LF line ends, and the \
+                     program took each CR for part of the line. Open that file here and make all its line ends LF."
+                ),
+            ),
+        };
+        Finding::new(kind, Severity::Problem, places, message).with_repairs([Repair::new(
+            label,
+            Change::Undo(self),
+            stream,
+        )])
+    }
+
+    pub fn undo(self, stream: Stream, sink: &mut EditSink) {
+        let (mut tokenizer, mut end) = (Tokenizer::default(), 0);
+        while let Some(token) = tokenizer.next(stream, usize::MAX) {
+            visit_wounds(&token, stream.data, |damage, Wound { bytes, original, .. }| {
+                if damage == self && bytes.start >= end {
+                    end = bytes.end;
+                    let with_parity =
+                        |byte: u8| if byte.is_ascii() { stream.coding.parity.apply(byte) } else { byte };
+                    sink(bytes, &original.into_iter().map(with_parity).collect::<Vec<u8>>());
+                }
+            });
+        }
+    }
+}
+
+/// The characters that start at an offset, as far as a few are needed.
+fn characters(data: &[u8], offset: usize) -> impl Iterator<Item = char> {
+    const REACH: usize = 16;
+    data[offset..data.len().min(offset + REACH)].utf8_chunks().take(1).flat_map(|chunk| chunk.valid().chars())
+}
+
+/// `[1;32m` or `[K`, with no ESC before it in any notation.
+fn lost_escape(data: &[u8], offset: usize) -> Option<Wound> {
+    const LONGEST_PARAMETERS: usize = 36;
+    const WRITTEN_ESCAPES: [&str; 14] =
+        ["33", "\\e", "\\E", "1b", "1B", "1b}", "1B}", "^[", "ESC", "ESC>", "CSI ", "←", "␛", "1B;"];
+    let (before, rest) = (&data[..offset], data[offset..].strip_prefix(b"[")?);
+    let stand_in = before.strip_suffix("\u{FFFD}".as_bytes()).map_or(offset, <[u8]>::len);
+    let length =
+        rest.iter().take(LONGEST_PARAMETERS).take_while(|byte| matches!(byte, b'0'..=b'9' | b';')).count();
+    let is_reset = match rest.split_at(length) {
+        // `[5m]` is five minutes, and `[m/s]` and `[mm]` are units.
+        (_, [b'm', b']', ..]) | ([], [b'm', b'/' | b'^' | b'a'..=b'z', ..]) => return None,
+        (parameters, [b'm', ..]) => {
+            matches!(parameters, b"" | b"0" | b"00" | b"39" | b"0;0" | b"39;49" | b"39;49;00")
+        }
+        (_, [b'K', ..]) if data[..stand_in].ends_with(b"m") => false,
+        _ => return None,
+    };
+    // A number before the bracket may be part of the text, unless it spells ESC after a backslash or the like.
+    let is_written = |escape: &&str| {
+        before.strip_suffix(escape.as_bytes()).is_some_and(|rest| {
+            !escape.starts_with(|symbol: char| symbol.is_ascii_digit())
+                || rest.iter().rev().take(4).any(|byte| b"\\#%&".contains(byte))
+        })
+    };
+    if WRITTEN_ESCAPES.iter().any(is_written) {
+        return None;
+    }
+    let follows_colour = || {
+        before
+            .iter()
+            .rev()
+            .take(200)
+            .zip(before.iter().rev().skip(1))
+            .any(|(&last, previous)| last == b'm' && previous.is_ascii_digit())
+    };
+    Some(Wound {
+        bytes: stand_in..offset + 1,
+        original: vec![ESC, b'['],
+        is_proof: is_reset && follows_colour(),
+    })
+}
+
+/// What code page 437 draws for the controls from SOH to US.
+const PC_PICTURES: &str = "☺☻♥♦♣♠•◘○◙♂♀♪♫☼►◄↕‼¶§▬↨↑↓→←∟↔▲▼";
+
+fn control_picture(data: &[u8], offset: usize) -> Option<Wound> {
+    let mut from_here = characters(data, offset);
+    let (picture, next) = (from_here.next()?, from_here.next());
+    let value =
+        (1..).zip(PC_PICTURES.chars()).find_map(|(value, known)| (known == picture).then_some(value))?;
+    let is_data = |symbol: char| symbol.is_ascii_digit() || symbol.is_ascii_uppercase();
+    let is_inside_data = offset > 0 && is_data(data[offset - 1].into()) && next.is_some_and(is_data);
+    let is_proof = match (picture, next) {
+        // These have uses of their own in any text, and the console does not draw BEL.
+        ('•' | '§' | '¶' | '→', _) => return None,
+        ('♪', Some('◙')) | ('←', Some('[')) => true,
+        ('☻', Some(next)) => next.is_ascii_graphic(),
+        ('☺', _) => next.is_some_and(is_data),
+        ('∟' | '↔' | '▲' | '▼', _) => {
+            is_inside_data
+                && data[..offset]
+                    .iter()
+                    .rev()
+                    .take_while(|&&byte| is_data(byte.into()) || b"[)>".contains(&byte))
+                    .take(2)
+                    .count()
+                    == 2
+        }
+        _ => false,
+    };
+    Some(Wound { bytes: offset..offset + picture.len_utf8(), original: vec![value], is_proof })
+}
+
+/// Two to four characters whose bytes in Windows-1252 are the UTF-8 of one.
+fn double_encoding(data: &[u8], offset: usize) -> Option<Wound> {
+    let lead = windows_1252(characters(data, offset).next()?).filter(|lead| (0xC2..=0xF4).contains(lead))?;
+    let shown: Vec<char> = characters(data, offset).take(lead.leading_ones() as usize).collect();
+    let original: Vec<u8> = shown.iter().map(|&symbol| windows_1252(symbol)).collect::<Option<_>>()?;
+    str::from_utf8(&original).ok()?;
+    let length: usize = shown.iter().map(|symbol| symbol.len_utf8()).sum();
+    // "É»" and "ß“" are met in real text, but Ã or Â before a sign is not.
+    Some(Wound {
+        bytes: offset..offset + length,
+        is_proof: matches!(lead, 0xC2 | 0xC3 | 0xD0 | 0xD1) || original.len() > 2,
+        original,
+    })
+}
+
+/// `^M`, or `\r` at the end of a quoted word, on a line that complains.
+fn shown_return(data: &[u8], offset: usize) -> Option<Wound> {
+    const REACH: usize = 120;
+    const COMPLAINTS: [&str; 9] = [
+        "not found",
+        "no such file",
+        "bad interpreter",
+        "syntax error",
+        "invalid",
+        "unexpected",
+        "unknown",
+        "not a valid",
+        "ambiguous redirect",
+    ];
+    if !matches!(
+        data[offset..],
+        [b'^', b'M']
+            | [b'^', b'M', b':' | b'\'' | b'"' | b'`' | b' ' | b'\n' | 0x80..=0xFF, ..]
+            | [b'\\', b'r', b'\'' | b':' | 0x80..=0xFF, ..]
+    ) {
+        return None;
+    }
+    let is_in_line = |byte: &&u8| !byte.is_ascii_control();
+    let start = offset - data[..offset].iter().rev().take(REACH).take_while(is_in_line).count();
+    let end = offset + data[offset..].iter().take(REACH).take_while(is_in_line).count();
+    let line = String::from_utf8_lossy(&data[start..end]).to_ascii_lowercase();
+    let is_complaint = line.contains(": ")
+        && !line.contains('|')
+        && COMPLAINTS.iter().any(|complaint| line.contains(complaint));
+    is_complaint.then(|| Wound { bytes: offset..offset + 2, original: vec![CR], is_proof: true })
+}

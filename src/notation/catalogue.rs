@@ -1,0 +1,196 @@
+//! Every notation, and how each is read and written.
+
+use super::{
+    Fault, Output, base64, binary, caret, code, decimal, dump, embedded, escapes, hex,
+    marks::{self, MarkAt},
+    names, octal, positions, text,
+};
+use crate::{Error, Named, named::named_enum};
+
+named_enum! {
+    /// A family of ways to write bytes as text. A [`Notation`] is one way.
+    pub enum Format {
+        Binary = ("binary", "binary"),
+        Dump = ("dump", "hex dump"),
+        Hex = ("hex", "hex"),
+        Positions = ("positions", "column/row"),
+        Decimal = ("decimal", "decimal"),
+        Octal = ("octal", "octal"),
+        Base64 = ("base64", "base64"),
+        Names = ("names", "<STX> names"),
+        Escapes = ("escapes", "\\x02 escapes"),
+        Caret = ("caret", "^B carets"),
+        Text = ("text", "plain text"),
+    }
+}
+
+named_enum! {
+    /// One way to write bytes as text.
+    ///
+    /// To read in one that has the name of a [`Format`] is to read in whichever of that family suits the text.
+    #[non_exhaustive]
+    pub enum Notation {
+        Text = ("text", "plain text"),
+        Names = ("names", "<STX> names"),
+        Braces = ("braces", "{GS} and <\\r> names"),
+        Less = ("less", "ESC[ as in less"),
+        Caret = ("caret", "^B carets"),
+        DecimalCaret = ("caret-decimal", "^029 carets"),
+        Escapes = ("escapes", "\\x02 escapes"),
+        Percent = ("percent", "%02 percent-encoding"),
+        Xml = ("xml", "&#x2; references"),
+        Office = ("office", "_x0002_ escapes"),
+        QuotedPrintable = ("quoted-printable", "=02 quoted-printable"),
+        Syslog = ("syslog", "#002 as in syslog"),
+        Hex = ("hex", "hex"),
+        HexRun = ("hex-run", "hex in one run"),
+        Dump = ("dump", "hex dump"),
+        Decimal = ("decimal", "decimal"),
+        Signed = ("signed", "signed decimal"),
+        Octal = ("octal", "octal"),
+        Binary = ("binary", "binary"),
+        Positions = ("positions", "column/row"),
+        Base64 = ("base64", "base64"),
+        Python = ("python", "Python"),
+        C = ("c", "C"),
+        CSharp = ("csharp", "C#"),
+        Rust = ("rust", "Rust"),
+        JavaScript = ("javascript", "JavaScript"),
+        Shell = ("shell", "shell command"),
+    }
+}
+
+type Reader = fn(&str, &mut Output) -> Result<(), Fault>;
+type Writer = fn(&[u8]) -> Result<String, Error>;
+
+/// What the text of a notation is made of.
+#[derive(Clone, Copy)]
+pub(super) enum Grammar {
+    /// Characters that stand for themselves, and marks among them that stand for bytes.
+    Marks(MarkAt),
+    /// Numbers, with anything between them.
+    List(Reader),
+    /// Strings in quotation marks.
+    Literal(Reader),
+    /// Anything else, in which a line break is no byte.
+    Block(Reader),
+}
+
+impl From<Format> for Notation {
+    fn from(format: Format) -> Self {
+        Self::named(format.name()).unwrap_or(Self::Text)
+    }
+}
+
+impl Notation {
+    /// The family that it belongs to.
+    pub fn format(self) -> Format {
+        use Notation::*;
+        match self {
+            Text => Format::Text,
+            Names | Braces | Less => Format::Names,
+            Caret | DecimalCaret => Format::Caret,
+            Escapes | Percent | Xml | Office | QuotedPrintable | Syslog => Format::Escapes,
+            Python | C | CSharp | Rust | Shell => Format::Escapes,
+            Hex | HexRun | JavaScript => Format::Hex,
+            Dump => Format::Dump,
+            Decimal | Signed => Format::Decimal,
+            Octal => Format::Octal,
+            Binary => Format::Binary,
+            Positions => Format::Positions,
+            Base64 => Format::Base64,
+        }
+    }
+
+    /// Whether bytes can be written in it. The others cannot spell every byte, and are only read.
+    pub fn is_writable(self) -> bool {
+        self.writer().is_some()
+    }
+
+    /// Whether it is another notation, as far as reading goes.
+    pub(crate) fn is_only_a_style(self) -> bool {
+        matches!(self, Self::HexRun | Self::Signed | Self::Python | Self::C | Self::Rust | Self::JavaScript)
+    }
+
+    /// Whether it writes each byte as a number, and not as a character.
+    pub(crate) fn is_numeric(self) -> bool {
+        matches!(self.grammar(), Grammar::List(_) | Grammar::Block(_))
+    }
+
+    /// The note that says it was guessed.
+    pub(crate) fn assumption(self) -> String {
+        format!("Assumed {}.", self.label())
+    }
+
+    pub(super) fn grammar(self) -> Grammar {
+        use {Grammar::*, Notation::*};
+        match self {
+            Text => Marks(|_| None),
+            Names => Marks(names::name_at),
+            Braces => Marks(names::loose_name_at),
+            Less => Marks(embedded::less),
+            Caret => Marks(caret::caret_at),
+            DecimalCaret => Marks(embedded::decimal_caret),
+            Escapes => Marks(escapes::escape_at),
+            Percent => Marks(embedded::percent),
+            Xml => Marks(embedded::xml),
+            Office => Marks(embedded::office),
+            QuotedPrintable => Marks(embedded::quoted_printable),
+            Syslog => Marks(embedded::syslog),
+            Hex | HexRun | JavaScript => List(hex::read),
+            Decimal | Signed => List(decimal::read),
+            Octal => List(octal::read),
+            Binary => List(binary::read),
+            Positions => List(positions::read),
+            Dump => Block(dump::read),
+            Base64 => Block(base64::read),
+            Python | C | Rust => Literal(escapes::read),
+            CSharp => Literal(escapes::read_csharp),
+            Shell => Literal(escapes::read_command),
+        }
+    }
+
+    /// Appends the bytes of `text`, a slice of the output's text.
+    pub(super) fn read(self, text: &str, output: &mut Output) -> Result<(), Fault> {
+        match (self, self.grammar()) {
+            (Self::Text, _) => output.push_plain(text),
+            (Self::Escapes, _) => escapes::read(text, output)?,
+            // These two are met inside the strings of JSON and of programs.
+            (Self::Office | Self::Xml, Grammar::Marks(mark_at)) => {
+                escapes::read_marked(text, output, mark_at)?
+            }
+            (_, Grammar::Marks(mark_at)) => marks::read(text, output, mark_at),
+            (_, Grammar::List(read) | Grammar::Literal(read) | Grammar::Block(read)) => read(text, output)?,
+        }
+        Ok(())
+    }
+
+    /// Its writer, and the most characters that it takes for one byte.
+    pub(super) fn writer(self) -> Option<(Writer, usize)> {
+        use Notation::*;
+        Some(match self {
+            Braces | Less | DecimalCaret | Office | Syslog => return None,
+            Text => (text::write, 1),
+            Names => (|bytes| Ok(names::write(bytes, |_| false)), 6),
+            Caret => (|bytes| Ok(caret::write(bytes)), 4),
+            Escapes => (|bytes| Ok(escapes::write(bytes, |_| false)), 4),
+            Percent => (|bytes| Ok(embedded::write_percent(bytes)), 3),
+            Xml => (embedded::write_xml, 6),
+            QuotedPrintable => (|bytes| Ok(embedded::write_quoted_printable(bytes)), 4),
+            Hex => (|bytes| Ok(hex::write(bytes)), 3),
+            HexRun => (|bytes| Ok(hex::write_run(bytes)), 2),
+            Dump => (|bytes| Ok(dump::write(bytes)), 5),
+            Decimal => (|bytes| Ok(decimal::write(bytes)), 4),
+            Signed => (|bytes| Ok(decimal::write_signed(bytes)), 6),
+            Octal => (|bytes| Ok(octal::write(bytes)), 4),
+            Binary => (|bytes| Ok(binary::write(bytes)), 9),
+            Positions => (|bytes| Ok(positions::write(bytes)), 6),
+            Base64 => (|bytes| Ok(base64::write(bytes)), 2),
+            Python | Rust => (|bytes| Ok(code::byte_string(bytes)), 4),
+            C => (|bytes| Ok(code::c_string(bytes)), 4),
+            CSharp => (|bytes| Ok(code::csharp_string(bytes)), 6),
+            JavaScript => (|bytes| Ok(code::typed_array(bytes)), 6),
+            Shell => (|bytes| Ok(code::printf_command(bytes)), 4),
+        })
+    }
+}

@@ -1,0 +1,109 @@
+//! The ways in which URLs, markup, mail, syslog and pagers carry a control inside their own text.
+
+use super::{append, caret, marks::Mark, slices::leading, text};
+use crate::{
+    Error,
+    code::control::{ESC, SP},
+    digits,
+};
+
+/// A mark that is `opener` and then so many digits.
+fn numbered(text: &str, opener: &str, count: usize, radix: u32) -> Option<Mark> {
+    let value = digits::parse(text.strip_prefix(opener)?.get(..count)?, radix)?;
+    Some(Mark::byte(value, opener.len() + count))
+}
+
+/// `%1D` (RFC 3986).
+pub fn percent(text: &str) -> Option<Mark> {
+    numbered(text, "%", 2, 16)
+}
+
+/// `=0D` (RFC 2045), which has only capitals.
+pub fn quoted_printable(text: &str) -> Option<Mark> {
+    numbered(text, "=", 2, 16).filter(|mark| !text[..mark.length].contains(char::is_lowercase))
+}
+
+/// `#033`, in octal. Only controls are written so, and `#123` is far more often a number.
+pub fn syslog(text: &str) -> Option<Mark> {
+    numbered(text, "#", 3, 8).filter(|mark| mark.is_control())
+}
+
+/// `^029`, in decimal, as barcode programs take it.
+pub fn decimal_caret(text: &str) -> Option<Mark> {
+    numbered(text, "^", 3, 10)
+}
+
+/// The word ESC where a sequence starts, and carets for the other controls.
+pub fn less(text: &str) -> Option<Mark> {
+    match text.strip_prefix("ESC") {
+        Some(rest) => rest.starts_with(['[', ']', '(', ')', '=', '\\']).then(|| Mark::byte(ESC, "ESC".len())),
+        None => caret::control_at(text),
+    }
+}
+
+/// `_x000D_`, as Office Open XML has it.
+pub fn office(text: &str) -> Option<Mark> {
+    let (number, rest) = text.strip_prefix("_x")?.split_at_checked(4)?;
+    let symbol = char::from_u32(digits::parse(number, 16)?).filter(|_| rest.starts_with('_'))?;
+    Some(Mark::character(symbol, "_x000D_".len()))
+}
+
+const ENTITIES: [(&str, char); 6] =
+    [("amp", '&'), ("lt", '<'), ("gt", '>'), ("quot", '"'), ("apos", '\''), ("nbsp", '\u{A0}')];
+
+/// `&#x1B;`, `&#27;` and `&lt;`.
+pub fn xml(text: &str) -> Option<Mark> {
+    let (name, rest) =
+        leading(text.strip_prefix('&')?, |symbol| symbol.is_ascii_alphanumeric() || symbol == '#');
+    let symbol = match name.as_bytes() {
+        [b'#', b'x' | b'X', ..] => char::from_u32(digits::parse(&name[2..], 16)?),
+        [b'#', ..] => char::from_u32(digits::parse(&name[1..], 10)?),
+        _ => ENTITIES.into_iter().find_map(|(known, symbol)| (known == name).then_some(symbol)),
+    };
+    rest.starts_with(';').then_some(Mark::character(symbol?, name.len() + "&;".len()))
+}
+
+pub fn write_percent(bytes: &[u8]) -> String {
+    let mut text = String::new();
+    for &byte in bytes {
+        if byte.is_ascii_alphanumeric() || b"-._~".contains(&byte) {
+            text.push(byte.into());
+        } else {
+            append!(text, "%{byte:02X}");
+        }
+    }
+    text
+}
+
+pub fn write_quoted_printable(bytes: &[u8]) -> String {
+    /// RFC 2045 allows 76 characters to a line, of which an escape and the soft break may need four.
+    const FULL_LINE: usize = 72;
+    let (mut text, mut line_start) = (String::new(), 0);
+    for (offset, &byte) in bytes.iter().enumerate() {
+        if text.len() - line_start > FULL_LINE {
+            text.push_str("=\n");
+            line_start = text.len();
+        }
+        if (byte.is_ascii_graphic() && byte != b'=') || (byte == SP && offset + 1 < bytes.len()) {
+            text.push(byte.into());
+        } else {
+            append!(text, "={byte:02X}");
+        }
+    }
+    text
+}
+
+pub fn write_xml(bytes: &[u8]) -> Result<String, Error> {
+    let plain = text::write(bytes)?;
+    let mut text = String::new();
+    for (offset, symbol) in plain.char_indices() {
+        match ENTITIES.into_iter().find(|&(_, known)| known == symbol && known.is_ascii()) {
+            Some((name, _)) => append!(text, "&{name};"),
+            None if symbol.is_ascii_graphic() || (symbol == ' ' && offset + 1 < plain.len()) => {
+                text.push(symbol)
+            }
+            None => append!(text, "&#x{:X};", u32::from(symbol)),
+        }
+    }
+    Ok(text)
+}

@@ -1,0 +1,34 @@
+//! What is wrong with a piece of text, before its line and column in the whole are known.
+
+use super::span_of;
+use crate::{Error, ErrorKind, error::TextPlace};
+use std::ops::Range;
+
+#[derive(Clone, Debug)]
+pub struct Fault {
+    pub kind: ErrorKind,
+    pub span: Range<usize>,
+    /// The rest of a sentence that opens with the faulty text.
+    cause: String,
+}
+
+/// Says why `part`, a slice of `text`, does not follow the notation.
+pub fn fault(text: &str, part: &str, cause: &str) -> Fault {
+    Fault { kind: ErrorKind::Notation, span: span_of(text, part), cause: cause.into() }
+}
+
+impl Fault {
+    pub fn of_kind(self, kind: ErrorKind) -> Self {
+        Self { kind, ..self }
+    }
+
+    pub fn moved_to(self, span: Range<usize>) -> Self {
+        Self { span, ..self }
+    }
+
+    pub fn into_error(self, text: &str) -> Error {
+        let before = text.get(..self.span.start).unwrap_or_default();
+        let culprit = text.get(self.span).unwrap_or_default();
+        Error::in_text(self.kind, TextPlace::default().after(before), culprit, &self.cause)
+    }
+}

@@ -1,0 +1,328 @@
+//! Chooses a notation and a payload for a text. Every way to read its start is tried, and weighed by what it gives.
+
+mod characters;
+mod merit;
+mod numbers;
+
+use super::{
+    Format, Log, Notation, Output, base64,
+    catalogue::Grammar,
+    dump,
+    list::Items,
+    log::{self, Census, Layout, Method},
+    reading::read_pieces,
+    slices::{head, is_among},
+    surroundings::could_be_bytes,
+};
+use crate::Named;
+use std::cell::OnceCell;
+
+/// The guess rests on this many bytes of a text.
+pub const SAMPLE: usize = 8 << 10;
+/// A reading whose score is this near to the best is worth showing beside it.
+const CLOSE: f32 = 0.4;
+
+pub struct Guess {
+    pub notation: Notation,
+    pub layout: Layout,
+    pub rival: Option<Notation>,
+    /// The other notations in which the text gives other bytes, likeliest first.
+    pub alternatives: Vec<Notation>,
+}
+
+/// One way to read the sample.
+struct Candidate<'a> {
+    notation: Notation,
+    method: Method<'a>,
+    /// `None` if the text does not follow the notation.
+    bytes: Option<Vec<u8>>,
+    /// `None` if it would be rash to assume this reading.
+    score: Option<f32>,
+}
+
+/// What a reading of the sample is judged by.
+pub struct Evidence<'a> {
+    /// The pieces of payload, one to a line.
+    payload: String,
+    /// The text before the first of them on its line.
+    header: &'a str,
+    census: Census,
+    bytes: Option<&'a [u8]>,
+    /// How much the bytes look like a message.
+    merit: f32,
+}
+
+pub fn guess(text: &str, asked: Option<Notation>, log: &Log) -> Guess {
+    if let (Some(notation), Log::At(layout)) = (asked, log) {
+        return Guess { notation, layout: layout.clone(), rival: None, alternatives: Vec::new() };
+    }
+    let candidates = candidates(sample(text), asked, log);
+    let (notation, method) = candidates
+        .first()
+        .map_or((asked.unwrap_or(Notation::Text), Method::Whole), |best| (best.notation, best.method));
+    let layout = match log {
+        Log::At(layout) => layout.clone(),
+        _ => log::lay_out(text, notation, method).map(|(layout, _)| layout).unwrap_or_default(),
+    };
+    let mut distinct: Vec<&Candidate> = Vec::new();
+    for candidate in
+        candidates.iter().filter(|candidate| candidate.bytes.as_ref().is_some_and(|bytes| !bytes.is_empty()))
+    {
+        if distinct.iter().all(|seen| seen.bytes != candidate.bytes && seen.notation != candidate.notation) {
+            distinct.push(candidate);
+        }
+    }
+    distinct.retain(|other| asked.is_none() && other.notation != notation);
+    let best_score = candidates.first().and_then(|best| best.score).filter(|_| notation != Notation::Text);
+    let is_close = |other: &&&Candidate| {
+        other.notation != Notation::Text
+            && best_score.zip(other.score).is_some_and(|(best, score)| best - score < CLOSE)
+    };
+    Guess {
+        notation,
+        layout,
+        rival: distinct.iter().find(is_close).map(|rival| rival.notation),
+        alternatives: distinct.iter().map(|other| other.notation).collect(),
+    }
+}
+
+/// The notation that a text seems to be in.
+pub fn detect(text: &str) -> Notation {
+    candidates(sample(text), None, &Log::Auto).first().map_or(Notation::Text, |best| best.notation)
+}
+
+/// Whether a reader that is asked for a notation reads all of a text in just that one.
+pub fn takes_as_it_stands(text: &str, notation: Notation) -> bool {
+    candidates(sample(text), Some(notation), &Log::Auto)
+        .first()
+        .is_none_or(|best| (best.notation, best.method) == (notation, Method::Whole))
+}
+
+/// The start of a text, cut where it splits no line or word if that can be done.
+fn sample(text: &str) -> &str {
+    if text.len() <= SAMPLE {
+        return text;
+    }
+    let head = head(text, SAMPLE);
+    let cut = [['\n', '\r'], [' ', ',']]
+        .into_iter()
+        .find_map(|parting| head.rfind(parting).filter(|&cut| cut > SAMPLE / 2));
+    self::head(head, cut.unwrap_or(SAMPLE))
+}
+
+/// The readings of a sample, best first.
+fn candidates<'a>(sample: &str, asked: Option<Notation>, log: &'a Log) -> Vec<Candidate<'a>> {
+    // Text that holds real controls has not been written out in any notation.
+    let has_controls = sample.bytes().any(|byte| byte.is_ascii_control() && !b"\t\r\n".contains(&byte));
+    let is_in_question = |&notation: &Notation| match asked {
+        Some(asked) => {
+            notation == asked
+                || (asked == asked.format().into()
+                    && notation.format() == asked.format()
+                    && !notation.is_only_a_style())
+        }
+        None => notation == Notation::Text || !(has_controls || notation.is_only_a_style()),
+    };
+    let notations = Notation::ALL.iter().copied().filter(is_in_question);
+    let has_own_marks = asked.is_some_and(|asked| characters::has_marks(sample, asked));
+    let has_numbers = *log != Log::Auto || numbers::could_be_in(sample);
+    let could_be = |notation: Notation| {
+        (has_numbers || !notation.is_numeric() || notation == Notation::Base64)
+            && characters::could_be_in(sample, notation)
+            && (!has_own_marks || characters::extends_its_family(sample, notation))
+    };
+    let notations = notations.filter(|&notation| Some(notation) == asked || could_be(notation));
+    let trial =
+        Trial { sample, log, is_asked: asked.is_some(), is_array: OnceCell::new(), lists: OnceCell::new() };
+    let mut candidates: Vec<Candidate> = notations.flat_map(|notation| trial.readings(notation)).collect();
+    // The sort is stable. Plain text comes after any notation that may be assumed, and what was asked for before the rest.
+    let fallback = asked.unwrap_or(Notation::Text);
+    let rank = |candidate: &Candidate| match candidate.score {
+        Some(_) if candidate.notation == Notation::Text && asked.is_none() => -0.5,
+        Some(score) => score,
+        None if candidate.notation == fallback => -1.0,
+        None => -2.0,
+    };
+    candidates.sort_by(|one, other| rank(other).total_cmp(&rank(one)));
+    candidates
+}
+
+/// A payload, and how it was found.
+#[derive(Clone)]
+struct Find<'a> {
+    method: Method<'a>,
+    layout: Layout,
+    census: Census,
+}
+
+/// The trial of one sample, with what the notations of numbers share.
+struct Trial<'s, 'a> {
+    sample: &'s str,
+    log: &'a Log,
+    /// The user has named the notation, or its family.
+    is_asked: bool,
+    is_array: OnceCell<bool>,
+    lists: OnceCell<Option<Find<'a>>>,
+}
+
+impl<'a> Trial<'_, 'a> {
+    /// The ways to look for a payload line by line, and the way to take if none of them finds any.
+    fn methods(&self, notation: Notation) -> (Vec<Method<'a>>, Method<'a>) {
+        use {Method::*, Notation::*};
+        let by_line = match (self.log, notation.format()) {
+            (Log::Off | Log::At(_), _) => return (Vec::new(), Whole),
+            (Log::Like(template), _) => return (Vec::new(), Like(template)),
+            // Their writers cannot keep a line from looking like an entry of a log.
+            (Log::Auto, _) if self.is_asked && !notation.can_be_a_log() => return (Vec::new(), Whole),
+            (_, Format::Dump) => vec![Rows],
+            (_, Format::Base64) => vec![Words],
+            // The comments of a program may hold numbers too.
+            _ if notation.is_numeric() && *self.is_array.get_or_init(|| is_array(self.sample)) => Vec::new(),
+            (_, Format::Hex) => vec![Runs, Lists],
+            _ if notation.is_numeric() => vec![Lists],
+            _ => match notation {
+                Shell => vec![Commands],
+                Python | C | Rust | CSharp => vec![Strings],
+                Escapes => vec![Strings, Headers],
+                _ => vec![Headers],
+            },
+        };
+        (by_line, Envelope)
+    }
+
+    fn find(&self, notation: Notation, method: Method<'a>) -> Option<Find<'a>> {
+        let find = || {
+            log::lay_out(self.sample, notation, method).map(|(layout, census)| Find {
+                method,
+                layout,
+                census,
+            })
+        };
+        if method == Method::Lists { self.lists.get_or_init(find).clone() } else { find() }
+    }
+
+    fn readings(&self, notation: Notation) -> Vec<Candidate<'a>> {
+        let (by_line, otherwise) = self.methods(notation);
+        let found = by_line.into_iter().filter_map(|method| self.find(notation, method));
+        let mut candidates: Vec<Candidate> = if notation.is_numeric() {
+            // A finder that looks for the wrong spelling finds scraps of the payload.
+            let length = |find: &Find| find.layout.pieces.iter().map(|piece| piece.text.len()).sum::<usize>();
+            found.max_by_key(length).map(|find| self.weigh(notation, &find)).into_iter().collect()
+        } else {
+            // Characters can always be read as they stand, so a wrapper is taken off them only on evidence.
+            let is_only_way = self.is_asked && !matches!(notation.grammar(), Grammar::Marks(_));
+            let is_kept =
+                |candidate: &Candidate| candidate.score.is_some() || *self.log == Log::On || is_only_way;
+            found.map(|find| self.weigh(notation, &find)).filter(is_kept).collect()
+        };
+        if candidates.is_empty() {
+            candidates.extend(self.unwrapped(notation, otherwise).map(|find| self.weigh(notation, &find)));
+        }
+        // Almost any word is valid base64, so it is not even offered unless it gives something like text.
+        let is_textual = |candidate: &Candidate| {
+            candidate.bytes.as_deref().is_some_and(|bytes| merit::of(bytes) >= merit::TEXT)
+        };
+        candidates.retain(|candidate| self.is_asked || notation != Notation::Base64 || is_textual(candidate));
+        candidates
+    }
+
+    /// What a method finds, said to be the whole text where that is what it is. Prose keeps its quote marks.
+    fn unwrapped(&self, notation: Notation, method: Method<'a>) -> Option<Find<'a>> {
+        let whole = self.find(notation, Method::Whole)?;
+        if notation == Notation::Text && method == Method::Envelope && !log::is_fenced(self.sample) {
+            return Some(whole);
+        }
+        self.find(notation, method).map(|find| if find.layout == whole.layout { whole } else { find })
+    }
+
+    fn weigh(&self, notation: Notation, &Find { method, ref layout, census }: &Find<'a>) -> Candidate<'a> {
+        let sample = self.sample;
+        let is_shown = matches!(method, Method::Like(_)) || *self.log == Log::On;
+        if !is_shown && !is_a_paste(&census) {
+            return Candidate { notation, method, bytes: None, score: None };
+        }
+        let mut output = Output::unmapped(sample);
+        let bytes = read_pieces(sample, notation, &layout.pieces, &mut output).ok().map(|_| output.bytes);
+        let before = &sample[..layout.pieces.first().map_or(0, |piece| piece.text.start)];
+        let evidence = Evidence {
+            payload: payload_of(sample, layout),
+            header: before.rsplit(['\n', '\r']).next().unwrap_or_default(),
+            census,
+            bytes: bytes.as_deref(),
+            // Plain text yields text whatever it says, so that is no evidence for it.
+            merit: bytes.as_deref().filter(|_| notation != Notation::Text).map_or(0.0, merit::of),
+        };
+        let fit = match notation.format() {
+            Format::Text => characters::plain_text_fit(&evidence, method, is_shown),
+            Format::Dump => dump::recognise(&evidence.payload).then_some(numbers::DUMP),
+            Format::Base64 => base64_fit(&evidence),
+            _ if notation.is_numeric() => numbers::fit(notation, &evidence, is_shown),
+            _ => characters::fit(notation, &evidence, method, is_shown),
+        };
+        let score = fit.map(|fit| {
+            fit + evidence.merit + named_in_header(notation, evidence.header) - unexplained(&census)
+        });
+        Candidate { notation, method, score: score.map(|score| score.max(0.0)), bytes }
+    }
+}
+
+fn is_array(sample: &str) -> bool {
+    let Some((layout, _)) = log::lay_out(sample, Notation::Hex, Method::Envelope) else { return false };
+    let body = payload_of(sample, &layout);
+    let mut items = Items::of(&body);
+    items.by_ref().all(could_be_bytes) && items.has_skipped
+}
+
+fn payload_of(text: &str, layout: &Layout) -> String {
+    layout.pieces.iter().map(|piece| &text[piece.text.clone()]).collect::<Vec<_>>().join("\n")
+}
+
+/// Whether the lines without payload are few, or are a log's. A program or a manual has bytes here and there.
+fn is_a_paste(census: &Census) -> bool {
+    const MOST_TITLES: usize = 3;
+    let Census { payload, logged, foreign, code, unanswered, .. } = *census;
+    let is_thin = census.sure == 0 && foreign > payload / 2;
+    if is_thin || code * 4 > payload || (unanswered > payload && !census.is_mostly_timed()) {
+        return false;
+    }
+    match (census.is_mostly_directed(), census.is_mostly_timed()) {
+        (true, true) => foreign <= MOST_TITLES + 2 * (payload + logged),
+        (false, true) => logged + foreign <= MOST_TITLES + 4 * payload,
+        (true, false) => foreign <= MOST_TITLES + payload && code == 0,
+        (false, false) => {
+            let titles = if census.is_mostly_wrapped() { 1 } else { MOST_TITLES };
+            foreign + logged <= titles.max(payload / 16) && code == 0
+        }
+    }
+}
+
+/// What a reading loses for the lines that it makes nothing of.
+fn unexplained(census: &Census) -> f32 {
+    let others = census.logged + census.foreign;
+    0.5 * others as f32 / (others + census.payload).max(1) as f32
+}
+
+/// What a reading gains where the log says "hex" or "dec" before it.
+fn named_in_header(notation: Notation, header: &str) -> f32 {
+    let names: &[&str] = match notation {
+        Notation::Hex => &["hex"],
+        Notation::Decimal => &["dec", "decimal"],
+        Notation::Octal => &["oct", "octal"],
+        _ => &[],
+    };
+    // Dec is also a month, but that comes before the time.
+    let last_word =
+        header.rsplit(|symbol: char| !symbol.is_ascii_alphanumeric()).find(|word| !word.is_empty());
+    if last_word.is_some_and(|word| is_among(word, names)) { 1.0 } else { 0.0 }
+}
+
+/// Only a long or padded word that gives text is assumed.
+fn base64_fit(evidence: &Evidence) -> Option<f32> {
+    let payload = evidence.payload.trim_matches(super::is_blank);
+    let enough = if payload.contains('=') || evidence.census.is_mostly_directed() { 8 } else { 16 };
+    let is_unbroken = payload
+        .lines()
+        .all(|line| line.trim_matches(super::is_blank).trim_end_matches('=').chars().all(base64::is_digit));
+    let has_long_line = payload.lines().any(|line| line.len() >= 8);
+    (payload.len() >= enough && has_long_line && is_unbroken && evidence.merit >= merit::TEXT).then_some(0.0)
+}

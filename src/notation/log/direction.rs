@@ -1,0 +1,110 @@
+//! The words and arrows that say which way bytes went.
+
+use crate::{
+    Direction::{self, Rx, Tx},
+    notation::{
+        is_blank,
+        slices::{around, is_among},
+    },
+};
+
+/// How plainly a direction is given. In "Sending response", the verb decides.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Sign {
+    Noun,
+    Verb,
+    /// `>` or `->`, which may be a prompt or a mere separator unless the log also has arrows the other way.
+    LoneArrow,
+    Arrow,
+    /// TX or RX.
+    Abbreviation,
+}
+
+#[rustfmt::skip]
+const WORDS: [(Sign, Direction, &[&str]); 6] = [
+    (Sign::Abbreviation, Tx, &["tx", "txd"]),
+    (Sign::Abbreviation, Rx, &["rx", "rxd"]),
+    (Sign::Verb, Tx, &[
+        "send", "sent", "sending", "snd", "sendto", "sendmsg", "write", "writes", "writev", "writing", "written", "wrote", "wr",
+        "transmit", "transmitted", "transmitting", "xmit", "outgoing", "outbound",
+    ]),
+    (Sign::Verb, Rx, &[
+        "recv", "recvd", "rcv", "rcvd", "recvfrom", "recvmsg", "receive", "received", "recieved", "receiving", "read", "readv", "rd",
+        "incoming", "inbound", "got",
+    ]),
+    (Sign::Noun, Tx, &["request", "req", "query", "out"]),
+    (Sign::Noun, Rx, &["response", "resp", "reply", "answer", "in"]),
+];
+
+pub fn of_word(word: &str) -> Option<(Sign, Direction)> {
+    WORDS.iter().find_map(|&(sign, direction, words)| is_among(word, words).then_some((sign, direction)))
+}
+
+pub fn is_arrow_part(symbol: char) -> bool {
+    matches!(symbol, '<' | '>' | '-' | '=' | '→' | '←' | '»' | '«')
+}
+
+pub fn of_arrow(arrow: &str) -> Option<(Sign, Direction)> {
+    match (arrow.contains(['<', '←', '«']), arrow.contains(['>', '→', '»'])) {
+        _ if !arrow.chars().all(is_arrow_part) => None,
+        (true, false) => Some((Sign::Arrow, Rx)),
+        (false, true) => Some((if arrow.contains(">>") { Sign::Arrow } else { Sign::LoneArrow }, Tx)),
+        _ => None,
+    }
+}
+
+/// The words of a text, also where they are run together as in `SendRaw` or `IRP_MJ_WRITE`.
+fn parts(text: &str) -> impl Iterator<Item = &str> {
+    let mut rest = text;
+    std::iter::from_fn(move || {
+        rest = &rest[rest.find(|symbol: char| symbol.is_ascii_alphabetic())?..];
+        let bytes = rest.as_bytes();
+        let is_boundary = |pair: &[u8]| {
+            !pair[1].is_ascii_alphabetic() || (pair[0].is_ascii_lowercase() && pair[1].is_ascii_uppercase())
+        };
+        let (part, after) =
+            rest.split_at(bytes.windows(2).position(is_boundary).map_or(bytes.len(), |index| index + 1));
+        rest = after;
+        Some(part)
+    })
+}
+
+/// The plainest sign in the text before a payload.
+pub fn find(header: &str) -> Option<(Sign, Direction)> {
+    let is_label = |word: &&str| {
+        let (before, after) = around(header, word);
+        // These are common in prose and in the names of a program, so they count only as a label.
+        let is_noun = matches!(of_word(word), Some((Sign::Noun, _)));
+        let is_in_name = before.ends_with(['_', '-']) || after.starts_with(['_', '-']);
+        let is_preposition = is_among(word, &["in", "out"])
+            && word.contains(char::is_lowercase)
+            && !after.starts_with([':', ']', '"']);
+        !(is_noun && (is_in_name || is_preposition))
+    };
+    let tokens =
+        header.split(|symbol| is_blank(symbol) || matches!(symbol, '[' | ']' | '(' | ')' | ':' | '|' | ','));
+    parts(header)
+        .filter(is_label)
+        .filter_map(of_word)
+        .chain(tokens.filter_map(of_arrow))
+        .max_by_key(|&(sign, _)| sign)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_plainest_sign_decides() {
+        let direction = |header| find(header).map(|(_, direction)| direction);
+        assert_eq!(
+            ["Sending response:", "Pos.Serial SendRaw -", "[D][uart]: >>>"].map(direction),
+            [Some(Tx); 3]
+        );
+        assert_eq!(
+            ["[RX] Write register:", "IRP_MJ_READ", "Received request", "in:"].map(direction),
+            [Some(Rx); 4]
+        );
+        assert_eq!(["<Buffer", "thread ready in", "a <-> b"].map(direction), [None; 3]);
+    }
+}

@@ -1,0 +1,355 @@
+//! The list of numbers, or the run of hex, on a line that has other text too.
+
+use super::{Found, direction, header, stamp};
+use crate::notation::{
+    dump, hex, is_blank, is_hex,
+    list::separates,
+    slices::{around, is_among, is_decimal},
+    span_of,
+    surroundings::is_prose,
+    words,
+};
+use std::ops::Range;
+
+const UNITS: [&str; 7] = ["byte", "bytes", "octets", "chars", "ms", "us", "s"];
+const COUNTS: [&str; 6] = ["len", "length", "size", "count", "n", "dlc"];
+
+/// The words of a line without its time, parted at all that parts the items of a list.
+fn tokens(line: &str) -> Vec<&str> {
+    let rest = match stamp::anywhere(line) {
+        Some(time) if stamp::follows_bytes(line, time) => around(line, time).0,
+        Some(time) => around(line, time).1,
+        None => line,
+    };
+    rest.split(|symbol| separates(symbol) || matches!(symbol, '|' | '=' | '`'))
+        .filter(|token| !token.is_empty())
+        .collect()
+}
+
+fn is_pair(token: &str) -> bool {
+    token.len() == 2 && is_hex(token)
+}
+
+/// Whether a token could be one byte in some notation of numbers.
+fn is_item(token: &str) -> bool {
+    match token.as_bytes() {
+        [_] | [_, _] => is_hex(token),
+        [_, _, _] if is_decimal(token) => true,
+        [b'0', b'b' | b'o', digits @ ..] => digits.iter().all(u8::is_ascii_digit),
+        [b'0', b'x' | b'X', ..] => {
+            is_hex(token[2..].trim_end_matches("u8"))
+                && token.len() <= "0xFFu8".len()
+                && (token.len() <= 4 || token.ends_with("u8"))
+        }
+        [b'$' | b'#', _, _] | [b'&', b'H', _, _] | [_, _, b'h' | b'H'] | [b'0', _, _, b'h' | b'H'] => {
+            hex::read_item(token, &mut Vec::new()).is_ok()
+        }
+        bits if matches!(bits.len(), 7 | 8) => bits.iter().all(|bit| b"01".contains(bit)),
+        _ => token
+            .split_once('/')
+            .is_some_and(|(column, row)| token.len() <= 5 && is_decimal(column) && is_decimal(row)),
+    }
+}
+
+/// A mistyped pair stays in its list, so that the error can point at it.
+fn is_slip(token: &str) -> bool {
+    token.len() == 2
+        && token.contains(|symbol: char| symbol.is_ascii_digit())
+        && token.chars().all(|symbol| symbol.is_ascii_alphanumeric())
+}
+
+/// What a gap between two items has besides blanks and a sign, if it can be one.
+fn parting(gap: &str) -> Option<&str> {
+    let unsigned = if gap == "-" { gap } else { gap.strip_suffix('-').unwrap_or(gap) };
+    match unsigned.trim_matches(is_blank) {
+        glue @ (":" | "-") => (glue == gap).then_some(glue),
+        kept @ ("" | "," | ";" | "][" | "] [" | "', '" | "\", \"") => Some(kept),
+        _ => None,
+    }
+}
+
+struct Line<'t> {
+    text: &'t str,
+    tokens: Vec<&'t str>,
+}
+
+impl<'t> Line<'t> {
+    fn new(text: &'t str) -> Self {
+        Self { text, tokens: tokens(text) }
+    }
+
+    fn span(&self, index: usize) -> Range<usize> {
+        span_of(self.text, self.tokens[index])
+    }
+
+    fn gap_before(&self, index: usize) -> &'t str {
+        &self.text[index.checked_sub(1).map_or(0, |previous| self.span(previous).end)..self.span(index).start]
+    }
+
+    /// Whether the words beside a number say that it counts something.
+    fn is_measure(&self, index: usize, items_after: usize) -> bool {
+        let has_unit = self
+            .tokens
+            .get(index + 1)
+            .is_some_and(|next| is_among(next, &UNITS) && self.gap_before(index + 1) == " ");
+        let is_named = index > 0 && is_among(self.tokens[index - 1], &COUNTS);
+        let is_glued =
+            matches!(self.gap_before(index), "=" | ":") && self.tokens[index].parse() == Ok(items_after);
+        let is_value = self.gap_before(index) == "=" && items_after == 0;
+        is_decimal(self.tokens[index])
+            && (has_unit || is_named || is_value || (index > 0 && is_glued && items_after > 1))
+    }
+
+    /// Each stretch of tokens that pass a test and are parted alike. One token may end one and start the next.
+    fn stretches(
+        &self,
+        can_start: impl Fn(&str) -> bool,
+        can_follow: impl Fn(&str, &str) -> bool,
+    ) -> Vec<Range<usize>> {
+        let mut stretches = Vec::new();
+        let mut start = 0;
+        while start < self.tokens.len() {
+            let mut end = start + 1;
+            if can_start(self.tokens[start]) {
+                let usual = (end < self.tokens.len()).then(|| parting(self.gap_before(end))).flatten();
+                while end < self.tokens.len()
+                    && usual.is_some()
+                    && parting(self.gap_before(end)) == usual
+                    && can_follow(self.tokens[end - 1], self.tokens[end])
+                {
+                    end += 1;
+                }
+                stretches.push(start..end);
+            }
+            start = (end - 1).max(start + 1);
+        }
+        stretches
+    }
+
+    /// A list without a count or a level before it, or a count or the text column of a dump after it.
+    fn trimmed(&self, mut list: Range<usize>) -> Range<usize> {
+        if let Some(end) = self.text_column(list.clone()) {
+            list.end = end;
+        }
+        if self.is_measure(list.end - 1, 0) && (list.end < self.tokens.len() || list.len() == 1) {
+            list.end -= 1;
+        }
+        // Pairs with their zeros come from a program, which would not write one byte otherwise.
+        let is_padded = |items: &[&str]| {
+            items.iter().all(|item| item.len() == 2)
+                && items.iter().any(|item| item.starts_with('0') || !is_decimal(item))
+        };
+        let has_header = self.span(list.start).start > 0
+            && self.text[..self.span(list.start).start].contains(char::is_alphanumeric);
+        for _ in 0..2 {
+            if let [first, rest @ ..] = &self.tokens[list.clone()]
+                && !rest.is_empty()
+            {
+                let is_odd = first.len() != 2
+                    && rest.len() > 1
+                    && is_padded(&rest[1..])
+                    && (has_header || first.len() > 2);
+                let stands_off = has_header
+                    && rest.len() > 1
+                    && self.gap_before(list.start + 1).len() > self.gap_before(list.start + 2).len()
+                    && parting(self.gap_before(list.start + 1)) == Some("")
+                    && is_padded(rest);
+                list.start += usize::from(is_odd || stands_off || self.is_measure(list.start, rest.len()));
+            }
+        }
+        list
+    }
+
+    /// The index of the token at which the text column of a list of pairs starts, if it has one.
+    fn text_column(&self, list: Range<usize>) -> Option<usize> {
+        const WIDEST_ROW: usize = 64;
+        let mut bytes = Vec::new();
+        (list.start + 1..list.end).take(WIDEST_ROW).find(|&index| {
+            let is_read =
+                is_pair(self.tokens[index - 1]) && hex::read_item(self.tokens[index - 1], &mut bytes).is_ok();
+            let column = self.text[self.span(index - 1).end..].trim_matches(is_blank);
+            is_read
+                && self.gap_before(index).len() > 1
+                && column.len() <= bytes.len()
+                && column.contains(|symbol: char| symbol.is_ascii_alphanumeric())
+                && dump::shows(column, &bytes)
+        })
+    }
+
+    /// Whether two stretches have a label, a bar or a wide gap between them, as two fields would.
+    fn are_set_apart(&self, one: &Range<usize>, other: &Range<usize>) -> bool {
+        let (first_end, second_start) = (one.end.min(other.end), one.start.max(other.start));
+        let between =
+            self.text.get(self.span(first_end - 1).end..self.span(second_start).start).unwrap_or_default();
+        between.contains([':', '|', '(', '[', '=', '\t']) || between.contains("  ")
+    }
+
+    /// The text of some tokens, with the sign of the first and the brackets of each.
+    fn text_of(&self, tokens: Range<usize>) -> &'t str {
+        let before = self.gap_before(tokens.start);
+        let has_sign =
+            before.ends_with('-') && !before.ends_with("--") && (before.len() > 1 || tokens.start == 0);
+        &self.text[self.span(tokens.start).start - usize::from(has_sign)..self.span(tokens.end - 1).end]
+    }
+
+    /// Whether the line is a list and nothing else, or is one but for a slip.
+    fn is_bare(&self) -> bool {
+        let is_numeral = |token: &&&str| {
+            is_item(token) || hex::read_item(token, &mut Vec::new()).is_ok() || is_decimal(token)
+        };
+        let others = self.tokens.iter().filter(|token| !is_numeral(token));
+        let is_mistyped = |token: &&str| {
+            token.len() > 1
+                && token.chars().filter(|symbol| !symbol.is_ascii_hexdigit()).count() <= 1
+                && (token.len() >= 8 || is_slip(token))
+        };
+        !self.tokens.is_empty()
+            && others.into_iter().all(is_mistyped)
+            && !self.text.contains(['|', '=', '`'])
+            && stamp::anywhere(self.text).is_none()
+            && direction::find(self.text).is_none()
+    }
+
+    /// The payload, given the likeliest stretch.
+    fn found(&self, best: Range<usize>, is_telling: bool) -> Found<'t> {
+        let best_length = best.len();
+        let payload = self.text_of(best);
+        let (before, after) = around(self.text, payload);
+        let is_numbered = before.contains(|symbol: char| symbol.is_ascii_digit())
+            && before.ends_with(is_blank)
+            && before.trim_end_matches(is_blank).ends_with([']', ')', ':', '>']);
+        let has_column = after.starts_with("  ") && self.text_column_is(after);
+        if self.is_bare() && !(is_telling && (is_numbered || has_column)) {
+            return Found { payload: self.text.trim_start_matches(is_blank), is_sure: true };
+        }
+        let is_after_label =
+            best_length > 2 && words(before).count() <= 3 && !after.contains(char::is_alphanumeric);
+        let is_introduced = is_after_label
+            || header::is_set_off(before)
+            || stamp::find(self.text).is_some()
+            || direction::find(before).is_some();
+        Found { payload, is_sure: is_telling && is_introduced }
+    }
+
+    fn text_column_is(&self, after: &str) -> bool {
+        let mut bytes = Vec::new();
+        let pairs = words(around(self.text, after).0).filter(|word| is_pair(word));
+        pairs.into_iter().all(|pair| hex::read_item(pair, &mut bytes).is_ok()) && dump::shows(after, &bytes)
+    }
+
+    fn bare(&self) -> Option<Found<'t>> {
+        self.is_bare().then(|| Found { payload: self.text.trim_start_matches(is_blank), is_sure: true })
+    }
+}
+
+fn spanning(one: Range<usize>, other: &Range<usize>) -> Range<usize> {
+    one.start.min(other.start)..one.end.max(other.end)
+}
+
+/// The longest list of numbers on a line.
+pub fn list(text: &str) -> Option<Found<'_>> {
+    if !text.contains(|symbol: char| symbol.is_ascii_hexdigit()) {
+        return None;
+    }
+    let line = Line::new(text);
+    let stretches = line.stretches(is_item, |_, next| is_item(next) || is_slip(next));
+    let lists: Vec<Range<usize>> =
+        stretches.into_iter().map(|list| line.trimmed(list)).filter(|list| !list.is_empty()).collect();
+    let items = |list: &Range<usize>| &line.tokens[list.clone()];
+    let is_hex_for_sure = |list: &Range<usize>| {
+        items(list).iter().any(|item| item.len() > 1 && (item.starts_with('0') || !is_decimal(item)))
+    };
+    // Of a list and its repeat in another notation, the first is the payload. Of single numbers, the last.
+    let rank = |list: &&Range<usize>| {
+        (list.len(), is_hex_for_sure(list), if list.len() > 1 { usize::MAX - list.start } else { list.start })
+    };
+    let Some(best) = lists.iter().max_by_key(rank) else { return line.bare() };
+
+    // The heads of a dump's columns count from 0 to F.
+    let counts_up = (0..).zip(items(best)).all(|(column, item)| u8::from_str_radix(item, 16) == Ok(column));
+    if counts_up
+        && best.len() == 16
+        && (text.contains('|') && items(best)[0].len() == 1 || text.to_ascii_lowercase().contains("offset"))
+    {
+        return None;
+    }
+
+    // More pairs on the line are not dropped. The payload takes them in, and the word between is an error.
+    let after_best = around(text, line.text_of(best.clone())).1;
+    let is_more = |other: &&Range<usize>| {
+        let is_in_column = other.start >= best.end
+            && after_best.starts_with("  ")
+            && after_best.trim_matches(is_blank).len() <= best.len() + 2;
+        let is_telling =
+            other.len() > 3 || (other.len() > 1 && items(other).iter().all(|item| is_pair(item)));
+        let is_repeat = other.len() == best.len() && line.are_set_apart(other, best);
+        is_telling && !is_repeat && !is_in_column
+    };
+    let all = lists.iter().filter(is_more).fold(best.clone(), spanning);
+    let has_digit = items(best).iter().any(|item| item.contains(|symbol: char| symbol.is_ascii_digit()));
+    let is_telling = best.len() > 2
+        || (best.len() == 2
+            && has_digit
+            && is_hex_for_sure(best)
+            && items(best).iter().all(|item| item.len() > 1));
+    Some(line.found(all, is_telling))
+}
+
+/// The longest run of hex digits on a line, which may be in groups of one length.
+pub fn run(text: &str) -> Option<Found<'_>> {
+    const TELLING_DIGITS: usize = 8;
+    let digits = |token: &str| {
+        Some(token.strip_prefix("0x").unwrap_or(token)).filter(|digits| is_hex(digits)).map_or(0, str::len)
+    };
+    // A long run with a digit missing stays, so that the error can point at it.
+    let is_run =
+        |token: &str| digits(token) > 0 && (digits(token) % 2 == 0 || digits(token) > 2 * TELLING_DIGITS);
+    let line = Line::new(text);
+    let runs =
+        line.stretches(is_run, |last, next| is_run(next) && digits(last) > 2 && digits(next) <= digits(last));
+    let length =
+        |run: &Range<usize>| line.tokens[run.clone()].iter().map(|token| digits(token)).sum::<usize>();
+    let is_plain_number = |run: &Range<usize>| {
+        line.tokens[run.clone()].iter().all(|token| is_decimal(token) && !token.starts_with('0'))
+    };
+    // The numbers of a process and a thread are digits too.
+    let is_in_header = |run: &Range<usize>| {
+        is_plain_number(run)
+            && line.tokens[run.end..].iter().any(|token| is_prose(token) && !is_among(token, &UNITS))
+    };
+    let candidates = runs.iter().filter(|run| !line.is_measure(run.end - 1, 0) && !is_in_header(run));
+    let Some(best) = candidates.max_by_key(|run| length(run)) else { return line.bare() };
+    let is_list = line
+        .tokens
+        .get(best.end)
+        .is_some_and(|next| is_pair(next) && parting(line.gap_before(best.end)).is_some());
+    let more =
+        runs.iter().filter(|other| length(other) >= TELLING_DIGITS && !line.are_set_apart(other, best));
+    let all = more.fold(best.clone(), spanning);
+    if is_list && all == *best { line.bare() } else { Some(line.found(all, length(best) >= TELLING_DIGITS)) }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_list_lies_between_the_bars() {
+        for expected in [
+            "RX 3 ¦02 41 03¦",
+            "RX len=12 ¦02 41 42 43 44 45 46 47 48 49 4A 03¦",
+            "RX 12: ¦02 41 03¦ (3 bytes)",
+            "[3] ¦02 41 03¦",
+            "01-02 12:00:01.123  123  456 D Usb: ¦02 41 03¦",
+            "Hex: ¦41 42 43¦ Dec: 65 66 67",
+            "¦31 32 20 33 34¦    12 34",
+            "data=[¦-79, 50, 51¦]",
+            "TX ¦02 41 oops 43 44 45¦",
+            "¦02, 41 42 43¦",
+            "Read 1 byte: ¦06¦",
+        ] {
+            let line = expected.replace('¦', "");
+            assert_eq!(list(&line).unwrap().payload, expected.split('¦').nth(1).unwrap(), "{line}");
+        }
+    }
+}

@@ -1,0 +1,63 @@
+//! What the notations share in which characters stand for themselves, and marks among them for bytes.
+
+use super::Output;
+
+/// The mark that starts a text, if one does.
+pub type MarkAt = fn(&str) -> Option<Mark>;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Mark {
+    pub meaning: Meaning,
+    /// That of its text.
+    pub length: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Meaning {
+    Byte(u8),
+    /// A character, whose bytes are its UTF-8.
+    Character(char),
+}
+
+impl Mark {
+    pub fn byte(byte: u8, length: usize) -> Self {
+        Self { meaning: Meaning::Byte(byte), length }
+    }
+
+    pub fn character(symbol: char, length: usize) -> Self {
+        Self { meaning: Meaning::Character(symbol), length }
+    }
+
+    /// The one byte that it stands for.
+    pub fn value(self) -> Option<u8> {
+        match self.meaning {
+            Meaning::Byte(byte) => Some(byte),
+            Meaning::Character(symbol) => u8::try_from(symbol).ok().filter(u8::is_ascii),
+        }
+    }
+
+    pub fn is_control(self) -> bool {
+        self.value().is_some_and(|byte| byte.is_ascii_control())
+    }
+}
+
+/// The marks of a text, each with its offset.
+pub fn find(text: &str, mark_at: MarkAt) -> impl Iterator<Item = (usize, Mark)> + Clone {
+    let mut start = 0;
+    std::iter::from_fn(move || {
+        let mut offsets = text[start..].char_indices().map(|(index, _)| start + index);
+        let (offset, mark) = offsets.find_map(|offset| Some((offset, mark_at(&text[offset..])?)))?;
+        start = offset + mark.length;
+        Some((offset, mark))
+    })
+}
+
+pub fn read(text: &str, output: &mut Output, mark_at: MarkAt) {
+    let mut read_to = 0;
+    for (offset, mark) in find(text, mark_at) {
+        output.push_plain(&text[read_to..offset]);
+        output.push_mark(mark, &text[offset..]);
+        read_to = offset + mark.length;
+    }
+    output.push_plain(&text[read_to..]);
+}

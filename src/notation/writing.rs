@@ -1,0 +1,157 @@
+//! From bytes to a text that reads back as those bytes.
+
+use super::{
+    Format, Log, Notation,
+    catalogue::Grammar,
+    escapes, guess,
+    log::{Label, Layout, Piece},
+    names, read_log,
+};
+use crate::{Chunk, Error, ErrorKind, Named, code::control::LF, limits, words::grouped};
+use std::ops::Range;
+
+/// Writes bytes so that [`read`](crate::read) in the same notation gives them back.
+///
+/// # Errors
+/// When plain text is asked for and the bytes are not UTF-8, or the text could pass [`limits::OUTPUT`].
+///
+/// ```
+/// assert_eq!(septet::write(b"\x02Hi\r", septet::Format::Names)?, "<STX>Hi<CR>");
+/// # Ok::<(), septet::Error>(())
+/// ```
+pub fn write(bytes: &[u8], format: Format) -> Result<String, Error> {
+    write_in(bytes, format.into())
+}
+
+/// As [`write()`], in any notation that [is writable](Notation::is_writable).
+///
+/// # Errors
+/// As for [`write()`], and when the notation is only read.
+///
+/// ```
+/// assert_eq!(septet::write_in(b"\x02Hi\r", septet::Notation::Python)?, r#"b"\x02Hi\r""#);
+/// # Ok::<(), septet::Error>(())
+/// ```
+pub fn write_in(bytes: &[u8], notation: Notation) -> Result<String, Error> {
+    let text = write_unguarded(bytes, notation)?;
+    match guarded_writer(notation) {
+        Some(write) if !guess::takes_as_it_stands(&text, notation) => Ok(write(bytes)),
+        _ => Ok(text),
+    }
+}
+
+fn write_unguarded(bytes: &[u8], notation: Notation) -> Result<String, Error> {
+    let Some((write, width)) = notation.writer() else {
+        let message = format!(
+            "Septet reads {}, but does not write it: it has no way to spell every byte.",
+            notation.label()
+        );
+        return Err(Error::new(ErrorKind::Notation, message));
+    };
+    let most = limits::OUTPUT / width;
+    if bytes.len() > most {
+        let message = format!("At most {} bytes can be written as {}.", grouped(most), notation.label());
+        return Err(Error::new(ErrorKind::Limit, message));
+    }
+    write(bytes)
+}
+
+/// Bytes may themselves be a log, or a text in another notation. This writer spells out whatever would say so.
+fn guarded_writer(notation: Notation) -> Option<fn(&[u8]) -> String> {
+    fn could_mislead(bytes: &[u8], offset: usize) -> bool {
+        let starts_line = offset == 0 || bytes[offset - 1] == LF;
+        starts_line || b"%&_=#{<['\"`".contains(&bytes[offset]) || bytes[offset..].starts_with(b"ESC")
+    }
+    match notation {
+        Notation::Names => Some(|bytes| names::write(bytes, |offset| could_mislead(bytes, offset))),
+        Notation::Escapes => Some(|bytes| escapes::write(bytes, |offset| could_mislead(bytes, offset))),
+        _ => None,
+    }
+}
+
+/// Writes a log, with each chunk on a line of its own after its time and direction.
+///
+/// Where no chunk has either, or the notation is plain text or carets, it writes only the bytes.
+///
+/// # Errors
+/// As for [`write_in`], and when the chunks do not cover the bytes in order.
+///
+/// ```
+/// use septet::{Log, Notation, read_log, write_log};
+///
+/// let log = read_log("12:00:01 >>> 05\n12:00:02 <<< 06", None, &Log::Auto)?;
+/// assert_eq!(write_log(&log.bytes, &log.chunks, Notation::Names)?, "12:00:01 TX: <ENQ>\n12:00:02 RX: <ACK>");
+/// # Ok::<(), septet::Error>(())
+/// ```
+pub fn write_log(bytes: &[u8], chunks: &[Chunk], notation: Notation) -> Result<String, Error> {
+    let chunks = if notation.can_be_a_log() { chunks } else { &[] };
+    write_laid_out(bytes, chunks, notation).map(|(text, _)| text)
+}
+
+/// Writes a log in any notation, and says where its payload is. Bytes that are no log have no layout.
+pub fn write_laid_out(
+    bytes: &[u8],
+    chunks: &[Chunk],
+    notation: Notation,
+) -> Result<(String, Option<Layout>), Error> {
+    if !chunks.iter().any(Chunk::is_labelled) {
+        return Ok((write_in(bytes, notation)?, None));
+    }
+    Chunk::check_cover(chunks, bytes.len())?;
+    let (text, layout) = entries(bytes, chunks, notation, |bytes| write_unguarded(bytes, notation))?;
+    let reads_back = || read_log(&text, Some(notation), &Log::Auto).is_ok_and(|read| read.bytes == bytes);
+    let (text, layout) = match guarded_writer(notation) {
+        Some(write) if !reads_back() => entries(bytes, chunks, notation, |bytes| Ok(write(bytes)))?,
+        _ => (text, layout),
+    };
+    Ok((text, Some(layout)))
+}
+
+fn entries(
+    bytes: &[u8],
+    chunks: &[Chunk],
+    notation: Notation,
+    write: impl Fn(&[u8]) -> Result<String, Error>,
+) -> Result<(String, Layout), Error> {
+    let (mut text, mut layout) = (String::new(), Layout::default());
+    for chunk in chunks {
+        let mut label = Label { direction: chunk.direction, time: None };
+        if let Some(time) = &chunk.time {
+            // A caller's time is text like any other, and must not start a line of its own.
+            label.time = Some(push(&mut text, &time.replace(char::is_control, " ")));
+            text.push_str(if chunk.direction.is_some() { " " } else { " -> " });
+        }
+        if let Some(direction) = chunk.direction {
+            text.extend([direction.label(), ": "]);
+        }
+        let payload = write(&bytes[chunk.bytes()])?;
+        let payload = match notation {
+            Notation::Text | Notation::Caret => payload,
+            Notation::Dump => format!("\n{}", payload.trim_end_matches('\n')),
+            Notation::QuotedPrintable => payload.replace("=\n", ""),
+            _ => payload.replace('\n', if notation.is_numeric() { " " } else { "" }),
+        };
+        layout.pieces.push(Piece { label: Some(label), ..Piece::bare(push(&mut text, &payload)) });
+        text.push('\n');
+        if text.len() > limits::OUTPUT {
+            let message = format!("The log would be longer than {} MiB.", limits::OUTPUT >> 20);
+            return Err(Error::new(ErrorKind::Limit, message));
+        }
+    }
+    text.pop();
+    Ok((text, layout))
+}
+
+/// Appends to a text, and gives the place of what it appended.
+fn push(text: &mut String, more: &str) -> Range<usize> {
+    text.push_str(more);
+    text.len() - more.len()..text.len()
+}
+
+impl Notation {
+    /// Whether a reader that is asked for it takes times and directions off the lines.
+    pub(crate) fn can_be_a_log(self) -> bool {
+        !matches!(self.grammar(), Grammar::Marks(_))
+            || matches!(self, Self::Names | Self::Braces | Self::Escapes)
+    }
+}
