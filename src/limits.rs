@@ -4,6 +4,8 @@
 pub const STREAM: usize = 64 << 20;
 /// Bytes of text that [`render`](crate::render) or [`write`](crate::write) may produce.
 pub const OUTPUT: usize = 256 << 20;
+/// Lines in a text that is read in any notation but plain text.
+pub const LINES: usize = 8 << 20;
 /// Bytes in one escape sequence, control string or transparent text.
 pub const SEQUENCE: usize = 64 << 10;
 /// Strikes kept at one character position. Further strikes replace the last.

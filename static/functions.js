@@ -8,7 +8,9 @@ import { stream, text } from "./arguments.js";
  * @returns {string[][]} pairs of name and value
  */
 const pairs = (options) =>
-  Object.entries(options ?? {}).flatMap(([name, value]) => (value == null || name === "chunks" ? [] : [[name, String(value)]]));
+  Object.entries(options ?? {}).flatMap(([name, value]) =>
+    value == null || name === "chunks" ? [] : [[name, String(value)]],
+  );
 
 /** @type {typeof import("./public.js").read} */
 export const read = (source, options) => wasm.read(text(source), pairs(options));

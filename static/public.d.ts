@@ -13,7 +13,24 @@ export type Format =
   | "positions"
   | "base64";
 /** One way to write bytes. The name of a format reads whichever of its family suits the text. */
-export type Notation = Format | "braces" | "less" | "caret-decimal" | "percent" | "xml" | "office" | "quoted-printable" | "syslog" | "hex-run" | "signed" | "python" | "c" | "csharp" | "rust" | "javascript" | "shell";
+export type Notation =
+  | Format
+  | "braces"
+  | "less"
+  | "caret-decimal"
+  | "percent"
+  | "xml"
+  | "office"
+  | "quoted-printable"
+  | "syslog"
+  | "hex-run"
+  | "signed"
+  | "python"
+  | "c"
+  | "csharp"
+  | "rust"
+  | "javascript"
+  | "shell";
 export type Switch = boolean | "on" | "off";
 
 /** The same names serve as attributes of the element and as keys of a link. */

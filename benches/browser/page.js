@@ -77,6 +77,22 @@ export async function growth(index) {
   return { speed: small.length / 1000 / short, growth: long / short };
 }
 
+/** @type {() => Promise<Record<string, number>>} The milliseconds that `read` takes for 10 MB of each kind of log. */
+export async function logs() {
+  const entries = {
+    hex: "2026-03-01 12:00:01.123 COM3 Read: 02 31 48 7C 5C 5E 26 0D 03 45 35 0D 0A\n",
+    names: "12:00:01.123 RX <STX>3R|1|^^^GLU|5.4|mmol/L<CR><ETX>7F<CR><LF>\n",
+    strings: '[09:01:07][D][uart_debug:152]: <<< "1-0:32.7.0(230.1*V)\\r\\n"\n',
+  };
+  /** @type {Record<string, number>} */
+  const times = {};
+  for (const [name, entry] of Object.entries(entries)) {
+    const text = entry.repeat(1e7 / entry.length);
+    times[name] = await time(() => septet.read(text), 3);
+  }
+  return times;
+}
+
 /**
  * From the start of an action to the end of the frame that shows it. The action is put at the start of
  * a frame, so that no time is spent waiting for the screen.

@@ -1,4 +1,5 @@
 // Prints the tables of docs/performance.md. Arguments name the sections to run; by default, all.
+// DIST names another build to measure.
 
 import fs from "node:fs";
 import os from "node:os";
@@ -17,7 +18,7 @@ const folders = {
   "/peers/": PEERS,
   "/xterm/": "node_modules/@xterm/headless/lib-headless",
   "/bench/": "benches/browser",
-  "/": "dist",
+  "/": process.env.DIST ?? "dist",
 };
 // An isolated page has a finer clock.
 const server = await serve(folders, {
@@ -102,6 +103,10 @@ const sections = {
     head("Input", "render(), MB/s", "Time for ten times the input");
     for (const [index, name] of WORKLOADS.entries())
       row(name, ...Object.values(await measure("growth", index)));
+  },
+  async logs() {
+    head("Hex, ms", "Names, ms", "Strings, ms");
+    row(...Object.values(await measure("logs")));
   },
   async latency() {
     head("Input", "Selection, ms", "Step, ms", "Keystroke, ms", "Stolen, %");

@@ -92,7 +92,7 @@ const fn weight(number: u8) -> u8 {
 pub fn column_row(text: &str) -> Option<u8> {
     let (column, row) = text.split_once('/')?;
     let (column, row): (u8, u8) = (digits::parse(column, 10)?, digits::parse(row, 10)?);
-    (column < 16 && row < 16).then(|| column << 4 | row)
+    (column < 16 && row < 16).then_some(column << 4 | row)
 }
 
 impl fmt::Display for Position {

@@ -118,6 +118,8 @@ pub enum Select {
     },
     /// The bytes that some of the source text stands for, as the box counts. An empty range is its caret.
     Text(Range<usize>),
+    /// Some of the source text that is selected, without its bytes being chosen.
+    Passage(Range<usize>),
     NextOccurrence,
     /// The next place of the finding with this index.
     NextPlace(usize),
@@ -168,8 +170,6 @@ impl Select {
             }
             Self::Text(places) => {
                 let source = &document.source;
-                let [start, end] =
-                    [places.start, places.end].map(|place| text_edit::true_offset(&source.text, place));
                 let byte_from = |place| source.byte_from(text_edit::true_offset(&source.text, place));
                 let end_of_box = source.window.as_ref().map_or(document.len(), |window| window.end);
                 let last = places.end.saturating_sub(1).max(places.start);
@@ -182,7 +182,11 @@ impl Select {
                         selection.caret = Some(end_of_box);
                     }
                 }
-                explorer.selection.text = Some(start..end);
+                Self::Passage(places).apply(explorer);
+            }
+            Self::Passage(places) => {
+                let offset = |place| text_edit::true_offset(&document.source.text, place);
+                selection.text = Some(offset(places.start)..offset(places.end));
             }
             Self::NextOccurrence => {
                 let (data, value) = (capture.stream().data, selection.position.value());
@@ -214,10 +218,11 @@ impl Explorer {
             source.text.get(span.clone()).filter(|text| !text.is_empty() && !text.contains(['\r', '\n']))?;
         let before = source.text[..span.start].rsplit(['\r', '\n']).next()?;
         let after = source.text[span.end..].split(['\r', '\n']).next()?;
+        let is_all = before.is_empty() && after.is_empty();
         let is_payload =
             source.layout.pieces.iter().any(|piece| source.text.get(piece.text.clone()) == Some(selected));
         let is_as_written = source.window.is_none() || source.read_as == crate::Notation::Text;
-        (is_as_written && !is_payload).then(|| Template::new(before, after))
+        (is_as_written && !is_payload && !is_all).then(|| Template::new(before, after))
     }
 
     /// Chooses bytes, and has every view show them.

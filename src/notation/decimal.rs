@@ -12,9 +12,13 @@ pub fn value(item: &str) -> Option<u8> {
 
 pub fn read(text: &str, output: &mut Output) -> Result<(), Fault> {
     Items::read(text, output, |item, bytes| {
-        bytes.push(
-            value(item).ok_or("is not a decimal number from 0 to 255, or from -128 if it has a sign.")?,
-        );
+        // Pascal writes a string as #2#79#75.
+        for number in item.strip_prefix('#').unwrap_or(item).split('#') {
+            bytes.push(
+                value(number)
+                    .ok_or("is not a decimal number from 0 to 255, or from -128 if it has a sign.")?,
+            );
+        }
         Ok(())
     })
 }

@@ -62,6 +62,9 @@ pub fn all(text: &str) -> Option<Vec<Literal<'_>>> {
         let literal = OPENERS.iter().find_map(|opener| Literal::at(rest.strip_prefix(opener)?))?;
         rest = rest[span_of(rest, literal.whole).end..]
             .trim_start_matches(|next| is_blank(next) || ");+".contains(next));
+        // Python prints a list of pieces so.
+        let next_piece = rest.strip_prefix(',').map(|next| next.trim_start_matches(is_blank));
+        rest = next_piece.filter(|_| literal.is_of_bytes()).unwrap_or(rest);
         literals.push(literal);
     }
     (!literals.is_empty()).then_some(literals)

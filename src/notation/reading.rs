@@ -84,15 +84,9 @@ pub struct Attempt {
 }
 
 impl Attempt {
-    /// The notation that a text would be read in, and its payload.
-    pub fn layout_of(text: &str, asked: Notation, log: &Log) -> (Notation, Layout) {
-        let guess = guess::guess(text, Some(asked), log);
-        (guess.notation, guess.layout)
-    }
-
     pub fn new(text: &str, asked: Option<Notation>, log: &Log) -> Self {
         let Guess { notation, layout, rival, alternatives } = guess::guess(text, asked, log);
-        let outcome = layout.check(text).and_then(|()| {
+        let outcome = layout.as_ref().map_err(Clone::clone).and_then(|layout| {
             let mut output = Output::new(text);
             if asked != Some(notation) && notation != Notation::Text {
                 output.note(&notation.assumption());
@@ -106,7 +100,7 @@ impl Attempt {
             output.notes.extend(notes::on_layout(text, notation, &layout.pieces));
             Ok((Transcript { bytes: output.bytes, notation, notes: output.notes, chunks, rival }, output.map))
         });
-        Self { notation, layout, alternatives, outcome }
+        Self { notation, layout: layout.unwrap_or_default(), alternatives, outcome }
     }
 }
 

@@ -1,4 +1,4 @@
-//! The browser layer: yew components that show an [`Explorer`](crate::explorer::Explorer), and the script interface.
+//! The browser layer: yew components that show an explorer, and the script interface.
 
 pub mod components;
 mod events;

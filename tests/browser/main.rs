@@ -5,6 +5,7 @@
 mod bar;
 mod device;
 mod inspect;
+mod logs;
 mod page;
 mod stream;
 mod table;

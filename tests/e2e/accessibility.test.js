@@ -13,8 +13,10 @@ const STATES = [
   "open=convert&convert=%C3%9F&layout=list&lens=case&device=model33&at=3&range=2",
   "open=share&layout=4x32&code=basic&device=display&symbols=on&format=hex&input=4G&columns=x",
   "view=inspect&input=",
-  "view=inspect&open=findings serial stream&range=3&input=%3CENQ%3E%3CSTX%3E1H%7C%3CCR%3E%3CETX%3E00%3CCR%3E%3CLF%3E%3CESC%3E%5B1m%C3%A9" + "long".repeat(30),
+  "view=inspect&open=findings serial stream&range=3&input=%3CENQ%3E%3CSTX%3E1H%7C%3CCR%3E%3CETX%3E00%3CCR%3E%3CLF%3E%3CESC%3E%5B1m%C3%A9" +
+    "long".repeat(30),
   "view=inspect&tab=bytes&range=1-3&input=a%3CSTX%3E%20b%3CSUB%3E%C3%A9",
+  "view=inspect&input=10:00:01 TX 49 50 13 10%0A10:00:02 Wait%0A10:00:03 RX 49 51 13 10",
   "view=inspect&tab=page&open=convert&convert=a",
   "view=device&open=device&at=3&input=a%3CBS%3E_b%0Ac",
 ];
@@ -67,7 +69,11 @@ test("cells, bits and bytes answer to touch", async () => {
 
 test("on a phone, each tool comes into sight when it is tapped", async () => {
   for (const view of ["table", "inspect", "device"]) {
-    const page = await site.open(`#view=${view}`, { hasTouch: true, isMobile: true, viewport: { width: 360, height: 640 } });
+    const page = await site.open(`#view=${view}`, {
+      hasTouch: true,
+      isMobile: true,
+      viewport: { width: 360, height: 640 },
+    });
     for (const taps of [["Tools", "Convert text"], ["Tools", "Design a version"], ["Share"]]) {
       for (const name of taps) await button(page, name).tap();
       const { y, height } = await page.getByRole("heading", { name: taps.at(-1) }).boundingBox();

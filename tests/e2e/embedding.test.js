@@ -108,7 +108,9 @@ test("bytes, feed and the events, also before the element is defined or loaded",
 });
 
 test("a bad value set before the upgrade gives an error and a working element", async () => {
-  const page = await site.host(`${TAG}<script>document.querySelector("septet-explorer").bytes = [65];</script>`);
+  const page = await site.host(
+    `${TAG}<script>document.querySelector("septet-explorer").bytes = [65];</script>`,
+  );
   await says(page, ".complaint", /bytes was not set. Bytes must be a Uint8Array/);
   assert.equal(await paper(page), "Hi");
   assert.match(site.errors.splice(0).join(), /Uint8Array/);
@@ -116,10 +118,15 @@ test("a bad value set before the upgrade gives an error and a working element", 
 
 test("its styles and its state follow it into a frame and back", async () => {
   const page = await site.host(`${TAG}<iframe width="900" height="900"></iframe>`);
-  await page.evaluate(() => frames[0].document.body.append((window.kept = document.querySelector("septet-explorer"))));
+  await page.evaluate(() =>
+    frames[0].document.body.append((window.kept = document.querySelector("septet-explorer"))),
+  );
   const check = async (place, position) => {
     await cell(place, position).click();
-    await eventually(() => cell(place, position).evaluate((box) => getComputedStyle(box).backgroundColor), "rgb(31, 85, 196)");
+    await eventually(
+      () => cell(place, position).evaluate((box) => getComputedStyle(box).backgroundColor),
+      "rgb(31, 85, 196)",
+    );
     assert.equal(await paper(place), "Hi");
   };
   await check(page.frameLocator("iframe"), "4/1");
@@ -130,9 +137,18 @@ test("its styles and its state follow it into a frame and back", async () => {
 test("it takes its host's font and fetches none", async () => {
   const page = await site.host(TAG, "<style>body{font-family:cursive}</style>");
   for (const selector of ["h2", ".button", ".meaning"])
-    assert.equal(await page.locator(selector).first().evaluate((box) => getComputedStyle(box).fontFamily), "cursive");
+    assert.equal(
+      await page
+        .locator(selector)
+        .first()
+        .evaluate((box) => getComputedStyle(box).fontFamily),
+      "cursive",
+    );
   const fetched = await page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
-  assert.deepEqual(fetched.filter((name) => !/septet\.(js|wasm)$|favicon/.test(name)), []);
+  assert.deepEqual(
+    fetched.filter((name) => !/septet\.(js|wasm)$|favicon/.test(name)),
+    [],
+  );
 });
 
 test("moving keeps it running; removing stops its timers; putting it back restores it", async () => {

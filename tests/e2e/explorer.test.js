@@ -99,6 +99,8 @@ test("a paste keeps its CRs, also after more typing", async () => {
   await page.evaluate(() => navigator.clipboard.writeText("a\r\nb\rc"));
   await input(page).selectText();
   await page.keyboard.press("Control+v");
+  // Several lines open in Inspect, whose box takes the focus over.
+  await page.locator(".panel.source textarea:focus").waitFor();
   await page.keyboard.type("d");
   await eventually(() => bytesOf(page), ascii("a\r\nb\rcd"));
 });
@@ -129,7 +131,10 @@ test("another notation shows the same bytes, and they download as they are", asy
   await eventually(() => input(page).inputValue(), "A\n\n");
   await fromMenu(page, "Show as", /^hex$/);
   await eventually(() => input(page).inputValue(), "41 0D 0D 0A");
-  const [download] = await Promise.all([page.waitForEvent("download"), fromMenu(page, "Save", "Save the bytes")]);
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    fromMenu(page, "Save", "Save the bytes"),
+  ]);
   assert.equal(fs.readFileSync(await download.path(), "latin1"), "A\r\r\n");
 });
 
@@ -203,7 +208,9 @@ test("the chosen cell's occurrences lie behind their characters, however far alo
     range.setEnd(run.firstChild, 802);
     return range.getBoundingClientRect().toJSON();
   });
-  const mark = await page.locator("path.occurrences").evaluate((path) => path.getBoundingClientRect().toJSON());
+  const mark = await page
+    .locator("path.occurrences")
+    .evaluate((path) => path.getBoundingClientRect().toJSON());
   const errors = [
     mark.left - letters.left,
     mark.right - letters.right,

@@ -22,7 +22,10 @@ test("each function returns its promised shape", () => {
   assert.deepEqual(read("0x2,0x41,0x3"), {
     bytes: bytes("\x02A\x03"),
     format: "hex",
+    notation: "hex",
     notes: ["Assumed hex."],
+    chunks: [{ offset: 0, length: 3, direction: null, time: null }],
+    rival: null,
   });
   assert.equal(write(bytes("\x02A"), { format: "names" }), "<STX>A");
   assert.equal(decode(bytes("Gr|~e"), { code: "DIN_66003" }), "Größe");

@@ -74,7 +74,10 @@ test("reloading asks first only while an edit is in neither a file nor the link"
   await button(page, "Insert").click();
   await page.evaluate(() => location.reload());
   await eventually(() => asked, ["beforeunload"]);
-  const [download] = await Promise.all([page.waitForEvent("download"), fromMenu(page, "Save", "Save the bytes")]);
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    fromMenu(page, "Save", "Save the bytes"),
+  ]);
   assert.equal(download.suggestedFilename(), "meter.log");
   await page.reload();
   assert.equal(asked.length, 1);

@@ -2,7 +2,17 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { ascii, button, bytesOf, clipboard, eventually, input, openFile, says, useSite } from "../support/site.js";
+import {
+  ascii,
+  button,
+  bytesOf,
+  clipboard,
+  eventually,
+  input,
+  openFile,
+  says,
+  useSite,
+} from "../support/site.js";
 
 const site = useSite();
 const byte = (page, offset) => page.locator(`[data-offset="${offset}"]`);

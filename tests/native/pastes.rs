@@ -165,7 +165,16 @@ fn headers_notations_and_trailers_combine() {
 #[test]
 fn more_layouts_of_logs() {
     #[rustfmt::skip]
-    let cases: [(&str, &[u8]); 31] = [
+    let cases: [(&str, &[u8]); 40] = [
+        ("12:00:01 DEBUG recv: 0x1 0x3 0x2 old: none\n12:00:01 DEBUG Processing: 0x1 0x3 0x2\n12:00:01 DEBUG Made Response['Registers': 4]", b"\x01\x03\x02"),
+        ("12:00:01 INFO Sending request: Request(address='')\n12:00:01 DEBUG Sent b'/?!\\r\\n' over TCP link", b"/?!\r\n"),
+        ("send: b'helo\\r\\n'\nreply: b'250 OK\\r\\n'\nreply: code (250); text: b'OK'", b"helo\r\n250 OK\r\n"),
+        ("[01][03][00][C5]\nWaiting for a reply\n<01><03><19><8E>", b"\x01\x03\0\xc5\x01\x03\x19\x8e"),
+        ("12:00:00 DEBUG wire - >> \"GET /[\\r][\\n]\"", b"GET /\r\n"),
+        ("H: <ENQ>\nA: <ACK>", b"\x05\x06"),
+        ("[b'\\x02', b'OK', b'\\x03']", b"\x02OK\x03"),
+        ("#2#79#75#3", b"\x02OK\x03"),
+        ("\\x02\\x4f\n\\x4b\\x03", b"\x02OK\x03"),
         ("000000.000 TX   0000  2F 3F 21 0D 0A                                    /?!..\n000000.512 RX   0000  31 32 20 33 34                                    12 34", b"/?!\r\n12 34"),
         ("=> Send header, 7 bytes (0x7)\n0000: 47 45 54 20 2f 0d 0a                            GET /..\n<= Recv header, 4 bytes (0x4)\n0000: 4f 4b 0d 0a                                     OK..", b"GET /\r\nOK\r\n"),
         ("[  101.000100] usb 1-1: 00000000: 02 41 42 43 44 45 46 47 48 49 4a 4b 4c 4d 4e 4f  .ABCDEFGHIJKLMNO\n[  101.000105] usb 1-1: 00000010: 03 0d                                            ..", b"\x02ABCDEFGHIJKLMNO\x03\r"),
@@ -236,7 +245,7 @@ fn whatever_is_passed_over_or_added_has_a_note() {
     for (text, note) in [
         (
             "12:00:01 RX 02 41 03\n12:00:02 Port closed\n12:00:03 Bye",
-            "2 lines without payload: such as “12:00:02 Port closed” on line 2",
+            "2 lines without payload, such as “12:00:02 Port closed” on line 2",
         ),
         ("12:00:01 RX 02 41 03", "off 1 line: “12:00:01 RX”"),
         ("read(3, \"\\2abc\"..., 99) = 99", "cut the payload short"),

@@ -64,7 +64,8 @@ export const fromMenu = async (page, menu, item) => {
 };
 export const ascii = (text) => [...Buffer.from(text, "latin1")];
 export const input = (page) => page.getByRole("textbox", { name: "Input" });
-export const selected = (page) => page.locator("[role=gridcell][aria-selected=true]").getAttribute("data-position");
+export const selected = (page) =>
+  page.locator("[role=gridcell][aria-selected=true]").getAttribute("data-position");
 export const bytesOf = (page) => page.locator("septet-explorer").evaluate((element) => [...element.bytes]);
 export const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
 export const paper = async (page) =>

@@ -209,17 +209,16 @@ impl SourceText {
 
     /// What a link must say for this text to give the same bytes, whatever a later release would guess.
     pub fn recorded_log(&self) -> Log {
-        match &self.instructions.log {
-            Log::Like(_) if !self.instructions.is_log_pinned => self.instructions.log.clone(),
-            _ => {
-                let whole = Attempt::layout_of(&self.text, self.read_as, &Log::Off);
-                if whole == (self.read_as, self.layout.clone()) {
-                    Log::Off
-                } else {
-                    Log::At(self.layout.clone())
-                }
-            }
+        if matches!(self.instructions.chosen().log, Log::Like(_)) {
+            return self.instructions.log.clone();
         }
+        let places = Log::At(self.layout.clone());
+        let read = |log| {
+            notation::read_log(&self.text, Some(self.read_as), log)
+                .ok()
+                .map(|read| (read.notation, read.bytes, read.chunks))
+        };
+        if read(&Log::Off) == read(&places) { Log::Off } else { places }
     }
 
     /// The text for `stream`, which is this text's stream after an edit. It keeps the user's layout if it can.

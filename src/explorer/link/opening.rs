@@ -84,11 +84,14 @@ impl Link {
         self.values.iter().rev().find_map(|(name, value)| (*name == wanted).then_some(value.as_str()))
     }
 
-    /// Makes a link of format 1 say what it meant then. A link with no version is one if it names offsets.
+    /// Makes a link of format 1 say what it meant then.
+    ///
+    /// A link with no version is one if it names offsets, and has no setting that came later.
     fn upgrade(&mut self) {
         let has = |name| self.get(name).is_some();
-        let is_of_format_1 =
-            self.version.map_or(has(SettingName::At) || has(SettingName::Range), |version| version == 1);
+        use SettingName::{At, Breaks, Direction, Numbers, Range, Tab, View, Zoom};
+        let is_later = [View, Numbers, Tab, Direction, Breaks, Zoom, SettingName::Log].into_iter().any(has);
+        let is_of_format_1 = self.version.map_or(has(At) || has(Range), |version| version == 1) && !is_later;
         if is_of_format_1 && !has(SettingName::Input) && !has(SettingName::Format) {
             self.values.push((SettingName::Input, WELCOME_OF_FORMAT_1.into()));
         }

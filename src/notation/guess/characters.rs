@@ -40,7 +40,8 @@ fn sightings(line: &str, mark_at: MarkAt) -> impl Iterator<Item = Sighting<'_>> 
 }
 
 pub fn has_marks(text: &str, notation: Notation) -> bool {
-    matches!(notation.grammar(), Grammar::Marks(mark_at) if notation != Notation::Text && marks::find(text, mark_at).next().is_some())
+    let Grammar::Marks(mark_at) = notation.grammar() else { return false };
+    marks::find(text, mark_at).next().is_some()
 }
 
 /// Whether a notation also reads the marks of the first of its family, so that to choose it loses none.
@@ -112,7 +113,7 @@ pub fn fit(notation: Notation, evidence: &Evidence, method: Method, is_shown: bo
         !opens_with_mark && marks::find(text, mark_at).count() * MOST_BYTES_TO_A_MARK < text.len();
     let is_dense = telling_lines > 0 && telling_lines * 4 >= filled().count() && !is_sparse;
     let is_plausible = match notation {
-        Notation::Names | Notation::Braces => !is_markup(text, mark_at),
+        Notation::Names | Notation::Braces => !is_markup(text, mark_at) && !filled().any(is_bracketed_hex),
         Notation::Escapes => {
             !is_path(text)
                 && (method == Method::Headers || filled().all(|line| line.contains('\\') && !is_code(line)))
@@ -125,15 +126,22 @@ pub fn fit(notation: Notation, evidence: &Evidence, method: Method, is_shown: bo
         }
         _ => true,
     };
-    let for_more = if matches!(notation, Notation::Braces | Notation::Less | Notation::DecimalCaret) {
-        FOR_MORE_MARKS
-    } else {
-        0.0
+    let fit = match notation {
+        // These are met inside literals, which would otherwise take their marks for text.
+        Notation::Office => LITERAL + FOR_MORE_MARKS,
+        Notation::Braces if text.contains("[\\") || text.contains("<\\") => LITERAL + FOR_MORE_MARKS,
+        Notation::Braces | Notation::Less | Notation::DecimalCaret => MARKED + FOR_MORE_MARKS,
+        _ => MARKED,
     };
-    let for_office = if notation == Notation::Office { LITERAL } else { 0.0 };
-    (is_dense && is_plausible).then_some(
-        MARKED + for_more + for_office + if method == Method::Headers { FOR_A_HEADER } else { 0.0 },
-    )
+    let for_header = if method == Method::Headers { FOR_A_HEADER } else { 0.0 };
+    (is_dense && is_plausible).then_some(fit + for_header)
+}
+
+/// `[01][03][C5]`, of which only some would be names.
+fn is_bracketed_hex(line: &str) -> bool {
+    let is_item = |item: &[u8]| matches!(item, [b'[' | b'<', high, low, b']' | b'>'] if high.is_ascii_hexdigit() && low.is_ascii_hexdigit());
+    let items = line.trim_matches(is_blank).as_bytes().chunks("[00]".len());
+    items.len() > 2 && items.clone().any(|item| item[1..].starts_with(b"0")) && items.clone().all(is_item)
 }
 
 fn literal_fit(notation: Notation, evidence: &Evidence, method: Method) -> Option<f32> {
@@ -174,8 +182,9 @@ fn is_code(line: &str) -> bool {
 /// `C:\new\table`.
 fn is_path(text: &str) -> bool {
     let starts_path = |(offset, _): (usize, &str)| {
-        matches!(text.as_bytes()[..offset], [b'A'..=b'Z' | b'a'..=b'z'])
-            || matches!(text.as_bytes()[..offset], [.., before, b'A'..=b'Z' | b'a'..=b'z'] if !before.is_ascii_alphanumeric())
+        let drive =
+            text[..offset].rsplit(|symbol: char| !symbol.is_ascii_alphanumeric()).next().unwrap_or_default();
+        drive.len() == 1 && drive.starts_with(char::is_alphabetic)
     };
     text.match_indices(":\\").any(starts_path) && !text.contains("\\\\") && !text.contains("\\r\\n")
 }
@@ -254,7 +263,7 @@ impl Sighting<'_> {
             // troff changes to the font CR so.
             _ if self.before.ends_with("\\f") => false,
             [0x80..=0xFF, ..] => !self.is_in_sentence(),
-            [b'<', b'0', b'x', ..] | [b'<', b'\\' | b'x' | b'^', ..] => !self.is_in_sentence(),
+            [b'<', b'0', b'x', ..] | [b'<', b'x' | b'^', ..] | [_, b'\\', ..] => !self.is_in_sentence(),
             [b'[' | b'{', b'0'..=b'9' | b'#' | b'$', ..] => {
                 opens_line && (SOH..=STX).contains(&value) && !self.after.starts_with(is_blank)
             }

@@ -11,10 +11,10 @@ use super::{
     list::Items,
     log::{self, Census, Layout, Method},
     reading::read_pieces,
-    slices::{head, is_among},
+    slices::{head, is_among, lines},
     surroundings::could_be_bytes,
 };
-use crate::Named;
+use crate::{Error, ErrorKind, Named, limits, words::grouped};
 use std::cell::OnceCell;
 
 /// The guess rests on this many bytes of a text.
@@ -24,7 +24,7 @@ const CLOSE: f32 = 0.4;
 
 pub struct Guess {
     pub notation: Notation,
-    pub layout: Layout,
+    pub layout: Result<Layout, Error>,
     pub rival: Option<Notation>,
     /// The other notations in which the text gives other bytes, likeliest first.
     pub alternatives: Vec<Notation>,
@@ -38,6 +38,7 @@ struct Candidate<'a> {
     bytes: Option<Vec<u8>>,
     /// `None` if it would be rash to assume this reading.
     score: Option<f32>,
+    leaves_no_line: bool,
 }
 
 /// What a reading of the sample is judged by.
@@ -54,36 +55,57 @@ pub struct Evidence<'a> {
 
 pub fn guess(text: &str, asked: Option<Notation>, log: &Log) -> Guess {
     if let (Some(notation), Log::At(layout)) = (asked, log) {
-        return Guess { notation, layout: layout.clone(), rival: None, alternatives: Vec::new() };
+        return Guess { notation, layout: layout.checked(text), rival: None, alternatives: Vec::new() };
     }
     let candidates = candidates(sample(text), asked, log);
     let (notation, method) = candidates
         .first()
         .map_or((asked.unwrap_or(Notation::Text), Method::Whole), |best| (best.notation, best.method));
     let layout = match log {
-        Log::At(layout) => layout.clone(),
-        _ => log::lay_out(text, notation, method).map(|(layout, _)| layout).unwrap_or_default(),
-    };
-    let mut distinct: Vec<&Candidate> = Vec::new();
-    for candidate in
-        candidates.iter().filter(|candidate| candidate.bytes.as_ref().is_some_and(|bytes| !bytes.is_empty()))
-    {
-        if distinct.iter().all(|seen| seen.bytes != candidate.bytes && seen.notation != candidate.notation) {
-            distinct.push(candidate);
+        Log::At(layout) => layout.checked(text),
+        _ if (notation, method) != (Notation::Text, Method::Whole)
+            && lines(text).nth(limits::LINES).is_some() =>
+        {
+            let message = format!(
+                "That is more than the {} lines that can be read as {}.",
+                grouped(limits::LINES),
+                notation.label()
+            );
+            Err(Error::new(ErrorKind::Limit, message))
         }
-    }
-    distinct.retain(|other| asked.is_none() && other.notation != notation);
-    let best_score = candidates.first().and_then(|best| best.score).filter(|_| notation != Notation::Text);
+        _ => Ok(log::lay_out(text, notation, method).map(|(layout, _)| layout).unwrap_or_default()),
+    };
+    let others = if asked.is_none() { others_worth_offering(&candidates) } else { Vec::new() };
     let is_close = |other: &&&Candidate| {
-        other.notation != Notation::Text
-            && best_score.zip(other.score).is_some_and(|(best, score)| best - score < CLOSE)
+        let is_alike = other.method == method && other.notation.is_numeric()
+            || other.notation.format() == notation.format() && other.method == Method::Strings;
+        is_alike && candidates[0].score.zip(other.score).is_some_and(|(best, score)| best - score < CLOSE)
     };
     Guess {
         notation,
         layout,
-        rival: distinct.iter().find(is_close).map(|rival| rival.notation),
-        alternatives: distinct.iter().map(|other| other.notation).collect(),
+        rival: others.iter().find(is_close).map(|rival| rival.notation),
+        alternatives: others.iter().map(|other| other.notation).collect(),
     }
+}
+
+/// The readings after the best that give other bytes. A rash one is offered only where it reads the same text.
+fn others_worth_offering<'c, 'a>(candidates: &'c [Candidate<'a>]) -> Vec<&'c Candidate<'a>> {
+    let Some(best) = candidates.first() else { return Vec::new() };
+    let is_sensible = |other: &Candidate| {
+        let is_other_radix = other.method == best.method && other.notation.is_numeric();
+        other.score.is_some() || is_other_radix || (best.notation == Notation::Text && other.leaves_no_line)
+    };
+    let mut offered = vec![best];
+    for other in candidates.iter().filter(|other| other.bytes.as_ref().is_some_and(|bytes| !bytes.is_empty()))
+    {
+        if is_sensible(other)
+            && offered.iter().all(|seen| seen.bytes != other.bytes && seen.notation != other.notation)
+        {
+            offered.push(other);
+        }
+    }
+    offered.split_off(1)
 }
 
 /// The notation that a text seems to be in.
@@ -135,7 +157,7 @@ fn candidates<'a>(sample: &str, asked: Option<Notation>, log: &'a Log) -> Vec<Ca
     let trial =
         Trial { sample, log, is_asked: asked.is_some(), is_array: OnceCell::new(), lists: OnceCell::new() };
     let mut candidates: Vec<Candidate> = notations.flat_map(|notation| trial.readings(notation)).collect();
-    // The sort is stable. Plain text comes after any notation that may be assumed, and what was asked for before the rest.
+    // Plain text comes after any notation that may be assumed, and what was asked for before the rest.
     let fallback = asked.unwrap_or(Notation::Text);
     let rank = |candidate: &Candidate| match candidate.score {
         Some(_) if candidate.notation == Notation::Text && asked.is_none() => -0.5,
@@ -239,7 +261,7 @@ impl<'a> Trial<'_, 'a> {
         let sample = self.sample;
         let is_shown = matches!(method, Method::Like(_)) || *self.log == Log::On;
         if !is_shown && !is_a_paste(&census) {
-            return Candidate { notation, method, bytes: None, score: None };
+            return Candidate { notation, method, bytes: None, score: None, leaves_no_line: false };
         }
         let mut output = Output::unmapped(sample);
         let bytes = read_pieces(sample, notation, &layout.pieces, &mut output).ok().map(|_| output.bytes);
@@ -262,7 +284,13 @@ impl<'a> Trial<'_, 'a> {
         let score = fit.map(|fit| {
             fit + evidence.merit + named_in_header(notation, evidence.header) - unexplained(&census)
         });
-        Candidate { notation, method, score: score.map(|score| score.max(0.0)), bytes }
+        Candidate {
+            notation,
+            method,
+            score: score.map(|score| score.max(0.0)),
+            bytes,
+            leaves_no_line: census.logged + census.foreign == 0,
+        }
     }
 }
 

@@ -131,7 +131,7 @@ fn hex_fit(spelling: &Spelling, evidence: &Evidence) -> Option<f32> {
             || evidence.merit >= merit::TEXT)
             .then_some(UNMISTAKABLE);
     }
-    let has_letters = spelling.any(|item| !is_decimal(item));
+    let has_letters = spelling.any(|item| item.contains(char::is_alphabetic));
     let is_unlike_decimal = has_letters || spelling.is_padded();
     let fit = match is_unlike_decimal {
         true => UNMISTAKABLE,

@@ -25,12 +25,12 @@ const WORDS: [(Sign, Direction, &[&str]); 6] = [
     (Sign::Abbreviation, Tx, &["tx", "txd"]),
     (Sign::Abbreviation, Rx, &["rx", "rxd"]),
     (Sign::Verb, Tx, &[
-        "send", "sent", "sending", "snd", "sendto", "sendmsg", "write", "writes", "writev", "writing", "written", "wrote", "wr",
-        "transmit", "transmitted", "transmitting", "xmit", "outgoing", "outbound",
+        "send", "sent", "sending", "snd", "sendto", "sendmsg", "transmit", "transmitted", "transmitting", "xmit",
+        "write", "writes", "writev", "writing", "written", "wrote", "wr", "outgoing", "outbound",
     ]),
     (Sign::Verb, Rx, &[
-        "recv", "recvd", "rcv", "rcvd", "recvfrom", "recvmsg", "receive", "received", "recieved", "receiving", "read", "readv", "rd",
-        "incoming", "inbound", "got",
+        "recv", "recvd", "rcv", "rcvd", "recvfrom", "recvmsg", "receive", "received", "recieved", "receiving",
+        "read", "readv", "rd", "incoming", "inbound", "got",
     ]),
     (Sign::Noun, Tx, &["request", "req", "query", "out"]),
     (Sign::Noun, Rx, &["response", "resp", "reply", "answer", "in"]),
@@ -69,8 +69,8 @@ fn parts(text: &str) -> impl Iterator<Item = &str> {
     })
 }
 
-/// The plainest sign in the text before a payload.
-pub fn find(header: &str) -> Option<(Sign, Direction)> {
+/// The plainest word for a direction in the text before a payload.
+pub fn find_word(header: &str) -> Option<(Sign, Direction)> {
     let is_label = |word: &&str| {
         let (before, after) = around(header, word);
         // These are common in prose and in the names of a program, so they count only as a label.
@@ -81,12 +81,17 @@ pub fn find(header: &str) -> Option<(Sign, Direction)> {
             && !after.starts_with([':', ']', '"']);
         !(is_noun && (is_in_name || is_preposition))
     };
-    let tokens =
-        header.split(|symbol| is_blank(symbol) || matches!(symbol, '[' | ']' | '(' | ')' | ':' | '|' | ','));
-    parts(header)
-        .filter(is_label)
-        .filter_map(of_word)
-        .chain(tokens.filter_map(of_arrow))
+    parts(header).filter(is_label).filter_map(of_word).max_by_key(|&(sign, _)| sign)
+}
+
+/// The plainest word or arrow.
+pub fn find(header: &str) -> Option<(Sign, Direction)> {
+    let parts_arrows = |symbol: char| {
+        is_blank(symbol) || "[]():|,".contains(symbol) || !(symbol.is_ascii() || is_arrow_part(symbol))
+    };
+    find_word(header)
+        .into_iter()
+        .chain(header.split(parts_arrows).filter_map(of_arrow))
         .max_by_key(|&(sign, _)| sign)
 }
 

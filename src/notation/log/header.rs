@@ -3,7 +3,7 @@
 use super::{
     Found,
     direction::{self, Sign, is_arrow_part},
-    gather::LONGEST_HEADER,
+    line::LONGEST_HEADER,
     stamp,
 };
 use crate::{
@@ -19,12 +19,15 @@ use crate::{
 
 #[rustfmt::skip]
 const LEVELS: [&str; 16] = [
-    "trace", "debug", "info", "notice", "warn", "warning", "error", "fatal", "verbose", "fine", "trc", "dbg", "inf", "wrn", "err", "vrb",
+    "trace", "debug", "info", "notice", "warn", "warning", "error", "fatal", "verbose", "fine",
+    "trc", "dbg", "inf", "wrn", "err", "vrb",
 ];
 /// Words that go on describing the payload after TX or RX.
 #[rustfmt::skip]
-const DESCRIPTIONS: [&str; 14] =
-    ["data", "ascii", "text", "raw", "frame", "packet", "message", "msg", "line", "buffer", "from", "to", "on", "len"];
+const DESCRIPTIONS: [&str; 14] = [
+    "data", "ascii", "text", "raw", "frame", "packet", "message", "msg", "line", "buffer",
+    "from", "to", "on", "len",
+];
 /// The words that may stand between two fields of a header that are recognised.
 const MOST_OTHER_WORDS: usize = 5;
 
@@ -184,11 +187,7 @@ impl Header<'_> {
             let next = last + 1;
             let is_glued = !self.after(last).starts_with(is_blank);
             (last, is_closed) = match self.fields[next..] {
-                [Field { kind: Kind::Stamp, .. }, ..]
-                    if sign.is_some()
-                        && stamp::find(around(self.text, self.fields[anchor].text).0).is_none()
-                        && !is_closed =>
-                {
+                [Field { kind: Kind::Stamp, .. }, ..] if sign.is_some() && (!is_closed || last == 0) => {
                     (next, false)
                 }
                 [Field { kind: Kind::Tag, text }, ..]

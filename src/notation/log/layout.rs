@@ -56,7 +56,7 @@ impl Layout {
     }
 
     /// Refuses a layout that was made for another text.
-    pub(crate) fn check(&self, text: &str) -> Result<(), Error> {
+    pub(crate) fn checked(&self, text: &str) -> Result<Self, Error> {
         let times = self.labels().filter_map(|label| label.time.clone());
         match self
             .pieces
@@ -70,7 +70,7 @@ impl Layout {
                     format!("log names the text from {start} to {end}, which this input does not have.");
                 Err(Error::new(ErrorKind::Setting, message))
             }
-            None => Ok(()),
+            None => Ok(self.clone()),
         }
     }
 

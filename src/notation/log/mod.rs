@@ -1,13 +1,15 @@
 //! Finds the payload in a log, and what the text around it says.
 //!
-//! No tool is known by name. A finder says what could be the payload of one line, and `gather` keeps the
-//! lines that are sure, with those that are laid out like them.
+//! No tool is known by name. A finder says what could be the payload of one line, `agreement` keeps
+//! the lines that are sure and those that are like them, and `gather` makes chunks of them.
 
+mod agreement;
 mod direction;
 mod envelope;
 mod gather;
 mod header;
 mod layout;
+mod line;
 pub mod notes;
 mod numbers;
 mod rows;
@@ -24,7 +26,8 @@ pub use template::Template;
 
 use super::{Notation, catalogue::Grammar, is_blank, literal, marks, slices, span_of};
 use crate::code::control::{CR, LF};
-use gather::{Found, gather};
+use gather::gather;
+use line::Found;
 
 /// A way to find the payload.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,10 +55,15 @@ pub enum Method<'a> {
 
 /// The payload that a method finds. A method that looks line by line gives `None` if no line has any.
 pub fn lay_out(text: &str, notation: Notation, method: Method) -> Option<(Layout, Census)> {
-    let lines = || envelope::lines(text);
-    let without_prompts = || lines().filter(|line| !envelope::is_prompt(line));
-    let by_line = |find: fn(&str) -> Option<Found<'_>>| gather(text, without_prompts(), find, None);
     let of_characters = matches!(notation.grammar(), Grammar::Marks(_)).then_some(notation);
+    let reads_prompts = matches!(method, Method::Commands | Method::Like(_));
+    let by_line = |characters| {
+        let has_escapes = text.contains('\\');
+        let lines = envelope::lines(text).map(|line| line.trim_end_matches(is_blank));
+        let lines = lines.filter(|line| !line.is_empty() && (reads_prompts || !envelope::is_prompt(line)));
+        let find = |line| method.find(line, notation, has_escapes).filter(|found| found.is_most_of(line));
+        gather(text, lines.map(|line| (line, find(line))).collect(), characters)
+    };
     match method {
         Method::Whole if notation == Notation::Text => Some((Layout::verbatim(text), Census::default())),
         Method::Whole => {
@@ -63,19 +71,29 @@ pub fn lay_out(text: &str, notation: Notation, method: Method) -> Option<(Layout
             Some((running_text(text, slices::lines(unmarked), notation), Census::default()))
         }
         Method::Envelope => Some((running_text(text, envelope::body(text), notation), Census::default())),
-        Method::Lists => by_line(numbers::list),
-        Method::Runs => by_line(numbers::run),
-        Method::Words => by_line(strings::base64),
-        Method::Rows => rows::lay_out(text, without_prompts()),
-        Method::Strings => by_line(strings::literal),
-        Method::Commands => gather(text, lines(), strings::command, None),
-        Method::Headers => {
-            let found =
-                gather(text, without_prompts(), |line| header::payload(line, notation), of_characters);
-            found.filter(|(_, census)| census.is_mostly_wrapped())
-        }
-        Method::Like(template) => {
-            gather(text, lines(), |line| template.payload(line, notation), of_characters)
+        Method::Runs => by_line(None).filter(|(layout, _)| {
+            layout.pieces.iter().any(|piece| numbers::has_run(&text[piece.text.clone()]))
+        }),
+        Method::Rows => by_line(None).filter(|(layout, census)| rows::is_log(text, layout, census)),
+        Method::Headers => by_line(of_characters).filter(|(_, census)| census.is_mostly_wrapped()),
+        Method::Like(_) => by_line(of_characters),
+        _ => by_line(None),
+    }
+}
+
+impl Method<'_> {
+    /// `has_escapes` says that the text has a backslash somewhere.
+    fn find(self, line: &str, notation: Notation, has_escapes: bool) -> Option<Found<'_>> {
+        match self {
+            Self::Whole | Self::Envelope => Some(Found { payload: line, is_sure: true }),
+            Self::Lists => numbers::list(line),
+            Self::Runs => numbers::run(line),
+            Self::Words => strings::base64(line),
+            Self::Rows => rows::row(line),
+            Self::Strings => strings::literal(line, has_escapes),
+            Self::Commands => strings::command(line),
+            Self::Headers => header::payload(line, notation),
+            Self::Like(template) => template.payload(line, notation),
         }
     }
 }
@@ -134,5 +152,8 @@ fn is_break_a_byte(line: &str, notation: Notation) -> bool {
         return true;
     };
     let last = marks::find(line, mark_at).last().filter(|(offset, mark)| offset + mark.length == line.len());
-    !last.is_some_and(|(_, mark)| matches!(mark.value(), Some(CR | LF)))
+    let is_all_numbers = notation == Escapes
+        && line.starts_with("\\x")
+        && line.len() == line.matches("\\x").count() * "\\x00".len();
+    !is_all_numbers && !last.is_some_and(|(_, mark)| matches!(mark.value(), Some(CR | LF)))
 }

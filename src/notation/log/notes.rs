@@ -30,8 +30,12 @@ impl<'t> Tally<'t> {
     /// `sentence` is given the count of lines, and the first of them.
     fn note(&self, sentence: impl Fn(String, String) -> String) -> Option<String> {
         let (number, text) = self.first?;
-        let example =
-            format!("{}{} on line {}", agreeing(self.count, "", "such as "), quoted(text), grouped(number));
+        let example = format!(
+            "{}{} on line {}",
+            agreeing(self.count, ": ", ", such as "),
+            quoted(text),
+            grouped(number)
+        );
         Some(sentence(counted(self.count, "line"), example))
     }
 }
@@ -77,21 +81,16 @@ pub fn on_layout(text: &str, notation: Notation, pieces: &[Piece]) -> Vec<String
             "The byte-order mark was passed over.",
         ),
         (has_last_blanks, "Spaces at the ends of lines were passed over."),
-        (
-            has_idle_breaks,
-            "A line break after a written CR or LF, or after the last of a payload, is layout and no byte.",
-        ),
+        (has_idle_breaks, "A line break after an entry, or after a written CR or LF, is no byte."),
         (has_changed_breaks, "The other line breaks were read as LF."),
     ];
     let of_characters = of_characters
         .into_iter()
         .filter(|&(holds, _)| holds && matches!(notation.grammar(), Grammar::Marks(_)));
     [
-        wrapped.note(|lines, example| format!("Took the text around the payload off {lines}: {example}.")),
-        passed_over.note(|lines, example| format!("Passed over {lines} without payload: {example}.")),
-        with_numbers.note(|_, example| {
-            format!("{example} has numbers, but is not laid out as the lines with payload are.")
-        }),
+        wrapped.note(|lines, example| format!("Took the wrapper off {lines}{example}.")),
+        passed_over.note(|lines, example| format!("Passed over {lines} without payload{example}.")),
+        with_numbers.note(|_, example| format!("Some of that has numbers{example}.")),
         cut.note(|lines, _| {
             format!("The log itself has cut the payload short on {lines}, so bytes are missing.")
         }),

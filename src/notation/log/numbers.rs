@@ -11,6 +11,8 @@ use crate::notation::{
 };
 use std::ops::Range;
 
+/// A line with more lists or runs than this is a table, or else all payload.
+const MOST_STRETCHES: usize = 64;
 const UNITS: [&str; 7] = ["byte", "bytes", "octets", "chars", "ms", "us", "s"];
 const COUNTS: [&str; 6] = ["len", "length", "size", "count", "n", "dlc"];
 
@@ -21,13 +23,21 @@ fn tokens(line: &str) -> Vec<&str> {
         Some(time) => around(line, time).1,
         None => line,
     };
-    rest.split(|symbol| separates(symbol) || matches!(symbol, '|' | '=' | '`'))
-        .filter(|token| !token.is_empty())
-        .collect()
+    rest.split(|symbol| {
+        separates(symbol)
+            || matches!(symbol, '|' | '=' | '`')
+            || !(symbol.is_ascii() || symbol.is_alphabetic())
+    })
+    .filter(|token| !token.is_empty())
+    .collect()
 }
 
 fn is_pair(token: &str) -> bool {
     token.len() == 2 && is_hex(token)
+}
+
+fn is_unlike_decimal(item: &str) -> bool {
+    item.len() > 1 && (item.starts_with('0') || !is_decimal(item))
 }
 
 /// Whether a token could be one byte in some notation of numbers.
@@ -134,30 +144,32 @@ impl<'t> Line<'t> {
         if self.is_measure(list.end - 1, 0) && (list.end < self.tokens.len() || list.len() == 1) {
             list.end -= 1;
         }
-        // Pairs with their zeros come from a program, which would not write one byte otherwise.
-        let is_padded = |items: &[&str]| {
-            items.iter().all(|item| item.len() == 2)
-                && items.iter().any(|item| item.starts_with('0') || !is_decimal(item))
-        };
-        let has_header = self.span(list.start).start > 0
-            && self.text[..self.span(list.start).start].contains(char::is_alphanumeric);
+        // A header may end in a count and a level of one letter.
         for _ in 0..2 {
-            if let [first, rest @ ..] = &self.tokens[list.clone()]
-                && !rest.is_empty()
-            {
-                let is_odd = first.len() != 2
-                    && rest.len() > 1
-                    && is_padded(&rest[1..])
-                    && (has_header || first.len() > 2);
-                let stands_off = has_header
-                    && rest.len() > 1
-                    && self.gap_before(list.start + 1).len() > self.gap_before(list.start + 2).len()
-                    && parting(self.gap_before(list.start + 1)) == Some("")
-                    && is_padded(rest);
-                list.start += usize::from(is_odd || stands_off || self.is_measure(list.start, rest.len()));
-            }
+            list.start += usize::from(list.len() > 1 && self.starts_in_header(&list));
         }
         list
+    }
+
+    /// Whether the first item of a list is the last field of the header instead.
+    fn starts_in_header(&self, list: &Range<usize>) -> bool {
+        let [first, rest @ ..] = &self.tokens[list.clone()] else { return false };
+        if self.is_measure(list.start, rest.len()) {
+            return true;
+        }
+        // Pairs with their zeros come from a program, which would write and space each byte alike.
+        let is_padded = |items: &[&str]| {
+            items.iter().all(|item| item.len() == 2) && items.iter().any(|item| is_unlike_decimal(item))
+        };
+        let has_header = self.text[..self.span(list.start).start].contains(char::is_alphanumeric);
+        if rest.len() < 2 || !(has_header || first.len() > 2) {
+            return false;
+        }
+        let (gap, next_gap) = (self.gap_before(list.start + 1), self.gap_before(list.start + 2));
+        let is_spelt_otherwise = first.len() != 2 && is_padded(&rest[1..]);
+        let is_spaced_otherwise =
+            has_header && gap.len() > next_gap.len() && parting(gap) == Some("") && is_padded(rest);
+        is_spelt_otherwise || is_spaced_otherwise
     }
 
     /// The index of the token at which the text column of a list of pairs starts, if it has one.
@@ -251,14 +263,26 @@ pub fn list(text: &str) -> Option<Found<'_>> {
     if !text.contains(|symbol: char| symbol.is_ascii_hexdigit()) {
         return None;
     }
+    if text.split(' ').all(is_pair) {
+        return Some(Found { payload: text, is_sure: true });
+    }
     let line = Line::new(text);
+    // Two short numbers far apart are a row of a table.
+    if line.tokens.len() == 2
+        && line.gap_before(1).starts_with("    ")
+        && line.is_bare()
+        && !is_pair(line.tokens[0])
+    {
+        return None;
+    }
     let stretches = line.stretches(is_item, |_, next| is_item(next) || is_slip(next));
+    if stretches.len() > MOST_STRETCHES {
+        return line.bare();
+    }
     let lists: Vec<Range<usize>> =
         stretches.into_iter().map(|list| line.trimmed(list)).filter(|list| !list.is_empty()).collect();
     let items = |list: &Range<usize>| &line.tokens[list.clone()];
-    let is_hex_for_sure = |list: &Range<usize>| {
-        items(list).iter().any(|item| item.len() > 1 && (item.starts_with('0') || !is_decimal(item)))
-    };
+    let is_hex_for_sure = |list: &Range<usize>| items(list).iter().any(|item| is_unlike_decimal(item));
     // Of a list and its repeat in another notation, the first is the payload. Of single numbers, the last.
     let rank = |list: &&Range<usize>| {
         (list.len(), is_hex_for_sure(list), if list.len() > 1 { usize::MAX - list.start } else { list.start })
@@ -293,6 +317,11 @@ pub fn list(text: &str) -> Option<Found<'_>> {
             && is_hex_for_sure(best)
             && items(best).iter().all(|item| item.len() > 1));
     Some(line.found(all, is_telling))
+}
+
+/// Whether a payload has several bytes with nothing between them.
+pub fn has_run(payload: &str) -> bool {
+    payload.split(separates).any(|token| token.strip_prefix("0x").unwrap_or(token).len() > 3)
 }
 
 /// The longest run of hex digits on a line, which may be in groups of one length.

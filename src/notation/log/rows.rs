@@ -1,18 +1,14 @@
 //! The rows of dumps in a log, where each row has a header before it or each dump has one above it.
 
-use super::{
-    Census, Found, Layout,
-    gather::{LONGEST_HEADER, gather},
-    stamp,
-};
+use super::{Census, Found, Layout, line::LONGEST_HEADER, stamp};
 use crate::notation::{
     dump::Row,
     is_blank, is_hex,
-    slices::{around, head},
+    slices::{BYTE_ORDER_MARK, around, head},
     span_of, words,
 };
 
-fn row(line: &str) -> Option<Found<'_>> {
+pub fn row(line: &str) -> Option<Found<'_>> {
     let sure = |payload| Found { payload, is_sure: true };
     let has_groups = |row: &Row| row.groups().next().is_some_and(is_hex);
     let time = stamp::find(line);
@@ -31,14 +27,10 @@ fn row(line: &str) -> Option<Found<'_>> {
         .map(sure)
 }
 
-/// A dump that has no header anywhere is left whole to its reader, which knows a damaged row from a title.
-pub fn lay_out<'t>(text: &'t str, lines: impl Iterator<Item = &'t str>) -> Option<(Layout, Census)> {
-    let (layout, census) = gather(text, lines, row, None)?;
-    let is_log = census.directed > 0
+/// Whether the rows have headers. Any other dump is left whole to its reader, which knows a damaged row from a title.
+pub fn is_log(text: &str, layout: &Layout, census: &Census) -> bool {
+    let starts_line = |start: usize| start == 0 || text[..start].ends_with(['\n', '\r', BYTE_ORDER_MARK]);
+    census.directed > 0
         || layout.labels().count() > 1
-        || layout.pieces.iter().any(|piece| {
-            !text[..piece.text.start].is_empty()
-                && !text[..piece.text.start].ends_with(['\n', '\r', '\u{FEFF}'])
-        });
-    is_log.then_some((layout, census))
+        || !layout.pieces.iter().all(|piece| starts_line(piece.text.start))
 }

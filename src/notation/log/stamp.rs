@@ -72,7 +72,7 @@ fn after_time(text: &str) -> Option<&str> {
         Some((digits, after)) if digits.len() >= if rest.starts_with('.') { 1 } else { 3 } => after,
         _ => rest,
     };
-    let is_more_bytes = matches!(rest.as_bytes(), [b':', high, low, ..] if high.is_ascii_hexdigit() && low.is_ascii_hexdigit());
+    let is_more_bytes = rest.strip_prefix(':').and_then(|more| more.get(..2)).is_some_and(is_hex);
     let zoned = AFTER_A_TIME.iter().find_map(|shape| after(rest, shape).filter(ends_here));
     zoned.or(Some(rest).filter(|rest| ends_here(rest) && !is_more_bytes))
 }

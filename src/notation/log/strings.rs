@@ -24,14 +24,16 @@ fn escaped_bytes(literal: &Literal) -> usize {
 }
 
 /// The literal of a line that is likeliest to hold bytes, with any that are joined to it.
-pub fn literal(line: &str) -> Option<Found<'_>> {
+///
+/// In a text that `has_escapes`, a prefix alone does not make a literal sure to be payload.
+pub fn literal(line: &str, has_escapes: bool) -> Option<Found<'_>> {
     /// A line with more is a record in JSON or a line of a program, unless it is an entry of a log.
     const MOST_LITERALS: usize = 3;
     let literals: Vec<Literal> = literal::within(line).collect();
     let are_joined = |one: &Literal, next: &Literal| {
         line[span_of(line, one.whole).end..span_of(line, next.whole).start]
             .chars()
-            .all(|symbol| is_blank(symbol) || symbol == '+')
+            .all(|symbol| is_blank(symbol) || symbol == '+' || (symbol == ',' && next.is_of_bytes()))
     };
     let rank = |group: &&[Literal]| (group.iter().map(escaped_bytes).sum::<usize>(), group[0].is_of_bytes());
     let best = literals.chunk_by(are_joined).max_by_key(rank)?;
@@ -43,8 +45,9 @@ pub fn literal(line: &str) -> Option<Found<'_>> {
         words(after).filter(|word| is_prose(word)).count() > 1 || !header::is_set_off(before);
     let is_code = [before, after].iter().any(|side| side.contains("//") || side.contains("# "));
     let is_alone = !is_in_sentence && !is_code && literals.len() - best.len() < MOST_LITERALS;
-    let holds_bytes =
-        rank(&best) > (0, false) || (payload == line && (line.contains('\\') || !best[0].prefix.is_empty()));
+    let is_whole_line = payload == line && (line.contains('\\') || !best[0].prefix.is_empty());
+    let (escapes, is_of_bytes) = rank(&best);
+    let holds_bytes = escapes > 0 || (is_of_bytes && !has_escapes) || is_whole_line;
     let is_in_expression =
         after.trim_start_matches(is_blank).starts_with(['+', '%', '.']) && !after.starts_with("...");
     (!is_in_expression).then_some(Found { payload, is_sure: holds_bytes && (is_logged || is_alone) })

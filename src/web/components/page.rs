@@ -84,8 +84,16 @@ pub fn Page() -> Html {
         is_dropping.then_some("dropping")
     );
     html! {
-        <div ref={node} {class} {onkeydown} onclick={keep_focus} ondragover={&on_drag} ondragleave={&on_drag} ondrop={on_drag}>
-            if panels.contains(Panel::Table) || fills_window {
+        <div
+            ref={node}
+            {class}
+            {onkeydown}
+            onclick={keep_focus}
+            ondragover={&on_drag}
+            ondragleave={&on_drag}
+            ondrop={on_drag}
+        >
+            if panels.contains(Panel::Table) || is_site {
                 <Bar is_whole={is_whole || fills_window} />
             }
             <Complaints />

@@ -34,7 +34,12 @@ pub fn CodePicker(&Props { setting }: &Props) -> Html {
 
     let is_open = search.is_some();
     let control = html! {
-        <button type="button" class="button unfolds" aria-expanded={is_open.to_string()} onclick={set_search.reform(move |_| (!is_open).then(String::new))}>
+        <button
+            type="button"
+            class="button unfolds"
+            aria-expanded={is_open.to_string()}
+            onclick={set_search.reform(move |_| (!is_open).then(String::new))}
+        >
             if is_comparison { {"Compare"} } else { <span class="unseen">{"Code "}</span><span>{code.title()}</span> }
         </button>
     };
@@ -49,11 +54,21 @@ pub fn CodePicker(&Props { setting }: &Props) -> Html {
                 on_input={set_search.reform(Some)}
             />
             if is_comparison && current.is_some() && search.as_deref() == Some("") {
-                <Button look={Look::Bare} label="Stop comparing" action={Action::from(Setting::Compare(None))} />
+                <Button
+                    look={Look::Bare}
+                    label="Stop comparing"
+                    action={Action::from(Setting::Compare(None))}
+                />
             }
             for &(heading, code) in &listing {
                 if let Some(heading) = heading { <p class="group">{heading}</p> }
-                <Button look={Look::Bare} class="option" title={picker::aliases(code)} is_current={Some(code) == current} action={choose(code)}>
+                <Button
+                    look={Look::Bare}
+                    class="option"
+                    title={picker::aliases(code)}
+                    is_current={Some(code) == current}
+                    action={choose(code)}
+                >
                     <span>{code.title()}</span>
                     <span class="own">{picker::own_characters(code)}</span>
                     <span class="detail">{picker::registration(code)}</span>

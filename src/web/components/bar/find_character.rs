@@ -27,7 +27,12 @@ pub fn FindCharacter() -> Html {
         </>
     };
     html! {
-        <Popup class="find" {control} is_open={!query.is_empty()} on_close={set_query.reform(|()| String::new())}>
+        <Popup
+            class="find"
+            {control}
+            is_open={!query.is_empty()}
+            on_close={set_query.reform(|()| String::new())}
+        >
             for answer in &answers {
                 <div role="group" aria-label={answer.heading.clone()}>
                     if let Some(heading) = &answer.heading { <p class="group" aria-hidden="true">{heading}</p> }

@@ -27,7 +27,9 @@ pub fn Bar(&Props { is_whole }: &Props) -> Html {
     html! {
         <div class="bar" part="bar">
             if is_whole {
-                <div class="views" role="group" aria-label="View">{offer_buttons(&choices(view, Setting::View), Look::Bare)}</div>
+                <div class="views" role="group" aria-label="View">
+                    {offer_buttons(&choices(view, Setting::View), Look::Bare)}
+                </div>
             }
             <FindCharacter />
             <CodePicker setting={SettingName::Code} />

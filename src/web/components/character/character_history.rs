@@ -19,7 +19,11 @@ pub fn CharacterHistory(&Props { position }: &Props) -> Html {
             <div>
                 <h4>{format!("{position} in each {each}")}</h4>
                 for holding in holdings {
-                    <Button look={Look::Bare} class="option" action={Action::from(Setting::Code(holding.codes[0]))}>
+                    <Button
+                        look={Look::Bare}
+                        class="option"
+                        action={Action::from(Setting::Code(holding.codes[0]))}
+                    >
                         <span class="sample">{&holding.label}</span>
                         <span>{&holding.name}</span>
                         <span class="detail">{card::titles(&holding.codes)}</span>

@@ -25,7 +25,9 @@ pub struct Props {
 }
 
 pub fn big_glyph(card: &Card) -> Html {
-    html! { <div class={classes!("big", card.character.class.name())} aria-hidden="true">{glyph(&card.glyph)}</div> }
+    html! {
+        <div class={classes!("big", card.character.class.name())} aria-hidden="true">{glyph(&card.glyph)}</div>
+    }
 }
 
 /// Its names, meaning, bits and written forms.
@@ -37,7 +39,11 @@ pub fn CharacterPanel(&Props { has_stream }: &Props) -> Html {
         <section class="panel character" part="character" tabindex="-1">
             <div class="card">
                 {big_glyph(&card)}
-                <h2 class="name">{card::heading(&character.name())}{" "}<span class="acronym">{card::acronyms(character)}</span></h2>
+                <h2 class="name">
+                    {card::heading(&character.name())}
+                    {" "}
+                    <span class="acronym">{card::acronyms(character)}</span>
+                </h2>
                 <p class="meaning">
                     {character.meaning()}{" "}{card::other_names(character)}{" "}
                     <span class="clause">{character.class_name()}{" · "}<cite>{character.clause()}</cite></span>
@@ -46,7 +52,9 @@ pub fn CharacterPanel(&Props { has_stream }: &Props) -> Html {
             </div>
             if let Some((code, theirs)) = &card.compared {
                 <p class="compared">
-                    <b class="theirs">{format!("In {} it is {} ({}). ", code.title(), label_or_dash(theirs), card::heading(&theirs.name()))}</b>
+                    <b class="theirs">
+                        {format!("In {} it is {} ({}). ", code.title(), label_or_dash(theirs), card::heading(&theirs.name()))}
+                    </b>
                     {theirs.meaning()}{" "}<span class="clause">{theirs.clause()}</span>
                 </p>
             }
@@ -58,8 +66,18 @@ pub fn CharacterPanel(&Props { has_stream }: &Props) -> Html {
                     <p class="hint">{card.how_to_type.clone()}</p>
                 }
                 if has_stream {
-                    <Button look={Look::Link} label="Locate" title="Go to its next place in the stream" action={Action::from(Select::NextOccurrence)} />
-                    <Button look={Look::Link} label="Insert" title="Put it in at the chosen byte" action={Action::from(Change::InsertCharacter)} />
+                    <Button
+                        look={Look::Link}
+                        label="Locate"
+                        title="Go to its next place in the stream"
+                        action={Action::from(Select::NextOccurrence)}
+                    />
+                    <Button
+                        look={Look::Link}
+                        label="Insert"
+                        title="Put it in at the chosen byte"
+                        action={Action::from(Change::InsertCharacter)}
+                    />
                 }
                 <DrawerButton look={Look::Link} label="Details" drawer={Drawer::Details} />
             </footer>

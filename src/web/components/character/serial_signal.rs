@@ -36,9 +36,13 @@ pub fn SerialSignal(&Props { position }: &Props) -> Html {
                 }
                 <path d={format!("M0 6H{IDLE}{wave}")} />
             </svg>
-            <p class="quiet">{format!("{levels}: a start bit, b1 to b7, {}, {}.", parity.label(), counted(stop_bits, "stop bit"))}</p>
+            <p class="quiet">
+                {format!("{levels}: a start bit, b1 to b7, {}, {}.", parity.label(), counted(stop_bits, "stop bit"))}
+            </p>
             <h4>{"On punched tape"}</h4>
-            <svg class="tape-row" viewBox="0 0 96 12" aria-hidden="true">{tape_holes(&[byte], |_, track| (8 + 10 * track, 6))}</svg>
+            <svg class="tape-row" viewBox="0 0 96 12" aria-hidden="true">
+                {tape_holes(&[byte], |_, track| (8 + 10 * track, 6))}
+            </svg>
             <p class="quiet">{"From the left: b1 b2 b3, the feed hole, b4 to b7, parity. A hole is 1."}</p>
         </div>
     }

@@ -70,7 +70,12 @@ pub fn Button(props: &Props) -> Html {
 pub fn offer_buttons(offers: &[Offer], look: Look) -> Html {
     html! {
         for offer in offers {
-            <Button label={offer.label.clone()} action={offer.action.clone()} is_current={offer.is_current} {look} />
+            <Button
+                label={offer.label.clone()}
+                action={offer.action.clone()}
+                is_current={offer.is_current}
+                {look}
+            />
         }
     }
 }

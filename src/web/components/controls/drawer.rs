@@ -23,7 +23,12 @@ pub fn OpenDrawer(Props { drawer, children }: &Props) -> Html {
             <div class="drawer" role="group" aria-label={drawer.caption()}>
                 <header>
                     <h3>{drawer.caption()}</h3>
-                    <Button label="Close" look={Look::Square} icon={Icon::Close} action={Action::Toggle(*drawer)} />
+                    <Button
+                        label="Close"
+                        look={Look::Square}
+                        icon={Icon::Close}
+                        action={Action::Toggle(*drawer)}
+                    />
                 </header>
                 {children.clone()}
             </div>

@@ -19,7 +19,12 @@ pub fn DrawerButton(&Props { drawer, ref label, look }: &Props) -> Html {
     let open = use_selector(|explorer| explorer.settings.open);
     let onclick = use_store().callback(move |_| Some(Action::Toggle(drawer)));
     html! {
-        <button type="button" class={classes!(<&str>::from(look), "unfolds")} aria-expanded={open.contains(drawer).to_string()} {onclick}>
+        <button
+            type="button"
+            class={classes!(<&str>::from(look), "unfolds")}
+            aria-expanded={open.contains(drawer).to_string()}
+            {onclick}
+        >
             {label}
         </button>
     }

@@ -40,10 +40,17 @@ pub fn Menu(Props { label, groups, class }: &Props) -> Html {
         }
     };
     let control = html! {
-        <button type="button" class="button unfolds" aria-expanded={is_open.to_string()} {onclick}>{label}</button>
+        <button type="button" class="button unfolds" aria-expanded={is_open.to_string()} {onclick}>
+            {label}
+        </button>
     };
     html! {
-        <Popup class={classes!("menu", class.clone())} {control} is_open={*is_open} on_close={move |()| is_open.set(false)}>
+        <Popup
+            class={classes!("menu", class.clone())}
+            {control}
+            is_open={*is_open}
+            on_close={move |()| is_open.set(false)}
+        >
             for group in groups {
                 <div role="group" aria-label={group.heading}>
                     if let Some(heading) = group.heading { <p class="group" aria-hidden="true">{heading}</p> }

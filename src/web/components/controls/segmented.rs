@@ -54,7 +54,13 @@ pub fn Segmented(Props { label, offers, controls }: &Props) -> Html {
         }
     };
     html! {
-        <div ref={node} class="segmented" role={if is_tabs { "tablist" } else { "radiogroup" }} aria-label={label} {onkeydown}>
+        <div
+            ref={node}
+            class="segmented"
+            role={if is_tabs { "tablist" } else { "radiogroup" }}
+            aria-label={label}
+            {onkeydown}
+        >
             {for offers.iter().map(segment)}
         </div>
     }

@@ -23,7 +23,14 @@ pub fn SettingField(&Props { ref label, name }: &Props) -> Html {
     html! {
         <label class="field">
             {label}
-            <input class="short" type="text" value={String::clone(&value)} autocomplete="off" spellcheck="false" {onchange} />
+            <input
+                class="short"
+                type="text"
+                value={String::clone(&value)}
+                autocomplete="off"
+                spellcheck="false"
+                {onchange}
+            />
         </label>
     }
 }

@@ -29,9 +29,19 @@ pub fn DeviceOptions(&Props { has_save }: &Props) -> Html {
     html! {
         <>
             <FieldRow label="New Line">
-                <span class="field">{"LF"}<Select label="LF" offers={choices(newline, Setting::NewLine)} /></span>
-                <Checkbox label="VT returns" is_checked={returns.vt} toggle={with_returns(Returns { vt: !returns.vt, ..returns })} />
-                <Checkbox label="FF returns" is_checked={returns.ff} toggle={with_returns(Returns { ff: !returns.ff, ..returns })} />
+                <span class="field">
+                    {"LF"}<Select label="LF" offers={choices(newline, Setting::NewLine)} />
+                </span>
+                <Checkbox
+                    label="VT returns"
+                    is_checked={returns.vt}
+                    toggle={with_returns(Returns { vt: !returns.vt, ..returns })}
+                />
+                <Checkbox
+                    label="FF returns"
+                    is_checked={returns.ff}
+                    toggle={with_returns(Returns { ff: !returns.ff, ..returns })}
+                />
             </FieldRow>
             <FieldRow label="Page">
                 <SettingField label="Columns" name={SettingName::Columns} />
@@ -44,8 +54,16 @@ pub fn DeviceOptions(&Props { has_save }: &Props) -> Html {
                 <span class="quiet">{"every 8, or at 9,17,40"}</span>
             </FieldRow>
             <FieldRow label="Controls">
-                <Checkbox label="Print their symbols" is_checked={show_controls} toggle={Action::from(Setting::Symbols(!show_controls))} />
-                <Checkbox label="Sound the bell" is_checked={has_sound} toggle={Action::from(Play::Sound(!has_sound))} />
+                <Checkbox
+                    label="Print their symbols"
+                    is_checked={show_controls}
+                    toggle={Action::from(Setting::Symbols(!show_controls))}
+                />
+                <Checkbox
+                    label="Sound the bell"
+                    is_checked={has_sound}
+                    toggle={Action::from(Play::Sound(!has_sound))}
+                />
             </FieldRow>
             <FieldRow label="Serial port"><SerialPort /></FieldRow>
         </>

@@ -21,7 +21,9 @@ pub fn DeviceStatus() -> Html {
             {remarks(&status.remarks)}
             if let Some(bell) = symbol::of(BEL).filter(|_| status.bells > 0) {
                 // The key makes each ring a new element, which flashes again.
-                <span class="bell" key={status.bells}>{glyph(&Glyph::Drawn(bell))}{format!("Bell: {}", counted(status.bells as usize, "ring"))}</span>
+                <span class="bell" key={status.bells}>
+                    {glyph(&Glyph::Drawn(bell))}{format!("Bell: {}", counted(status.bells as usize, "ring"))}
+                </span>
             }
         </div>
     }

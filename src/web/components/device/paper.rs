@@ -71,7 +71,10 @@ pub fn Paper(&Props { fit }: &Props) -> Html {
             {onclick}
         >
             <div class="sheet spacer" ~style={sheet_style}>
-                <div class={classes!("rows", (rows.range.start == 0).then_some("at-top"))} ~style={rows.rows_style}>
+                <div
+                    class={classes!("rows", (rows.range.start == 0).then_some("at-top"))}
+                    ~style={rows.rows_style}
+                >
                     {lights(&sheet, first)}
                     <div>for line in &sheet.lines { <PaperLine key={line.row} line={line.clone()} /> }</div>
                 </div>

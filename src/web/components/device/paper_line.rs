@@ -17,12 +17,18 @@ pub struct Props {
 #[component]
 pub fn PaperLine(Props { line }: &Props) -> Html {
     html! {
-        <div class={classes!("line", line.starts_page.map(|_| "new-page"))} data-row={line.row.to_string()} data-note={line.note()}>
+        <div
+            class={classes!("line", line.starts_page.map(|_| "new-page"))}
+            data-row={line.row.to_string()}
+            data-note={line.note()}
+        >
             {match (&line.clean_text, line.layers.first()) {
                 (Some(text), _) => html! {
                     <>
                         <span class="clean">{text}</span>
-                        for layer in &line.layers { <span class="layer" aria-hidden="true">{for layer.iter().map(run)}</span> }
+                        for layer in &line.layers {
+                            <span class="layer" aria-hidden="true">{for layer.iter().map(run)}</span>
+                        }
                     </>
                 },
                 (None, Some(only)) => html! { <span>{for only.iter().map(run)}</span> },

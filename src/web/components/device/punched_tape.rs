@@ -13,10 +13,14 @@ pub fn PunchedTape() -> Html {
         if let Some(tape) = &*tape {
             <figure class="tape">
                 <svg viewBox="0 0 1000 100" aria-hidden="true">
-                    if let Some(row) = tape.chosen { <path class="chosen" d={format!("M{} 0h{PITCH}v100h-{PITCH}Z", row * PITCH)} /> }
+                    if let Some(row) = tape.chosen {
+                        <path class="chosen" d={format!("M{} 0h{PITCH}v100h-{PITCH}Z", row * PITCH)} />
+                    }
                     {tape_holes(&tape.bytes, |row, track| (PITCH / 2 + PITCH * row, 90 - PITCH * track))}
                 </svg>
-                <figcaption class="detail">{format!("Punched tape from offset {}. b1 is the lowest track.", grouped(tape.start))}</figcaption>
+                <figcaption class="detail">
+                    {format!("Punched tape from offset {}. b1 is the lowest track.", grouped(tape.start))}
+                </figcaption>
             </figure>
         }
     }

@@ -37,7 +37,13 @@ pub fn Findings() -> Html {
                 } else {
                     <p class="status all-fine">
                         if findings.is_complete { <span class="right">{"Nothing wrong found."}</span> }
-                        if has_more { <DrawerButton look={Look::Link} label={counted(findings.others.len(), "note")} drawer={Drawer::Findings} /> }
+                        if has_more {
+                            <DrawerButton
+                                look={Look::Link}
+                                label={counted(findings.others.len(), "note")}
+                                drawer={Drawer::Findings}
+                            />
+                        }
                     </p>
                 }
             </div>

@@ -26,7 +26,12 @@ pub fn NationalReadings() -> Html {
             <p class="quiet">{note}</p>
             <div class="outline readings">
                 for reading in readings.iter() {
-                    <Button look={Look::Bare} class="option" is_current={reading.codes.contains(&code)} action={Action::from(Setting::Code(reading.codes[0]))}>
+                    <Button
+                        look={Look::Bare}
+                        class="option"
+                        is_current={reading.codes.contains(&code)}
+                        action={Action::from(Setting::Code(reading.codes[0]))}
+                    >
                         <span class="excerpt">{&reading.text}</span>
                         <span class="detail">{card::titles(&reading.codes)}</span>
                     </Button>

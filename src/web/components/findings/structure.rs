@@ -17,7 +17,11 @@ pub fn Structure() -> Html {
             <p class="quiet">{&structure.note}</p>
             <div class="outline">
                 for entry in &structure.entries {
-                    <Button look={Look::Bare} class="entry" action={Action::from(Select::bytes(entry.bytes.clone()))}>
+                    <Button
+                        look={Look::Bare}
+                        class="entry"
+                        action={Action::from(Select::bytes(entry.bytes.clone()))}
+                    >
                         <span class="detail">{grouped(entry.bytes.start)}</span>
                         <span ~style={format!("padding-left:{}em", entry.depth)}>{&entry.label}</span>
                         {match entry.is_right {

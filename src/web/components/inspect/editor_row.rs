@@ -30,7 +30,12 @@ pub fn EditorLine(Props { row }: &Props) -> Html {
                     </span>
                 }
                 if let Some(is_at_end) = row.end {
-                    <span class={end(is_at_end)} role="option" aria-label="End of the stream" aria-selected="false" />
+                    <span
+                        class={end(is_at_end)}
+                        role="option"
+                        aria-label="End of the stream"
+                        aria-selected="false"
+                    />
                 }
             </span>
             <span class="glyphs" aria-hidden="true">

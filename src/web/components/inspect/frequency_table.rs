@@ -35,7 +35,11 @@ pub fn FrequencyTable() -> Html {
         >
             <tbody>
                 for row in 0..rows {
-                    <tr>for cell in cells.iter().skip(row).step_by(rows) { <FrequencyCell cell={cell.clone()} /> }</tr>
+                    <tr>
+                        for cell in cells.iter().skip(row).step_by(rows) {
+                            <FrequencyCell cell={cell.clone()} />
+                        }
+                    </tr>
                 }
             </tbody>
         </table>

@@ -20,6 +20,7 @@ const LABELS: (f64, f64) = (0.4, 200.0);
 /// The width of a digit of a time, and of a direction.
 const DIGIT: f64 = 6.6;
 const DIRECTION: f64 = 30.0;
+const NARROW: f64 = 480.0;
 
 /// One row for each frame, link control or line.
 #[component]
@@ -30,6 +31,8 @@ pub fn MessageList() -> Html {
     });
     let size = use_size(&node);
     let (time_length, has_directions) = *use_selector(messages::log_columns);
+    // A narrow list shows only the seconds.
+    let time_length = if size.width < NARROW { time_length.min("01.120".len()) } else { time_length };
     let directions = use_selector(messages::directions);
     let log_width =
         time_length.saturating_sub(3) as f64 * DIGIT + if has_directions { DIRECTION } else { 0.0 };
@@ -64,10 +67,21 @@ pub fn MessageList() -> Html {
             >
                 <div class="spacer" ~style={format!("{};--time:{time_length}", rows.spacer_style)}>
                     <div class="rows" ~style={rows.rows_style}>
-                        for row in shown.iter() { <MessageLine key={row.number} row={row.clone()} has_times={time_length > 0} {has_directions} /> }
+                        for row in shown.iter() {
+                            <MessageLine
+                                key={row.number}
+                                row={row.clone()}
+                                {time_length}
+                                {has_directions}
+                            />
+                        }
                     </div>
                 </div>
-                if count == 0 { <p class="empty quiet">{"No bytes yet. Paste a log into the source box, or drop a file here."}</p> }
+                if count == 0 {
+                    <p class="empty quiet">
+                        {"No bytes yet. Paste a log into the source box, or drop a file here."}
+                    </p>
+                }
             </div>
             <WholeMessage {room} />
         </>

@@ -18,8 +18,20 @@ pub fn SearchResults() -> Html {
     html! {
         <div class="search-results">
             <div class="row">
-                <Button look={Look::Square} label="Previous match" icon={Icon::Previous} {is_disabled} action={Action::from(Find::Previous)} />
-                <Button look={Look::Square} label="Next match" icon={Icon::Next} {is_disabled} action={Action::from(Find::Next)} />
+                <Button
+                    look={Look::Square}
+                    label="Previous match"
+                    icon={Icon::Previous}
+                    {is_disabled}
+                    action={Action::from(Find::Previous)}
+                />
+                <Button
+                    look={Look::Square}
+                    label="Next match"
+                    icon={Icon::Next}
+                    {is_disabled}
+                    action={Action::from(Find::Next)}
+                />
                 <span class="count" role="status">{&status.summary}</span>
                 <Select class="inline" label="Read the query as" offers={status.notations.clone()} />
             </div>

@@ -28,7 +28,9 @@ pub fn SourcePanel() -> Html {
             <div class="status">
                 <DrawerButton look={Look::Link} label="Serial port" drawer={Drawer::Serial} />
                 <DrawerButton look={Look::Link} label="Options" drawer={Drawer::StreamOptions} />
-                <span class="actions"><Button look={Look::Link} label="Clear" action={Action::from(Change::Clear)} /></span>
+                <span class="actions">
+                    <Button look={Look::Link} label="Clear" action={Action::from(Change::Clear)} />
+                </span>
             </div>
             <SourceStatus />
             <h3 class="overline">{"Read as"}</h3>

@@ -17,7 +17,12 @@ pub fn StatusBar() -> Html {
     html! {
         <footer class="status-bar">
             <p>{&*summary}</p>
-            <TextField label="Go to offset" value={String::clone(&offset)} on_input={Callback::from(offset.setter())} {on_enter} />
+            <TextField
+                label="Go to offset"
+                value={String::clone(&offset)}
+                on_input={Callback::from(offset.setter())}
+                {on_enter}
+            />
         </footer>
     }
 }

@@ -20,7 +20,11 @@ pub fn ValuePanel() -> Html {
         <section class="panel value" part="character" tabindex="-1">
             <div class="card">
                 {big_glyph(&card)}
-                <h2 class="name">{card::heading(&character.name())}{" "}<span class="acronym">{card::acronyms(character)}</span></h2>
+                <h2 class="name">
+                    {card::heading(&character.name())}
+                    {" "}
+                    <span class="acronym">{card::acronyms(character)}</span>
+                </h2>
                 <p class="numbers">{format!("{value} · 0x{value:02X} · {}", character.position)}</p>
             </div>
             <BitSwitches />
@@ -34,8 +38,18 @@ pub fn ValuePanel() -> Html {
                 }
             </p>
             <div class="row">
-                <Button look={Look::Button} label="Locate" title="Go to its next place in the stream" action={Action::from(Select::NextOccurrence)} />
-                <Button look={Look::Button} label="Insert" title="Put it in at the chosen byte" action={Action::from(Change::InsertCharacter)} />
+                <Button
+                    look={Look::Button}
+                    label="Locate"
+                    title="Go to its next place in the stream"
+                    action={Action::from(Select::NextOccurrence)}
+                />
+                <Button
+                    look={Look::Button}
+                    label="Insert"
+                    title="Put it in at the chosen byte"
+                    action={Action::from(Change::InsertCharacter)}
+                />
             </div>
             <h3 class="overline">{"Where this stream falls in the table"}</h3>
             <FrequencyTable />

@@ -33,7 +33,15 @@ pub fn WholeMessage(&Props { room }: &Props) -> Html {
         if let Some(message) = &*message {
             <div class="whole-message">
                 <h3 class="overline">{&message.heading}</h3>
-                <div ref={node} class="running" role="group" aria-label="Whole message" tabindex="0" onmousedown={&on_pointer} onmousemove={on_pointer}>
+                <div
+                    ref={node}
+                    class="running"
+                    role="group"
+                    aria-label="Whole message"
+                    tabindex="0"
+                    onmousedown={&on_pointer}
+                    onmousemove={on_pointer}
+                >
                     {running_text(&message.bytes, true)}
                 </div>
             </div>

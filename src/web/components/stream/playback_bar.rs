@@ -36,7 +36,14 @@ pub fn PlaybackBar() -> Html {
             {step("Step back", Icon::StepBack, Play::StepBack)}
             <Button look={Look::Primary} {label} {icon} action={Action::from(Play::Toggle)} />
             {step("Step forward", Icon::StepForward, Play::StepForward)}
-            <input ref={slider} type="range" aria-label="Bytes played" max={length.to_string()} ~style={filled} {oninput} />
+            <input
+                ref={slider}
+                type="range"
+                aria-label="Bytes played"
+                max={length.to_string()}
+                ~style={filled}
+                {oninput}
+            />
             <Select label="Speed" offers={Vec::clone(&speeds)} />
         </div>
     }

@@ -25,7 +25,10 @@ pub fn SerialPort() -> Html {
         <div class="row">
             <Select label="Baud" offers={BAUD_RATES.map(rate).to_vec()} />
             <Select label="Framing" offers={choices(port.options.frame, Serial::SetFrame)} />
-            <Button label={if port.is_open { "Disconnect" } else { "Connect" }} action={Action::from(Serial::Toggle)} />
+            <Button
+                label={if port.is_open { "Disconnect" } else { "Connect" }}
+                action={Action::from(Serial::Toggle)}
+            />
         </div>
     }
 }

@@ -68,7 +68,7 @@ pub fn SourceBox() -> Html {
     let onclick = store.callback(|event: MouseEvent| selection(&event).map(Select::Text));
     // A finger selects text without any click.
     let onselect = store
-        .callback(|event: Event| selection(&event).filter(|places| !places.is_empty()).map(Select::Text));
+        .callback(|event: Event| selection(&event).filter(|places| !places.is_empty()).map(Select::Passage));
     let onkeyup = store.callback(|event: KeyboardEvent| {
         let key = event.key();
         let has_moved = key.starts_with("Arrow") || key.starts_with("Page") || key == "Home" || key == "End";
@@ -103,7 +103,9 @@ pub fn SourceBox() -> Html {
         }
     };
     html! {
-        <div class={classes!("source-box", wraps.then_some("wraps"), has_error.then_some("faulty"), (!dim.is_empty()).then_some("dims"))}>
+        <div
+            class={classes!("source-box", wraps.then_some("wraps"), has_error.then_some("faulty"), (!dim.is_empty()).then_some("dims"))}
+        >
             <div ref={backdrop} class="backdrop" aria-hidden="true">
                 if mark.is_some() || !dim.is_empty() {
                     {for source.runs().map(run)}{"\n "}
@@ -157,20 +159,12 @@ fn show_mark(field: &NodeRef, backdrop: &NodeRef) -> Option<()> {
     let (mark, text_box) = (find(backdrop, "mark")?, field.cast::<Element>()?);
     if !text_box.matches(":focus").ok()? {
         let margin = 24;
-        let into_sight = |place: i32, scrolled: i32, room: i32| {
-            if (scrolled..scrolled + room - margin).contains(&place) { scrolled } else { place - room / 3 }
-        };
-        text_box.set_scroll_top(into_sight(
-            mark.offset_top(),
-            text_box.scroll_top(),
-            text_box.client_height(),
-        ));
-        let is_near_start = mark.offset_left() < text_box.client_width() - margin;
-        text_box.set_scroll_left(if is_near_start {
-            0
-        } else {
-            into_sight(mark.offset_left(), text_box.scroll_left(), text_box.client_width())
-        });
+        let (top, height) = (text_box.scroll_top(), text_box.client_height());
+        if !(top..top + height - margin).contains(&mark.offset_top()) {
+            text_box.set_scroll_top(mark.offset_top() - height / 3);
+        }
+        // The starts of the lines stay in sight as far as they can.
+        text_box.set_scroll_left(mark.offset_left() + 2 * margin - text_box.client_width());
     }
     align(field, backdrop)
 }

@@ -31,8 +31,13 @@ pub fn SourceStatus() -> Html {
             <SourceProgress />
             if let Some(error) = &*error {
                 <span class="remark">
-                    <span class="error" role="alert">{format!("{error} The bytes are still those of the last input that could be read.")}</span>{" "}
-                    if error.span().is_some() { <button type="button" class="link" onclick={select_fault}>{"Show me"}</button> }
+                    <span class="error" role="alert">
+                        {format!("{error} The bytes are still those of the last input that could be read.")}
+                    </span>
+                    {" "}
+                    if error.span().is_some() {
+                        <button type="button" class="link" onclick={select_fault}>{"Show me"}</button>
+                    }
                 </span>
             }
             <CloseCall />

@@ -42,13 +42,25 @@ pub fn StreamOptions() -> Html {
                 <Menu class="from-left" label="Show as" groups={vec![MenuGroup::new(notations)]} />
                 if is_in_table { <SaveMenu /> }
             </FieldRow>
-            if is_in_table { <FieldRow label="Log"><Select label="Take off the lines" offers={Vec::clone(&wrappers)} /></FieldRow> }
+            if is_in_table {
+                <FieldRow label="Log">
+                    <Select label="Take off the lines" offers={Vec::clone(&wrappers)} />
+                </FieldRow>
+            }
             <FieldRow label="Eighth bit">
                 if is_in_table { <Select label="Parity" offers={Vec::clone(&parities)} /> }
-                <Menu class="from-left" label="Change the bytes" groups={vec![MenuGroup::new(parity_changes)]} />
+                <Menu
+                    class="from-left"
+                    label="Change the bytes"
+                    groups={vec![MenuGroup::new(parity_changes)]}
+                />
             </FieldRow>
             <FieldRow label="Escapes">
-                <Checkbox label="ESC, SO and SI act (code extension)" is_checked={has_escapes} toggle={Action::from(Setting::Escapes(!has_escapes))} />
+                <Checkbox
+                    label="ESC, SO and SI act (code extension)"
+                    is_checked={has_escapes}
+                    toggle={Action::from(Setting::Escapes(!has_escapes))}
+                />
             </FieldRow>
             <FieldRow label="Look at">
                 if is_in_table { <SettingField label="Offset or range" name={SettingName::Range} /> }

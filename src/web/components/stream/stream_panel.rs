@@ -36,11 +36,15 @@ pub fn StreamPanel(&Props { has_device, is_whole }: &Props) -> Html {
                 <p class="quiet aside">{"Type, paste a log, or drop a file."}</p>
                 <ExamplesMenu />
                 <OpenFile />
-                if is_whole { <Button label="Open in Inspect" action={Action::from(Setting::View(View::Inspect))} /> }
+                if is_whole {
+                    <Button label="Open in Inspect" action={Action::from(Setting::View(View::Inspect))} />
+                }
             </header>
             <SourceBox />
             <div class="status">
-                <span class="remark">{"Read as "}<Select class="inline" label="Read as" offers={Vec::clone(&notations)} /></span>
+                <span class="remark">
+                    {"Read as "}<Select class="inline" label="Read as" offers={Vec::clone(&notations)} />
+                </span>
                 <SourceStatus />
                 <span class="actions">
                     <UndoButtons look={Look::Link} />

@@ -19,7 +19,13 @@ pub fn UndoButtons(&Props { look }: &Props) -> Html {
         *use_selector(|explorer| (explorer.document.to_undo(), explorer.document.to_redo()));
     html! {
         for (label, change, cause) in [("Undo", Change::Undo, to_undo), ("Redo", Change::Redo, to_redo)] {
-            <Button {look} {label} title={cause.map(|cause| format!("{label} {cause}"))} is_disabled={cause.is_none()} action={Action::from(change)} />
+            <Button
+                {look}
+                {label}
+                title={cause.map(|cause| format!("{label} {cause}"))}
+                is_disabled={cause.is_none()}
+                action={Action::from(change)}
+            />
         }
     }
 }

@@ -34,7 +34,9 @@ pub fn CodeCell(Props { cell }: &Props) -> Html {
         >
             <div>
                 if let Some(other) = &cell.other {
-                    <span class={if character.symbol.is_some() { "graphic" } else { "letters" }}>{label_or_dash(character)}</span>
+                    <span class={if character.symbol.is_some() { "graphic" } else { "letters" }}>
+                        {label_or_dash(character)}
+                    </span>
                     {" "}<span class="theirs">{other}</span>
                 } else {
                     {glyph(&cell.glyph)}

@@ -104,7 +104,9 @@ fn list(cells: &[Cell]) -> (Html, Html) {
     let body = html! {
         for (value, cell) in cells.iter().enumerate() {
             <tr>
-                for digits in [format!("{value}"), format!("{value:02X}"), format!("{value:03o}")] { <td class="digits">{digits}</td> }
+                for digits in [format!("{value}"), format!("{value:02X}"), format!("{value:03o}")] {
+                    <td class="digits">{digits}</td>
+                }
                 <CodeCell cell={cell.clone()} />
                 <td class="name">{cell.character.name()}</td>
             </tr>

@@ -12,7 +12,10 @@ pub fn Legend(&Props { code }: &Props) -> Html {
     html! {
         <ul class="legend">
             for character in table::legend(code) {
-                <li><span class={classes!("swatch", character.class.name())} />{table::short_class_name(&character)}</li>
+                <li>
+                    <span class={classes!("swatch", character.class.name())} />
+                    {table::short_class_name(&character)}
+                </li>
             }
         </ul>
     }

@@ -27,8 +27,16 @@ pub fn LensNote(&Props { lens }: &Props) -> Html {
             <p>{explanation}{" "}<span class="clause">{clause}</span></p>
             if lens == Lens::Collating {
                 <div class="row">
-                    <TextField label="First string" value={first} on_input={store.callback(|text| Some(Setting::First(text)))} />
-                    <TextField label="Second string" value={second} on_input={store.callback(|text| Some(Setting::Second(text)))} />
+                    <TextField
+                        label="First string"
+                        value={first}
+                        on_input={store.callback(|text| Some(Setting::First(text)))}
+                    />
+                    <TextField
+                        label="Second string"
+                        value={second}
+                        on_input={store.callback(|text| Some(Setting::Second(text)))}
+                    />
                 </div>
                 <p>{outcome}</p>
             }

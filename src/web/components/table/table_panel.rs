@@ -43,8 +43,12 @@ pub fn TablePanel(&Props { has_card }: &Props) -> Html {
                 <DrawerButton label="Options" drawer={Drawer::TableOptions} />
             </header>
             <OpenDrawer drawer={Drawer::TableOptions}>
-                <FieldRow label="Layout"><Select label="Arrange as" offers={choices(layout, Setting::Layout)} /></FieldRow>
-                <FieldRow label="Controls"><Select label="Controls as" offers={choices(glyphs, Setting::Glyphs)} /></FieldRow>
+                <FieldRow label="Layout">
+                    <Select label="Arrange as" offers={choices(layout, Setting::Layout)} />
+                </FieldRow>
+                <FieldRow label="Controls">
+                    <Select label="Controls as" offers={choices(glyphs, Setting::Glyphs)} />
+                </FieldRow>
                 <FieldRow label="Download">{offer_buttons(&downloads, Look::Button)}</FieldRow>
             </OpenDrawer>
             if let Some(lens) = lens { <LensNote {lens} /> }
@@ -53,7 +57,10 @@ pub fn TablePanel(&Props { has_card }: &Props) -> Html {
             <p class={classes!("caption", has_card.then_some("beside-card"))}>{&*caption}</p>
             <Legend {code} />
             <footer class="row">
-                <Select label="Why the table is as it is" offers={optional_choices("Why this layout?", lens, Setting::Lens)} />
+                <Select
+                    label="Why the table is as it is"
+                    offers={optional_choices("Why this layout?", lens, Setting::Lens)}
+                />
                 <p class="detail">{table::source(code, code != settings.coding.code)}</p>
             </footer>
         </section>

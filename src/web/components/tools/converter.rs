@@ -25,10 +25,25 @@ pub fn Converter() -> Html {
                 {format!("Unicode text into {}. To go the other way, put bytes in the stream and ", settings.coding.code.title())}
                 <DrawerButton look={Look::Link} label="compare countries" drawer={Drawer::Countries} />
             </p>
-            <textarea aria-label="Text to convert" placeholder="Any text, such as Größe" rows="3" spellcheck="false" value={settings.convert.clone()} {oninput} />
+            <textarea
+                aria-label="Text to convert"
+                placeholder="Any text, such as Größe"
+                rows="3"
+                spellcheck="false"
+                value={settings.convert.clone()}
+                {oninput}
+            />
             <div class="row">
-                <Checkbox label="Compose missing letters with BS" is_checked={fallback.compose} toggle={Action::from(Setting::Compose(!fallback.compose))} />
-                <Checkbox label="Put ? for the rest" is_checked={fallback.lossy} toggle={Action::from(Setting::Lossy(!fallback.lossy))} />
+                <Checkbox
+                    label="Compose missing letters with BS"
+                    is_checked={fallback.compose}
+                    toggle={Action::from(Setting::Compose(!fallback.compose))}
+                />
+                <Checkbox
+                    label="Put ? for the rest"
+                    is_checked={fallback.lossy}
+                    toggle={Action::from(Setting::Lossy(!fallback.lossy))}
+                />
             </div>
             {match &*conversion {
                 Conversion::Empty => Html::default(),
@@ -38,7 +53,10 @@ pub fn Converter() -> Html {
                         <div class="row">
                             <Button label="Copy hex" action={Action::CopyText(hex.clone())} />
                             <Button label="Download file" action={Action::Download(Export::Converted)} />
-                            <Button label="Open as the stream" action={Action::from(Change::Load(bytes.clone()))} />
+                            <Button
+                                label="Open as the stream"
+                                action={Action::from(Change::Load(bytes.clone()))}
+                            />
                         </div>
                     </>
                 },

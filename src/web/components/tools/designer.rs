@@ -25,7 +25,9 @@ pub fn Designer() -> Html {
     let conforms = remarks.iter().all(|remark| !remark.breaks_rule);
     html! {
         <>
-            <p class="quiet">{"Fill the twelve positions that ISO 646 leaves open. An empty box declares its position unused."}</p>
+            <p class="quiet">
+                {"Fill the twelve positions that ISO 646 leaves open. An empty box declares its position unused."}
+            </p>
             <div class="slots">
                 for (slot, (symbol, position)) in design.open.iter().zip(OPEN_POSITIONS.map(Position::low_bits)).enumerate() {
                     <label class="detail">
@@ -42,7 +44,11 @@ pub fn Designer() -> Html {
             <div class="row" role="group" aria-label="Also return the carriage">
                 <span class="quiet" aria-hidden="true">{"Also return the carriage"}</span>
                 for (label, is_checked, returns) in effectors {
-                    <Checkbox {label} {is_checked} toggle={Action::from(Setting::Code(Code::Designed(Design { returns, ..design })))} />
+                    <Checkbox
+                        {label}
+                        {is_checked}
+                        toggle={Action::from(Setting::Code(Code::Designed(Design { returns, ..design })))}
+                    />
                 }
             </div>
             <div class="verdict" aria-live="polite">

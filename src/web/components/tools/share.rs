@@ -26,7 +26,9 @@ pub fn Share() -> Html {
                 <pre class="output" role="group" aria-label={heading} tabindex="0">{&text}</pre>
                 <div class="row"><Button {label} action={Action::CopyText(text.clone())} /></div>
             }
-            <p class="quiet">{"Add panels=\"table\" to the tag, or any of character, stream and device, to embed only those."}</p>
+            <p class="quiet">
+                {"Add panels=\"table\" to the tag, or any of character, stream and device, to embed only those."}
+            </p>
         </>
     }
 }
