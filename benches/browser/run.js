@@ -1,5 +1,5 @@
 // Prints the tables of docs/performance.md. Arguments name the sections to run; by default, all.
-// DIST names another build to measure.
+// With OTHER_DIST naming the dist/ of another release, the section `compare` measures the two in turn.
 
 import fs from "node:fs";
 import os from "node:os";
@@ -18,12 +18,13 @@ const folders = {
   "/peers/": PEERS,
   "/xterm/": "node_modules/@xterm/headless/lib-headless",
   "/bench/": "benches/browser",
-  "/": process.env.DIST ?? "dist",
 };
 // An isolated page has a finer clock.
-const server = await serve(folders, {
-  headers: { "Cross-Origin-Opener-Policy": "same-origin", "Cross-Origin-Embedder-Policy": "require-corp" },
-});
+const headers = {
+  "Cross-Origin-Opener-Policy": "same-origin",
+  "Cross-Origin-Embedder-Policy": "require-corp",
+};
+const server = await serve({ ...folders, "/": "dist" }, { headers });
 const browser = await launch();
 
 function keepMemory() {
@@ -36,11 +37,11 @@ function keepMemory() {
   };
 }
 
-/** @type {(name: string, index?: number) => Promise<any>} Runs one function of page.js in a fresh page. */
-async function measure(name, index) {
+/** @type {(name: string, index?: number, url?: string) => Promise<any>} Runs one function of page.js in a fresh page. */
+async function measure(name, index, url = server.url) {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
   await page.addInitScript(keepMemory);
-  await page.goto(server.url);
+  await page.goto(url);
   const result = await page.evaluate(async ({ path, name, index }) => (await import(path))[name](index), {
     path: "/bench/page.js",
     name,
@@ -111,6 +112,25 @@ const sections = {
   async latency() {
     head("Input", "Selection, ms", "Step, ms", "Keystroke, ms", "Stolen, %");
     for (const [index, name] of WORKLOADS.entries()) row(name, ...(await measureWithSteal("latency", index)));
+  },
+  async compare() {
+    if (!process.env.OTHER_DIST) return;
+    const other = await serve({ ...folders, "/": process.env.OTHER_DIST }, { headers });
+    head("Input", "Selection, ms", "Step, ms", "Keystroke, ms");
+    for (const [index, name] of WORKLOADS.slice(0, 4).entries()) {
+      /** @type {Record<string, number>[][]} Three rounds, each of the other release and then this one. */
+      const rounds = [];
+      while (rounds.length < 3)
+        rounds.push([await measure("latency", index, other.url), await measure("latency", index)]);
+      /** @type {(side: number, action: string) => string} */
+      const median = (side, action) =>
+        rounds
+          .map((round) => round[side][action])
+          .toSorted((a, b) => a - b)[1]
+          .toFixed(1);
+      row(name, ...Object.keys(rounds[0][0]).map((action) => `${median(1, action)} (${median(0, action)})`));
+    }
+    other.close();
   },
   async open() {
     head(

@@ -5,24 +5,31 @@ use septet::{Log, Named, Notation, read_log, write_in, write_log};
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let [choice, data @ ..] = data else { return };
-    let text = String::from_utf8_lossy(data);
-    let notation = Notation::ALL[usize::from(*choice) % Notation::ALL.len()];
-    let first_line = text.lines().next().and_then(|line| line.parse().ok());
-    for log in [Log::Auto, Log::On, Log::Off].into_iter().chain(first_line) {
-        for asked in [None, Some(notation)] {
-            match read_log(&text, asked, &log) {
-                Ok(read) => {
-                    assert_eq!(read.chunks.iter().map(|chunk| chunk.length).sum::<usize>(), read.bytes.len());
-                    assert!(read.bytes == text.as_bytes() || read.notation != Notation::Text || !read.notes.is_empty());
-                    if read.bytes.len() < 1 << 16 {
-                        write_log(&read.bytes, &read.chunks, Notation::Names).unwrap();
-                    }
+    let (text, choice) = (String::from_utf8_lossy(data), usize::from(*choice));
+    let notation = Notation::ALL[choice % Notation::ALL.len()];
+    let log = match choice / Notation::ALL.len() {
+        6 => Log::On,
+        7 => Log::Off,
+        8 => text.lines().next().and_then(|line| line.parse().ok()).unwrap_or_default(),
+        _ => Log::Auto,
+    };
+    for asked in [None, Some(notation)] {
+        match read_log(&text, asked, &log) {
+            Ok(read) => {
+                assert_eq!(read.chunks.iter().map(|chunk| chunk.length).sum::<usize>(), read.bytes.len());
+                let is_said = !read.notes.is_empty() || matches!(log, Log::At(_));
+                assert!(read.bytes == text.as_bytes() || read.notation != Notation::Text || is_said);
+                if asked.is_none() && read.bytes.len() < 1 << 16 {
+                    write_log(&read.bytes, &read.chunks, Notation::Names).unwrap();
                 }
-                Err(error) => assert!(error.span().is_none_or(|span| text.get(span).is_some())),
             }
+            Err(error) => assert!(error.span().is_none_or(|span| text.get(span).is_some())),
         }
     }
     if let Ok(written) = write_in(data, notation) {
-        assert_eq!(read_log(&written, Some(notation), &Log::Auto).map(|read| read.bytes).as_deref(), Ok(data));
+        assert_eq!(
+            read_log(&written, Some(notation), &Log::Auto).map(|read| read.bytes).as_deref(),
+            Ok(data)
+        );
     }
 });

@@ -84,7 +84,9 @@ pub fn write_quoted_printable(bytes: &[u8]) -> String {
             text.push_str("=\n");
             line_start = text.len();
         }
-        if (byte.is_ascii_graphic() && byte != b'=') || (byte == SP && offset + 1 < bytes.len()) {
+        // A reader may take a quote or a prompt at the start for a wrapper.
+        let could_mislead = byte == b'=' || (offset == 0 && !byte.is_ascii_alphanumeric());
+        if !could_mislead && (byte.is_ascii_graphic() || (byte == SP && offset + 1 < bytes.len())) {
             text.push(byte.into());
         } else {
             append!(text, "={byte:02X}");

@@ -29,6 +29,9 @@ fn is_list_of_words(text: &str) -> bool {
 
 /// An item is split from its neighbours first, so that a one-digit byte shifts nothing.
 pub fn read_item(item: &str, bytes: &mut Vec<u8>) -> Result<(), &'static str> {
+    if is_hex(item) {
+        return read_run(item, bytes);
+    }
     if item.starts_with('-') {
         return Err("has a sign, which hex does not take. It may be decimal.");
     }

@@ -45,7 +45,9 @@ impl Mark {
 pub fn find(text: &str, mark_at: MarkAt) -> impl Iterator<Item = (usize, Mark)> + Clone {
     let mut start = 0;
     std::iter::from_fn(move || {
-        let mut offsets = text[start..].char_indices().map(|(index, _)| start + index);
+        // No mark starts with these, and most of a text is these.
+        let could_start = |symbol: char| !matches!(symbol, 'a'..='z' | '0'..='9' | ' ');
+        let mut offsets = text[start..].match_indices(could_start).map(|(index, _)| start + index);
         let (offset, mark) = offsets.find_map(|offset| Some((offset, mark_at(&text[offset..])?)))?;
         start = offset + mark.length;
         Some((offset, mark))

@@ -4,7 +4,7 @@ use super::{
     Format, Log, Notation,
     catalogue::Grammar,
     escapes, guess,
-    log::{Label, Layout, Piece},
+    log::{Label, Layout, Piece, stamp},
     names, read_log,
 };
 use crate::{Chunk, Error, ErrorKind, Named, code::control::LF, limits, words::grouped};
@@ -74,7 +74,8 @@ fn guarded_writer(notation: Notation) -> Option<fn(&[u8]) -> String> {
 /// Where no chunk has either, or the notation is plain text or carets, it writes only the bytes.
 ///
 /// # Errors
-/// As for [`write_in`], and when the chunks do not cover the bytes in order.
+/// As for [`write_in`], when the chunks do not cover the bytes in order, and when the log would be
+/// read back as other bytes, as one is whose times look like no time.
 ///
 /// ```
 /// use septet::{Log, Notation, read_log, write_log};
@@ -85,7 +86,20 @@ fn guarded_writer(notation: Notation) -> Option<fn(&[u8]) -> String> {
 /// ```
 pub fn write_log(bytes: &[u8], chunks: &[Chunk], notation: Notation) -> Result<String, Error> {
     let chunks = if notation.can_be_a_log() { chunks } else { &[] };
-    write_laid_out(bytes, chunks, notation).map(|(text, _)| text)
+    let (text, layout) = write_laid_out(bytes, chunks, notation)?;
+    if layout.is_some() && !reads_back(&text, notation, bytes) {
+        let message = format!(
+            "Written as {}, the times and directions of this log could be taken for its bytes. \
+             Choose another notation, or the bytes alone.",
+            notation.label()
+        );
+        return Err(Error::new(ErrorKind::Notation, message));
+    }
+    Ok(text)
+}
+
+fn reads_back(log: &str, notation: Notation, bytes: &[u8]) -> bool {
+    read_log(log, Some(notation), &Log::Auto).is_ok_and(|read| read.bytes == bytes)
 }
 
 /// Writes a log in any notation, and says where its payload is. Bytes that are no log have no layout.
@@ -99,9 +113,10 @@ pub fn write_laid_out(
     }
     Chunk::check_cover(chunks, bytes.len())?;
     let (text, layout) = entries(bytes, chunks, notation, |bytes| write_unguarded(bytes, notation))?;
-    let reads_back = || read_log(&text, Some(notation), &Log::Auto).is_ok_and(|read| read.bytes == bytes);
     let (text, layout) = match guarded_writer(notation) {
-        Some(write) if !reads_back() => entries(bytes, chunks, notation, |bytes| Ok(write(bytes)))?,
+        Some(write) if !reads_back(&text, notation, bytes) => {
+            entries(bytes, chunks, notation, |bytes| Ok(write(bytes)))?
+        }
         _ => (text, layout),
     };
     Ok((text, Some(layout)))
@@ -118,7 +133,11 @@ fn entries(
         let mut label = Label { direction: chunk.direction, time: None };
         if let Some(time) = &chunk.time {
             // A caller's time is text like any other, and must not start a line of its own.
-            label.time = Some(push(&mut text, &time.replace(char::is_control, " ")));
+            let time = time.replace(char::is_control, " ");
+            let (open, close) = if stamp::needs_brackets(&time) { ("[", "]") } else { ("", "") };
+            text.push_str(open);
+            label.time = Some(push(&mut text, &time));
+            text.push_str(close);
             text.push_str(if chunk.direction.is_some() { " " } else { " -> " });
         }
         if let Some(direction) = chunk.direction {

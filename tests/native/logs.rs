@@ -218,3 +218,61 @@ fn two_close_readings_stay_one_click_apart() {
         assert_eq!(text(&explorer), bytes);
     }
 }
+
+#[test]
+fn any_changes_to_a_log_keep_it_whole_and_can_be_undone() {
+    const TEXTS: [&str; 6] = ["x", "\n", "<STX>", "10:00:09 TX ", " 41", "<ETX>E5<CR><LF>"];
+    let mut random = fastrand::Rng::with_seed(13);
+    for _ in 0..120 {
+        let mut explorer = inspecting(LOG);
+        let original = entries(&explorer);
+        for _ in 0..8 {
+            let (length, text) = (explorer.document.len(), random.choice(TEXTS).unwrap());
+            let place = random.usize(..=explorer.document.source.text.len());
+            act(&mut explorer, Select::Byte { offset: random.usize(..=length), extends: random.bool() });
+            match random.u8(..7) {
+                0 | 1 => type_in(&mut explorer, place..place + random.usize(..2), text, false),
+                2 => _ = act(&mut explorer, EditBytes::Delete),
+                3 => _ = act(&mut explorer, EditBytes::Paste(text.into())),
+                4 => _ = act(&mut explorer, Change::Repair(septet::Repair::set_parity(Parity::Even))),
+                5 => _ = act(&mut explorer, Change::ShowAs(*random.choice(Notation::ALL).unwrap())),
+                _ => _ = act(&mut explorer, Change::Feed(text.into())),
+            }
+            let (bytes, chunks) = (explorer.capture().bytes(), explorer.capture().chunks());
+            let in_rows = messages::rows(&explorer, 0..messages::count(&explorer), 9999)
+                .iter()
+                .map(|row| row.start.len())
+                .sum::<usize>();
+            assert_eq!(
+                (in_rows, chunks.last().map_or(bytes.len(), |last| last.bytes().end)),
+                (bytes.len(), bytes.len())
+            );
+            if explorer.document.source.error.is_none() {
+                let mut recipient = inspecting("");
+                act(&mut recipient, Action::OpenLink { fragment: link::fragment(&explorer), revision: None });
+                let shared = (recipient.capture().bytes(), entries(&recipient));
+                assert_eq!(shared, (bytes, entries(&explorer)), "{}", link::fragment(&explorer));
+            }
+        }
+        while explorer.document.to_undo().is_some() {
+            act(&mut explorer, Change::Undo);
+        }
+        assert_eq!(entries(&explorer), original);
+    }
+}
+
+#[test]
+fn a_written_log_reads_back_or_is_refused() {
+    let log = septet::read_log("[9:01] TX: <ENQ>\n[9:02] RX: <ACK>", None, &Log::Auto).unwrap();
+    assert_eq!(
+        septet::write_log(&log.bytes, &log.chunks, Notation::Hex).unwrap(),
+        "[9:01] TX: 05\n[9:02] RX: 06"
+    );
+
+    let mut chunks = log.chunks;
+    for chunk in &mut chunks {
+        (chunk.time, chunk.direction) = (Some("<STX>".into()), None);
+    }
+    let refusal = septet::write_log(&log.bytes, &chunks, Notation::Names).unwrap_err();
+    assert!(refusal.to_string().contains("could be taken for its bytes"), "{refusal}");
+}

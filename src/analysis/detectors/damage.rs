@@ -165,8 +165,10 @@ fn characters(data: &[u8], offset: usize) -> impl Iterator<Item = char> {
 /// `[1;32m` or `[K`, with no ESC before it in any notation.
 fn lost_escape(data: &[u8], offset: usize) -> Option<Wound> {
     const LONGEST_PARAMETERS: usize = 36;
-    const WRITTEN_ESCAPES: [&str; 14] =
-        ["33", "\\e", "\\E", "1b", "1B", "1b}", "1B}", "^[", "ESC", "ESC>", "CSI ", "←", "␛", "1B;"];
+    const WRITTEN_ESCAPES: [&str; 17] = [
+        "33", "\\e", "\\E", "1b", "1B", "1b}", "1B}", "^[", "ESC", "ESC>", "$esc", "esc}", "ESC}", "CSI ",
+        "←", "␛", "1B;",
+    ];
     let (before, rest) = (&data[..offset], data[offset..].strip_prefix(b"[")?);
     let stand_in = before.strip_suffix("\u{FFFD}".as_bytes()).map_or(offset, <[u8]>::len);
     let length =

@@ -154,9 +154,20 @@ fn candidates<'a>(sample: &str, asked: Option<Notation>, log: &'a Log) -> Vec<Ca
             && (!has_own_marks || characters::extends_its_family(sample, notation))
     };
     let notations = notations.filter(|&notation| Some(notation) == asked || could_be(notation));
+    let notations: Vec<Notation> = notations.collect();
+    if let ([only], Log::Off) = (notations.as_slice(), log) {
+        return vec![Candidate {
+            notation: *only,
+            method: Method::Whole,
+            bytes: None,
+            score: None,
+            leaves_no_line: true,
+        }];
+    }
     let trial =
         Trial { sample, log, is_asked: asked.is_some(), is_array: OnceCell::new(), lists: OnceCell::new() };
-    let mut candidates: Vec<Candidate> = notations.flat_map(|notation| trial.readings(notation)).collect();
+    let mut candidates: Vec<Candidate> =
+        notations.into_iter().flat_map(|notation| trial.readings(notation)).collect();
     // Plain text comes after any notation that may be assumed, and what was asked for before the rest.
     let fallback = asked.unwrap_or(Notation::Text);
     let rank = |candidate: &Candidate| match candidate.score {

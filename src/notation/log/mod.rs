@@ -14,7 +14,7 @@ pub mod notes;
 mod numbers;
 mod rows;
 mod setting;
-mod stamp;
+pub mod stamp;
 mod strings;
 mod template;
 

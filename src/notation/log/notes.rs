@@ -42,7 +42,7 @@ impl<'t> Tally<'t> {
 
 pub fn on_layout(text: &str, notation: Notation, pieces: &[Piece]) -> Vec<String> {
     let (mut wrapped, mut passed_over, mut with_numbers, mut cut) = <(Tally, Tally, Tally, Tally)>::default();
-    let (mut has_last_blanks, mut has_idle_breaks, mut has_changed_breaks) = (false, false, false);
+    let (mut has_outer_blanks, mut has_idle_breaks, mut has_changed_breaks) = (false, false, false);
     let mut pieces = pieces.iter().peekable();
     for (number, line) in (1..).zip(slices::lines(text)) {
         let span = span_of(text, line);
@@ -71,7 +71,7 @@ pub fn on_layout(text: &str, notation: Notation, pieces: &[Piece]) -> Vec<String
             cut.add(number, after);
         }
         let line_end = slices::line_end(&text[span.end..]);
-        has_last_blanks |= !after.is_empty() && after.chars().all(is_blank);
+        has_outer_blanks |= [before, after].iter().any(|part| !part.is_empty() && part.chars().all(is_blank));
         has_idle_breaks |= piece.text.end <= span.end && !piece.ends_line && !line_end.is_empty();
         has_changed_breaks |= piece.ends_line && line_end.contains('\r');
     }
@@ -80,7 +80,7 @@ pub fn on_layout(text: &str, notation: Notation, pieces: &[Piece]) -> Vec<String
             text.starts_with(BYTE_ORDER_MARK) && notation != Notation::Text,
             "The byte-order mark was passed over.",
         ),
-        (has_last_blanks, "Spaces at the ends of lines were passed over."),
+        (has_outer_blanks, "Spaces at the ends of lines were passed over."),
         (has_idle_breaks, "A line break after an entry, or after a written CR or LF, is no byte."),
         (has_changed_breaks, "The other line breaks were read as LF."),
     ];

@@ -336,6 +336,9 @@ pub fn run(text: &str) -> Option<Found<'_>> {
     let line = Line::new(text);
     let runs =
         line.stretches(is_run, |last, next| is_run(next) && digits(last) > 2 && digits(next) <= digits(last));
+    if runs.len() > MOST_STRETCHES {
+        return line.bare();
+    }
     let length =
         |run: &Range<usize>| line.tokens[run.clone()].iter().map(|token| digits(token)).sum::<usize>();
     let is_plain_number = |run: &Range<usize>| {

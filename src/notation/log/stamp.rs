@@ -119,6 +119,11 @@ pub fn find(line: &str) -> Option<&str> {
     anywhere(line).filter(|time| !follows_bytes(line, time))
 }
 
+/// Whether a time is known for one only in brackets, as `9:01` is.
+pub fn needs_brackets(time: &str) -> bool {
+    find(&format!("{time} TX")) != Some(time)
+}
+
 pub fn follows_bytes(line: &str, time: &str) -> bool {
     words(around(line, time).0).filter(|word| word.len() % 2 == 0 && is_hex(word)).count() > 2
 }
