@@ -54,5 +54,8 @@ async fn share_gives_a_link_with_what_was_assumed() {
     let page = Page::open(&["input", "41 0D"]).await;
     page.click("Share").await;
     page.click("Copy link").await;
-    assert_eq!(page.copied().unwrap(), "site/#v=2&format=hex&assumed=format&length=5&input=41%200D");
+    assert_eq!(
+        page.copied().unwrap(),
+        "site/#v=2&format=hex&log=off&assumed=format%20log&length=5&input=41%200D"
+    );
 }

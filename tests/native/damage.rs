@@ -66,6 +66,7 @@ fn sound_text_is_not_said_to_be_damaged() {
         "I ♥ you ☺ • A → B, § 3, a ↔ b",
         "K♠ Q♥ 10♦",
         "« ÉTÉ» „Fuß“ São Paulo",
+        "Evenášši, ää²¹öö",
         "Press ^M to go on",
         "PID|DOE^M: unknown",
     ] {

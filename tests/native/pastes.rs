@@ -351,3 +351,28 @@ fn other_programs_read_what_is_written_for_them() {
         "{assembly}"
     );
 }
+
+#[test]
+fn characters_that_look_like_numbers_stay_characters() {
+    let cases: [(&str, &[u8]); 18] = [
+        ("<b> &<BEL><CR><LF>", b"<b> &\x07\r\n"),
+        ("<b> x", b"<b> x"),
+        ("TX: A", b"TX: A"),
+        ("TX: AB <CR><LF>", b"AB \r\n"),
+        ("RX <STX>01 02 03<ETX>", b"\x0201 02 03\x03"),
+        ("RX <STX>0A1B2C3D4E<ETX>", b"\x020A1B2C3D4E\x03"),
+        ("RX: [STX]01 02 03[ETX]", b"\x0201 02 03\x03"),
+        (r"RX: \x0201 02 03\x03", b"\x0201 02 03\x03"),
+        ("12:00:01 RX: +CSQ: 21,99", b"+CSQ: 21,99"),
+        ("12:00:01 TX: AT+CIPSEND=0,12,34", b"AT+CIPSEND=0,12,34"),
+        ("12:00:01 TX: SET 10 20 30\n12:00:02 RX: OK", b"SET 10 20 30\nOK"),
+        ("TX: MEAS:VOLT? 10,0.003\nRX: +1.234E+00", b"MEAS:VOLT? 10,0.003\n+1.234E+00"),
+        ("12:00:01 RX 0-0:96.1.1(45303033)", b"0-0:96.1.1(45303033)"),
+        ("Temp: 23 24 25 26", b"Temp: 23 24 25 26"),
+        ("put(0x02); put(0x41);", b"put(0x02); put(0x41);"),
+        ("Uint8Array(4) [ 2, 48, 49, 3 ]", b"\x0201\x03"),
+        ("RX 02 41 03  <STX>A<ETX>", b"\x02A\x03"),
+        ("RX AF 3F 21 8D 0A  /?!<CR><LF>", b"\xaf?!\x8d\n"),
+    ];
+    assert_all_read(cases.map(|(text, bytes)| (text.into(), bytes.into())));
+}

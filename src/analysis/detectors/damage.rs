@@ -238,19 +238,30 @@ fn control_picture(data: &[u8], offset: usize) -> Option<Wound> {
     Some(Wound { bytes: offset..offset + picture.len_utf8(), original: vec![value], is_proof })
 }
 
-/// Two to four characters whose bytes in Windows-1252 are the UTF-8 of one.
 fn double_encoding(data: &[u8], offset: usize) -> Option<Wound> {
+    let wound = encoded_twice(data, offset)?;
+    // A second encoding spares no character, so a sound one next to it speaks against it.
+    let end = wound.bytes.end;
+    let is_next_sound =
+        data.get(end).is_some_and(|byte| !byte.is_ascii()) && encoded_twice(data, end).is_none();
+    Some(Wound { is_proof: wound.is_proof && !is_next_sound, ..wound })
+}
+
+/// Two to four characters whose bytes in Windows-1252 are the UTF-8 of one.
+fn encoded_twice(data: &[u8], offset: usize) -> Option<Wound> {
     let lead = windows_1252(characters(data, offset).next()?).filter(|lead| (0xC2..=0xF4).contains(lead))?;
     let shown: Vec<char> = characters(data, offset).take(lead.leading_ones() as usize).collect();
     let original: Vec<u8> = shown.iter().map(|&symbol| windows_1252(symbol)).collect::<Option<_>>()?;
     str::from_utf8(&original).ok()?;
     let length: usize = shown.iter().map(|symbol| symbol.len_utf8()).sum();
     // "É»" and "ß“" are met in real text, but Ã or Â before a sign is not.
-    Some(Wound {
-        bytes: offset..offset + length,
-        is_proof: matches!(lead, 0xC2 | 0xC3 | 0xD0 | 0xD1) || original.len() > 2,
-        original,
-    })
+    let is_proof = match original[..] {
+        [lead, _] => matches!(lead, 0xC2 | 0xC3 | 0xD0 | 0xD1),
+        // Sami has "ášš". Of what 0xE1 leads, only the Vietnamese letters are common.
+        [0xE1, second, _] => matches!(second, 0xBA | 0xBB),
+        _ => true,
+    };
+    Some(Wound { bytes: offset..offset + length, original, is_proof })
 }
 
 /// `^M`, or `\r` at the end of a quoted word, on a line that complains.

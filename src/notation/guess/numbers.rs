@@ -3,6 +3,7 @@
 use super::{Evidence, merit};
 use crate::{
     Notation, Position,
+    code::control::{ETX, STX},
     notation::{
         hex, is_hex,
         list::Items,
@@ -146,7 +147,7 @@ fn hex_fit(spelling: &Spelling, evidence: &Evidence) -> Option<f32> {
         let is_like_a_date =
             items.len() <= 3 && !has_letters && spelling.text.contains([':', '-']) && !spelling.is_wrapped;
         let is_enough = match items.len() {
-            _ if spelling.is_announced => items.len() > 1 || is_unlike_decimal,
+            _ if spelling.is_announced => items.len() > 1 || (is_unlike_decimal && last.len() == 2),
             1 => false,
             _ if has_letters => true,
             // Days, hours and the numbers of a table have their zeros too.
@@ -160,6 +161,13 @@ fn hex_fit(spelling: &Spelling, evidence: &Evidence) -> Option<f32> {
                 false
             }
             3 => bytes.iter().all(u8::is_ascii_graphic),
+            // Measurements after a label give graphics too, but few letters and digits.
+            count
+                if spelling.is_wrapped
+                    && bytes.iter().filter(|byte| byte.is_ascii_alphanumeric()).count() * 2 < count =>
+            {
+                false
+            }
             count => count > 3 && evidence.merit >= 0.45,
         };
         return (is_enough && !is_like_a_date).then_some(fit);
@@ -205,7 +213,8 @@ fn decimal_fit(spelling: &Spelling, evidence: &Evidence) -> Option<f32> {
     let is_framed = matches!(bytes, [..=2, ..])
         && bytes.is_ascii()
         && bytes.iter().any(u8::is_ascii_alphanumeric)
-        && is_short;
+        && is_short
+        || matches!(bytes, [STX, text @ .., ETX] if text.len() > 1 && text.iter().all(u8::is_ascii_graphic));
     let is_enough = bytes.len() >= if spelling.is_array { 2 } else { 3 };
     (is_enough && (is_framed || (is_telling && evidence.merit >= merit::TEXT))).then_some(POSSIBLE)
 }

@@ -24,8 +24,8 @@ const LEVELS: [&str; 16] = [
 ];
 /// Words that go on describing the payload after TX or RX.
 #[rustfmt::skip]
-const DESCRIPTIONS: [&str; 14] = [
-    "data", "ascii", "text", "raw", "frame", "packet", "message", "msg", "line", "buffer",
+const DESCRIPTIONS: [&str; 17] = [
+    "data", "ascii", "hex", "dec", "bytes", "text", "raw", "frame", "packet", "message", "msg", "line", "buffer",
     "from", "to", "on", "len",
 ];
 /// The words that may stand between two fields of a header that are recognised.
@@ -160,12 +160,7 @@ impl Header<'_> {
     /// Whether the words between the anchor and a delimiter describe the payload, and are not its start.
     fn are_labels(&self, anchor: usize, sign: Option<Sign>, delimiter: usize) -> bool {
         let between = &self.fields[anchor + 1..delimiter];
-        let describes = |field: &Field| {
-            field.kind != Kind::Word
-                || is_among(field.text, &DESCRIPTIONS)
-                || field.text.starts_with("COM")
-                || field.text.starts_with("/dev/")
-        };
+        let describes = |field: &Field| field.kind != Kind::Word || describes_payload(field.text);
         let stands_alone = around(self.text, self.fields[delimiter].text).0.ends_with(is_blank)
             && self.fields[delimiter].text != "=";
         match sign {
@@ -250,6 +245,10 @@ fn is_count(tag: &str) -> bool {
     let inside = tag.get(1..tag.len() - 1).unwrap_or_default();
     (tag.starts_with('[') && is_decimal(inside))
         || inside.split_once(' ').is_some_and(|(count, unit)| is_decimal(count) && unit.starts_with("byte"))
+}
+
+pub fn describes_payload(word: &str) -> bool {
+    is_among(word, &DESCRIPTIONS) || word.starts_with("COM") || word.starts_with("/dev/")
 }
 
 pub fn has_level(header: &str) -> bool {

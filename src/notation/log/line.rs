@@ -48,6 +48,8 @@ impl<'t> Line<'t> {
     pub fn new(text: &'t str, found: Option<Found<'t>>) -> Self {
         let header = Self { text, found, time: None, sign: None }.header();
         let time = stamp::find(text).filter(|time| span_of(text, time).end <= header.len());
+        let is_bracketed = found.is_some_and(|found| around(text, found.payload).1.starts_with('>'));
+        let header = header.strip_suffix('<').filter(|_| is_bracketed).unwrap_or(header);
         Self { text, found, time, sign: direction::find(header) }
     }
 

@@ -10,6 +10,7 @@ mod gather;
 mod header;
 mod layout;
 mod line;
+mod lookalike;
 pub mod notes;
 mod numbers;
 mod rows;

@@ -1,6 +1,6 @@
 //! The list of numbers, or the run of hex, on a line that has other text too.
 
-use super::{Found, direction, header, stamp};
+use super::{Found, direction, header, lookalike::are_characters, stamp};
 use crate::notation::{
     dump, hex, is_blank, is_hex,
     list::separates,
@@ -223,7 +223,7 @@ impl<'t> Line<'t> {
     }
 
     /// The payload, given the likeliest stretch.
-    fn found(&self, best: Range<usize>, is_telling: bool) -> Found<'t> {
+    fn found(&self, best: Range<usize>, is_telling: bool) -> Option<Found<'t>> {
         let best_length = best.len();
         let payload = self.text_of(best);
         let (before, after) = around(self.text, payload);
@@ -232,7 +232,7 @@ impl<'t> Line<'t> {
             && before.trim_end_matches(is_blank).ends_with([']', ')', ':', '>']);
         let has_column = after.starts_with("  ") && self.text_column_is(after);
         if self.is_bare() && !(is_telling && (is_numbered || has_column)) {
-            return Found { payload: self.text.trim_start_matches(is_blank), is_sure: true };
+            return self.bare();
         }
         let is_after_label =
             best_length > 2 && words(before).count() <= 3 && !after.contains(char::is_alphanumeric);
@@ -240,7 +240,8 @@ impl<'t> Line<'t> {
             || header::is_set_off(before)
             || stamp::find(self.text).is_some()
             || direction::find(before).is_some();
-        Found { payload, is_sure: is_telling && is_introduced }
+        (!are_characters(self.text, payload))
+            .then_some(Found { payload, is_sure: is_telling && is_introduced })
     }
 
     fn text_column_is(&self, after: &str) -> bool {
@@ -289,6 +290,12 @@ pub fn list(text: &str) -> Option<Found<'_>> {
     };
     let Some(best) = lists.iter().max_by_key(rank) else { return line.bare() };
 
+    // Bytes that stand singly, as in `put(0x02); put(0x41)`, are no list, and none of them is the payload.
+    let is_lone_byte = |list: &&Range<usize>| list.len() == 1 && items(list)[0].starts_with("0x");
+    if best.len() == 1 && lists.iter().filter(is_lone_byte).count() > 1 {
+        return line.bare();
+    }
+
     // The heads of a dump's columns count from 0 to F.
     let counts_up = (0..).zip(items(best)).all(|(column, item)| u8::from_str_radix(item, 16) == Ok(column));
     if counts_up
@@ -316,7 +323,7 @@ pub fn list(text: &str) -> Option<Found<'_>> {
             && has_digit
             && is_hex_for_sure(best)
             && items(best).iter().all(|item| item.len() > 1));
-    Some(line.found(all, is_telling))
+    line.found(all, is_telling)
 }
 
 /// Whether a payload has several bytes with nothing between them.
@@ -358,7 +365,7 @@ pub fn run(text: &str) -> Option<Found<'_>> {
     let more =
         runs.iter().filter(|other| length(other) >= TELLING_DIGITS && !line.are_set_apart(other, best));
     let all = more.fold(best.clone(), spanning);
-    if is_list && all == *best { line.bare() } else { Some(line.found(all, length(best) >= TELLING_DIGITS)) }
+    if is_list && all == *best { line.bare() } else { line.found(all, length(best) >= TELLING_DIGITS) }
 }
 
 #[cfg(test)]
