@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     Device, Error, FindingKind, Log, Notation, Parity, Position, Repair,
-    code::control::{BS, LF},
+    code::control::{BS, CR, LF},
     diagnose, notation,
     words::grouped,
 };
@@ -288,6 +288,8 @@ fn end_file(explorer: &mut Explorer) {
 /// Leaves the site's Table view, which has little room for a stream, for the view that suits its start.
 fn show_suitable_view(explorer: &mut Explorer) {
     const SAMPLE: usize = 16 << 10;
+    /// So few are a fault to be found, and no way of printing.
+    const MOST_STRAY_RETURNS: usize = 2;
     if !explorer.is_site || explorer.settings.view != View::Table {
         return;
     }
@@ -295,7 +297,9 @@ fn show_suitable_view(explorer: &mut Explorer) {
     let report = diagnose(sample, &explorer.settings.coding);
     let has = |kind| report.finding(kind).is_some();
     // Records that end in CR alone look overstruck too, but a printout moves its paper or backspaces.
-    let moves = sample.iter().any(|&byte| matches!(Position::low_bits(byte).value(), LF | BS));
+    let values: Vec<u8> = sample.iter().map(|&byte| Position::low_bits(byte).value()).collect();
+    let returns = values.windows(2).filter(|pair| pair[0] == CR && pair[1] != LF).count();
+    let moves = values.contains(&BS) || (values.contains(&LF) && returns > MOST_STRAY_RETURNS);
     let is_log = !explorer.capture().chunks().is_empty();
     let is_printout =
         has(FindingKind::Overstrike) && moves && report.frames.is_empty() && !has(FindingKind::NonAscii);

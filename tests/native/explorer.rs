@@ -324,6 +324,8 @@ fn a_new_stream_on_the_site_goes_to_the_view_that_suits_it() {
     let cases = [
         ("one line", View::Table),
         ("two\r\nlines", View::Inspect),
+        ("a stray\rreturn\nhere", View::Inspect),
+        ("a\r_\nb\r_\nc\r_\n", View::Device),
         ("a\x08ab\x08b\nc", View::Device),
         ("\x1b[1mok\x1b[m\nnext", View::Device),
     ];

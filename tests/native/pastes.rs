@@ -106,7 +106,8 @@ fn headers_notations_and_trailers_combine() {
     let joined = |bytes: &[u8], parting, item: fn(&u8) -> String| {
         bytes.iter().map(item).collect::<Vec<_>>().join(parting)
     };
-    let spellings: [&dyn Fn(&[u8]) -> String; 9] = [
+    type Spelling<'a> = &'a dyn Fn(&[u8]) -> String;
+    let spellings: [Spelling; 9] = [
         &|bytes| joined(bytes, " ", |byte| format!("{byte:02X}")),
         &|bytes| joined(bytes, "-", |byte| format!("{byte:02x}")),
         &|bytes| joined(bytes, ", ", |byte| format!("{byte:#04x}")),
