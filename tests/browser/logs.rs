@@ -15,7 +15,7 @@ async fn messages_have_their_times_and_are_filtered_by_direction() {
 #[wasm_bindgen_test]
 async fn what_is_passed_over_is_dim_until_nothing_is_taken_off() {
     let page = Page::open(&["view", "inspect", "input", LOG]).await;
-    assert_eq!(page.texts(".backdrop > :not(.dim)"), ["<ENQ>", "<ACK>"]);
+    assert_eq!(page.texts(".backdrop span:not(.dim)"), ["<ENQ>", "<ACK>"]);
     assert!(page.text(".source-status").contains("Passed over 1 line"));
     page.choose("Take off the lines", "take nothing off").await;
     assert!(page.all(".backdrop .dim").is_empty() && page.all(".message-row .time").is_empty());

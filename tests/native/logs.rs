@@ -190,8 +190,13 @@ fn what_is_passed_over_is_dim_and_the_chosen_byte_is_marked() {
     let mut explorer = inspecting("10:00:01 RX 02 41\r\n10:00:02 closed\r\n10:00:03 RX 42 03 (2 bytes)");
     choose(&mut explorer, 2);
     let view = source::source(&explorer);
-    let plain: Vec<(&str, bool)> =
-        view.runs().filter(|(_, is_dim, _)| !is_dim).map(|(text, _, is_marked)| (text, is_marked)).collect();
+    let plain: Vec<(&str, bool)> = view
+        .blocks()
+        .concat()
+        .iter()
+        .filter(|run| !run.is_dim)
+        .map(|run| (run.text, run.is_marked))
+        .collect();
     assert_eq!(plain, [("02 41", false), ("42", true), (" 03", false)]);
     act(&mut explorer, Select::Text(15..15));
     assert_eq!(explorer.selection.focus(), Some(1));
@@ -275,4 +280,14 @@ fn a_written_log_reads_back_or_is_refused() {
     }
     let refusal = septet::write_log(&log.bytes, &chunks, Notation::Names).unwrap_err();
     assert!(refusal.to_string().contains("could be taken for its bytes"), "{refusal}");
+}
+
+#[test]
+fn the_blocks_of_a_long_source_are_whole_lines_and_hold_all_of_it() {
+    let log = "10:00:01 RX <STX>é<ETX>\n".repeat(60);
+    let view = source::source(&inspecting(&log));
+    let blocks: Vec<String> =
+        view.blocks().iter().map(|runs| runs.iter().map(|run| run.text).collect()).collect();
+    assert!(blocks.len() > 1 && blocks.iter().all(|block| block.ends_with('\n')));
+    assert_eq!(blocks.concat(), log);
 }

@@ -74,24 +74,39 @@ fn passed_over(source: &SourceText) -> Vec<Range<usize>> {
     gaps.map(|(start, end)| start..end).filter(|gap| source.error.is_none() && is_dim(gap)).collect()
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Run<'t> {
+    pub text: &'t str,
+    pub is_dim: bool,
+    pub is_marked: bool,
+}
+
 impl SourceView {
-    /// The text in runs, each with whether it is dim and whether it is marked.
-    pub fn runs(&self) -> impl Iterator<Item = (&str, bool, bool)> {
+    /// The text in blocks of a few whole lines. When the mark moves, the browser lays out only its block again.
+    pub fn blocks(&self) -> Vec<Vec<Run<'_>>> {
+        const BLOCK: usize = 256;
+        let line_starts = self.text.match_indices('\n').map(|(offset, _)| offset + 1);
+        let mut block_starts: Vec<usize> = std::iter::once(0).chain(line_starts).collect();
+        block_starts.dedup_by_key(|start| *start / BLOCK);
+
         let edges = self.dim.iter().chain(&self.mark).flat_map(|span| [span.start, span.end]);
-        let mut edges: Vec<usize> = edges.chain([0, self.text.len()]).collect();
+        let mut edges: Vec<usize> =
+            edges.chain(block_starts.iter().copied()).chain([self.text.len()]).collect();
         edges.sort_unstable();
         edges.dedup();
-        (1..edges.len()).filter_map(move |index| {
-            let start = edges[index - 1];
-            let is_dim = self
-                .dim
-                .get(self.dim.partition_point(|span| span.end <= start))
-                .is_some_and(|span| span.start <= start);
-            Some((
-                self.text.get(start..edges[index])?,
-                is_dim,
-                self.mark.as_ref().is_some_and(|mark| mark.contains(&start)),
-            ))
+        let spans: Vec<Range<usize>> = edges.windows(2).map(|pair| pair[0]..pair[1]).collect();
+        spans
+            .chunk_by(|_, next| block_starts.binary_search(&next.start).is_err())
+            .map(|block| block.iter().filter_map(|span| self.run(span)).collect())
+            .collect()
+    }
+
+    fn run(&self, span: &Range<usize>) -> Option<Run<'_>> {
+        let next_dim = self.dim.get(self.dim.partition_point(|dim| dim.end <= span.start));
+        Some(Run {
+            text: self.text.get(span.clone())?,
+            is_dim: next_dim.is_some_and(|dim| dim.start <= span.start),
+            is_marked: self.mark.as_ref().is_some_and(|mark| mark.contains(&span.start)),
         })
     }
 }

@@ -2,7 +2,7 @@ use crate::{
     explorer::{
         Change, Select,
         document::text_edit::TextEdit,
-        view::source::{self, SourceView},
+        view::source::{self, Run, SourceView},
     },
     web::{
         Store,
@@ -94,7 +94,7 @@ pub fn SourceBox() -> Html {
     }
 
     let SourceView { text, mark, dim, has_error, wraps } = &*source;
-    let run = |(text, is_dim, is_marked): (&str, bool, bool)| {
+    let run = |Run { text, is_dim, is_marked }| {
         let class = is_dim.then_some("dim");
         if is_marked {
             html! { <mark {class}>{text}</mark> }
@@ -108,7 +108,7 @@ pub fn SourceBox() -> Html {
         >
             <div ref={backdrop} class="backdrop" aria-hidden="true">
                 if mark.is_some() || !dim.is_empty() {
-                    {for source.runs().map(run)}{"\n "}
+                    for block in source.blocks() { <div>{for block.into_iter().map(run)}</div> }
                 }
             </div>
             <textarea
