@@ -22,9 +22,6 @@ function workload(index, size) {
   return new Uint8Array(peers.memory.buffer, address, size).slice();
 }
 
-/** @type {(values: number[], fraction: number) => number} By nearest rank. */
-const percentile = (values, fraction) =>
-  values.toSorted((a, b) => a - b)[Math.ceil(values.length * fraction) - 1];
 /** @type {(milliseconds: number) => Promise<void>} */
 const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
@@ -37,7 +34,7 @@ async function time(work, runs) {
     await work();
     if (run >= 0) times.push(performance.now() - start);
   }
-  return percentile(times, 0.5);
+  return times.toSorted((a, b) => a - b)[Math.ceil(runs / 2) - 1];
 }
 
 /** @type {(bytes: Uint8Array) => string} */
@@ -108,30 +105,25 @@ const toPaint = (action) =>
     });
   });
 
-/** @type {(index: number) => Promise<Record<string, number>>} Milliseconds at the 95th percentile. */
-export async function latency(index) {
+/** @type {Record<string, (run: number) => unknown>} */
+const actions = {
+  selection: (run) => part(`[data-position="${run % 8}/${run % 15}"]`).click(),
+  step: () => part("[aria-label='Step back']").click(),
+  keystroke: () => (part(".input").focus(), document.execCommand("insertText", false, "x")),
+};
+
+/** @type {(index: number) => Promise<void>} */
+export async function loadWorkload(index) {
   explorer.bytes = workload(index, MIB);
   await pause(1500);
-  /** @type {Record<string, (run: number) => unknown>} */
-  const actions = {
-    selection: (run) => part(`[data-position="${run % 8}/${run % 15}"]`).click(),
-    step: () => part("[aria-label='Step back']").click(),
-    keystroke: () => (part(".input").focus(), document.execCommand("insertText", false, "x")),
-  };
-  /** @type {Record<string, number>} */
-  const results = {};
-  for (const [name, action] of Object.entries(actions)) {
-    // In the middle of the stream, where an edit shifts all that follows.
-    if (name === "step") explorer.setAttribute("range", `${MIB / 2}`);
-    await pause(100);
-    const times = [];
-    for (let run = 0; run < 100; run++) {
-      times.push(await toPaint(() => action(run)));
-      await pause(60);
-    }
-    results[name] = percentile(times, 0.95);
-  }
-  return results;
+}
+
+/** @type {(action: {name: string, run: number}) => Promise<number>} Milliseconds from one action to its paint. */
+export async function act({ name, run }) {
+  // In the middle of the stream, where an edit shifts all that follows.
+  if (name === "step" && run === 0) explorer.setAttribute("range", `${MIB / 2}`);
+  await pause(run === 0 ? 100 : 40);
+  return toPaint(() => actions[name](run));
 }
 
 /** @type {() => number} run.js keeps the memory of the first module that the page instantiates. */

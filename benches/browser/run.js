@@ -37,19 +37,53 @@ function keepMemory() {
   };
 }
 
-/** @type {(name: string, index?: number, url?: string) => Promise<any>} Runs one function of page.js in a fresh page. */
-async function measure(name, index, url = server.url) {
+/** @type {(url: string) => Promise<import("playwright-core").Page>} */
+async function openPage(url) {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
   await page.addInitScript(keepMemory);
   await page.goto(url);
-  const result = await page.evaluate(async ({ path, name, index }) => (await import(path))[name](index), {
+  return page;
+}
+
+/** @type {(page: import("playwright-core").Page, name: string, argument?: unknown) => Promise<any>} Runs a function of page.js. */
+const call = (page, name, argument) =>
+  page.evaluate(async ({ path, name, argument }) => (await import(path))[name](argument), {
     path: "/bench/page.js",
     name,
-    index,
+    argument,
   });
+
+/** @type {(name: string, index?: number) => Promise<any>} Runs one in a fresh page. */
+async function measure(name, index) {
+  const page = await openPage(server.url);
+  const result = await call(page, name, index);
   await page.close();
   return result;
 }
+
+const RUNS = 200;
+
+/**
+ * For each kind of action, each site's times. The sites take turns at every action, so that a pause of the machine hits all alike.
+ * @type {(urls: string[], index: number) => Promise<number[][][]>}
+ */
+async function timeActions(urls, index) {
+  const pages = await Promise.all(urls.map(openPage));
+  for (const page of pages) await call(page, "loadWorkload", index);
+  const results = [];
+  for (const name of ["selection", "step", "keystroke"]) {
+    const times = pages.map(() => /** @type {number[]} */ ([]));
+    for (let run = 0; run < RUNS; run++)
+      for (const [site, page] of pages.entries()) times[site].push(await call(page, "act", { name, run }));
+    results.push(times);
+  }
+  await Promise.all(pages.map((page) => page.close()));
+  return results;
+}
+
+/** @type {(times: number[]) => number[]} The median and the 95th percentile, by nearest rank. */
+const percentiles = (times) =>
+  [0.5, 0.95].map((part) => times.toSorted((a, b) => a - b)[Math.ceil(part * times.length) - 1]);
 
 /** @type {() => number[]} Linux's counts of processor time by kind; elsewhere none. */
 const ticks = () =>
@@ -110,25 +144,31 @@ const sections = {
     row(...Object.values(await measure("logs")));
   },
   async latency() {
-    head("Input", "Selection, ms", "Step, ms", "Keystroke, ms", "Stolen, %");
-    for (const [index, name] of WORKLOADS.entries()) row(name, ...(await measureWithSteal("latency", index)));
+    head("Input", "Selection, ms", "Step, ms", "Keystroke, ms");
+    for (const [index, name] of WORKLOADS.entries()) {
+      const results = await timeActions([server.url], index);
+      row(
+        name,
+        ...results.map(([times]) =>
+          percentiles(times)
+            .map((time) => time.toFixed(1))
+            .join(" / "),
+        ),
+      );
+    }
   },
   async compare() {
     if (!process.env.OTHER_DIST) return;
     const other = await serve({ ...folders, "/": process.env.OTHER_DIST }, { headers });
-    head("Input", "Selection, ms", "Step, ms", "Keystroke, ms");
+    head("Input", "Selection", "Step", "Keystroke");
     for (const [index, name] of WORKLOADS.slice(0, 4).entries()) {
-      /** @type {Record<string, number>[][]} Three rounds, each of the other release and then this one. */
-      const rounds = [];
-      while (rounds.length < 3)
-        rounds.push([await measure("latency", index, other.url), await measure("latency", index)]);
-      /** @type {(side: number, action: string) => string} */
-      const median = (side, action) =>
-        rounds
-          .map((round) => round[side][action])
-          .toSorted((a, b) => a - b)[1]
-          .toFixed(1);
-      row(name, ...Object.keys(rounds[0][0]).map((action) => `${median(1, action)} (${median(0, action)})`));
+      const cells = (await timeActions([server.url, other.url], index)).map((sites) => {
+        const [ours, theirs] = sites.map(percentiles);
+        return ours
+          .map((time, rank) => `${time.toFixed(1)} (×${(time / theirs[rank]).toFixed(2)})`)
+          .join(" / ");
+      });
+      row(name, ...cells);
     }
     other.close();
   },
