@@ -1,11 +1,13 @@
-// Starts the fuzzer's corpora from the sample pastes: alone, in several lines, and repeated to 64 kB.
+// Starts the fuzzer's corpora from the sample pastes and traffic: alone, several times, and repeated to 64 kB.
 
+import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 
 /** @type {{input: string}[]} */
 const pastes = JSON.parse(fs.readFileSync("tests/native/pastes.json", "utf8"));
 
-for (const target of ["notations", "link"]) fs.mkdirSync(`fuzz/corpus/${target}`, { recursive: true });
+for (const target of ["notations", "link", "protocols"])
+  fs.mkdirSync(`fuzz/corpus/${target}`, { recursive: true });
 for (const [index, { input }] of pastes.entries()) {
   for (const count of [1, 4, Math.ceil(2 ** 16 / input.length)]) {
     // The target takes its first byte for the notation to ask for.
@@ -16,4 +18,16 @@ for (const [index, { input }] of pastes.entries()) {
   }
   const settings = index % 2 ? "v=1" : "v=2&view=inspect";
   fs.writeFileSync(`fuzz/corpus/link/${index}`, `${settings}&input=${encodeURIComponent(input)}`);
+}
+
+/** @type {(input: string) => string[]} */
+const traffic = (input) =>
+  execFileSync("python3", ["tests/native/traffic.py"], { input }).toString().trim().split("\n");
+
+for (const kind of traffic("")) {
+  for (const count of [1, 6, 1000]) {
+    // A first byte of FF leaves the protocol to the evidence, and searches for a check.
+    const bytes = Buffer.from(`ff${traffic(`${kind},${count}`).join("")}`, "hex");
+    fs.writeFileSync(`fuzz/corpus/protocols/${kind}-${count}`, bytes);
+  }
 }

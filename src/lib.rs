@@ -9,6 +9,8 @@
 //! | do that a piece at a time | [`Decoder`], [`Encoder`], [`DecodeReader`], [`EncodeWriter`] |
 //! | see what each byte is | [`explain`] |
 //! | see what a printer or display makes of them | [`render`] |
+//! | list the messages, with their fields and checks | [`messages`]; under a given protocol, [`Framing`] |
+//! | work out a check that nobody documented | [`find_check`] |
 //! | learn what is wrong with them | [`diagnose`] |
 //! | mend it | [`Finding::repairs`], [`apply_edits`] |
 //!
@@ -80,7 +82,12 @@ pub use notation::{
     log::{Layout, Template},
     read, read_log, write, write_in, write_log,
 };
+pub use protocol::{
+    Explanation, Field, Framing, Protocol,
+    check::{CheckFit, CheckRule, find_check},
+    explain,
+    listing::{Message, Messages, Verdict, messages},
+};
 pub use stream::{
-    Chunk, Coding, DecodeReader, Decoder, Direction, EncodeWriter, Encoder, Explanation, Fallback, Parity,
-    decode, encode, explain,
+    Chunk, Coding, DecodeReader, Decoder, Direction, EncodeWriter, Encoder, Fallback, Parity, decode, encode,
 };

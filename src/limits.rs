@@ -8,6 +8,12 @@ pub const OUTPUT: usize = 256 << 20;
 pub const LINES: usize = 8 << 20;
 /// Bytes in one escape sequence, control string or transparent text.
 pub const SEQUENCE: usize = 64 << 10;
+/// Bytes in one frame of a known protocol. A longer one is not checked.
+pub const FRAME: usize = 4 << 20;
+/// Different frames that [`find_check`](crate::find_check) weighs.
+pub const SEARCHED_FRAMES: usize = 1000;
+/// Bytes in a frame whose check is sought, or made by a [`CheckRule`](crate::CheckRule) in a stream.
+pub const SEARCHED_FRAME: usize = 4 << 10;
 /// Strikes kept at one character position. Further strikes replace the last.
 pub const STRIKES: usize = 16;
 /// Places listed for one finding, and entries in one outline. Counts stay exact.
@@ -18,7 +24,7 @@ pub const COLUMNS: u16 = 10_000;
 pub const LINK: usize = 64_000;
 /// Lines in a page exported as SVG.
 pub const SVG_LINES: usize = 20_000;
-/// Tokens that [`explain`](crate::explain) lists.
+/// Tokens that [`explain`](crate::explain) lists; messages and fields that [`messages`](crate::messages) does.
 pub const TOKENS: usize = 4 << 20;
 /// Edits that one [`Repair`](crate::Repair) lists.
 pub const EDITS: usize = 4 << 20;

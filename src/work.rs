@@ -15,7 +15,7 @@ pub fn count(bytes: usize) {
 
 #[cfg(test)]
 mod tests {
-    use crate::{Coding, Decoder, Fallback, Setup, code::control::*, diagnose, render};
+    use crate::{Coding, Decoder, Fallback, Framing, Protocol, Setup, code::control::*, diagnose, render};
 
     /// The bytes that some search starts at, stops at or treats apart, and a letter for all the rest.
     const ALPHABET: [u8; 16] =
@@ -66,6 +66,43 @@ mod tests {
         }
         for pattern in ["8=FIX.4.4\x01", "8=FIX.4.4\x019=5\x01", "8=FIX.4.4\x0110=1\x01", "10=1\x01"] {
             assert_linear(pattern.as_bytes());
+        }
+    }
+
+    #[test]
+    fn time_is_linear_on_repeats_of_the_start_of_any_frame() {
+        let frames = [
+            "\x021H|\\^&\r\x03E5\r\n",
+            "\x0bMSH|^~\\&|A\rMSA|AR\r\x1c\r",
+            "8=FIX.4.4|9=5|95=3|96=x|10=163|",
+            "35=d\x0155=X\x01\n",
+            "/XYZ5\r\n\r\n1.8.0(1)\r\n!1349\r\n",
+            "\x02\nPAPP 01230 '\r\x03",
+            "$GPGGA,1*42\r\n",
+            ":020300000002F9\r\n",
+            "9900302.00AY1AZFCA5\r",
+            "\x012.XX-ABC\x15101\x02M\x03ab\x7f",
+            "]d2010200000001234610L7\x1d\n",
+            "[)>\x1e06\x1d1PD\x1e\x04",
+            "00040nam a2200037   4500001000200000\x1e7\x1e\x1d",
+            "\x10\x02A\x10\x03ab",
+        ];
+        for (frame, protocol) in
+            frames.iter().flat_map(|frame| Protocol::known().map(move |protocol| (frame, protocol)))
+        {
+            for start in (1..=frame.len()).map(|length| &frame[..length]) {
+                let searched = |length: usize| {
+                    super::BYTES.set(0);
+                    let stream = start.repeat(length / start.len());
+                    Framing::default()
+                        .with_protocol(protocol)
+                        .messages(stream.as_bytes(), &[], &Coding::default())
+                        .unwrap();
+                    super::BYTES.get()
+                };
+                let (short, long) = (searched(LENGTH), searched(2 * LENGTH));
+                assert!(long <= 3 * short + 64, "{protocol} {start:?}: {short} bytes searched, then {long}");
+            }
         }
     }
 

@@ -46,3 +46,26 @@ export function text(value) {
   if (value.length > TEXT_LIMIT) throw pastLimit("That is more than the 256 MiB of text that can be read.");
   return value;
 }
+
+/**
+ * @param {unknown} list
+ * @returns {Uint8Array[]}
+ */
+export function frames(list) {
+  requireLoaded();
+  if (!Array.isArray(list)) throw new TypeError("The frames must be an array of Uint8Array.");
+  const all = Array.from(list, asBytes);
+  if (all.reduce((total, frame) => total + frame.length, 0) > STREAM_LIMIT)
+    throw pastLimit("Those frames are more than the 64 MiB a stream can hold.");
+  return all;
+}
+
+/**
+ * @param {unknown} rule what findCheck gave, or its `rule`
+ * @returns {string}
+ */
+export function ruleText(rule) {
+  const value = typeof rule === "object" && rule && "rule" in rule ? rule.rule : rule;
+  if (typeof value !== "string") throw new TypeError("A rule must be one that findCheck gave, or its text.");
+  return value;
+}

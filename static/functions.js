@@ -1,15 +1,15 @@
 // The public functions.
 
 import * as wasm from "septet-wasm";
-import { stream, text } from "./arguments.js";
+import { frames, ruleText, stream, text } from "./arguments.js";
 
 /**
  * @param {import("./public.js").Options} [options]
- * @returns {string[][]} pairs of name and value
+ * @returns {string[]} names and values by turns
  */
 const pairs = (options) =>
   Object.entries(options ?? {}).flatMap(([name, value]) =>
-    value == null || name === "chunks" ? [] : [[name, String(value)]],
+    value == null || name === "chunks" ? [] : [name, name === "check" ? ruleText(value) : String(value)],
   );
 
 /** @type {typeof import("./public.js").read} */
@@ -29,5 +29,11 @@ export const explain = (bytes, options) => wasm.explain(stream(bytes), pairs(opt
 export const render = (bytes, options) => wasm.render(stream(bytes), pairs(options));
 /** @type {typeof import("./public.js").diagnose} */
 export const diagnose = (bytes, options) => wasm.diagnose(stream(bytes), pairs(options), options?.chunks);
+/** @type {typeof import("./public.js").messages} */
+export const messages = (bytes, options) => wasm.messages(stream(bytes), pairs(options), options?.chunks);
+/** @type {typeof import("./public.js").findCheck} */
+export const findCheck = (list) => wasm.findCheck(frames(list));
+/** @type {typeof import("./public.js").applyCheck} */
+export const applyCheck = (frame, rule) => wasm.applyCheck(stream(frame), ruleText(rule));
 /** @type {typeof import("./public.js").table} */
 export const table = (kind, options) => wasm.table(text(kind), pairs(options));

@@ -115,4 +115,9 @@ export class Host {
   closePort() {
     this.#serial.close();
   }
+
+  /** @param {Uint8Array} bytes a view of the wasm's memory, which holds only during this call */
+  send(bytes) {
+    this.#serial.send(bytes.slice());
+  }
 }

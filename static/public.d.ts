@@ -31,6 +31,23 @@ export type Notation =
   | "rust"
   | "javascript"
   | "shell";
+export type Protocol =
+  | "none"
+  | "iso-1745"
+  | "dle"
+  | "astm"
+  | "hl7"
+  | "fix"
+  | "iec-62056-21"
+  | "dsmr"
+  | "linky"
+  | "nmea"
+  | "modbus-ascii"
+  | "sip2"
+  | "acars"
+  | "gs1"
+  | "iso-15434"
+  | "iso-2709";
 export type Switch = boolean | "on" | "off";
 
 /** The same names serve as attributes of the element and as keys of a link. */
@@ -40,11 +57,17 @@ export interface Options {
   format?: Notation | "auto";
   /** What `read` takes off the lines: `auto`, `on`, `off`, or a line of the log with `{}` for its payload. */
   log?: string | boolean;
-  /** Makes `write` give a log, and `diagnose` judge each direction apart. */
+  /** Makes `write` give a log, and `diagnose` and `messages` read each direction apart. */
   chunks?: Chunk[];
   parity?: "auto" | "none" | "even" | "odd" | "mark" | "space";
   /** Off makes ESC, SO and SI null functions. */
   escapes?: Switch;
+  /** With `none`, no byte is taken for a check. */
+  protocol?: Protocol | "auto";
+  /** A rule from `findCheck`. It takes the place of a protocol. */
+  check?: CheckRule | string;
+  /** Starts a new line on the device after each record. */
+  records?: Switch;
   device?: "printer" | "display" | "model33";
   newline?: "auto" | "lf" | "nl";
   /** The format effectors that also return the carriage, such as `vt ff`. */
@@ -65,7 +88,7 @@ export interface Options {
 
 /** What the functions throw, apart from a TypeError for an argument of the wrong type. */
 export interface SeptetError extends Error {
-  kind: "notation" | "not-in-code" | "parity" | "setting" | "limit";
+  kind: "notation" | "not-in-code" | "parity" | "setting" | "limit" | "edit";
   /** An index into the bytes, or into the string. */
   offset?: number;
   length?: number;
@@ -126,6 +149,51 @@ export interface Finding {
   message: string;
 }
 
+export interface Field {
+  /** Those of its value. */
+  offset: number;
+  length: number;
+  name: string;
+  /** A control is written as `<STX>`, and a byte with no character as `<0xB7>`. */
+  value: string;
+}
+
+/** Raw bytes are given in hex, and digits as the message writes them. */
+export interface Check {
+  name: string;
+  expected: string;
+  found: string;
+  ok: boolean;
+}
+
+/** A frame, a link control, a part between separators, or a line. */
+export interface Message {
+  offset: number;
+  /** With its check and its line end. */
+  length: number;
+  label: string;
+  /** Its bytes, written as the value of a field is. */
+  text: string;
+  time: string | null;
+  direction: "tx" | "rx" | null;
+  check: Check | null;
+  /** What else is amiss, each in a sentence. */
+  faults: string[];
+  /** Those that are not empty. */
+  fields: Field[];
+}
+
+export interface CheckRule {
+  /** As the option and the attribute `check` take it. */
+  rule: string;
+  description: string;
+  /** The different frames that it fits, and all that were weighed. */
+  fits: number;
+  frames: number;
+  /** How often some rule would fit as well if the checks were random. It is below 0.001. */
+  chance: number;
+}
+
 /** Loads the wasm, from beside this module unless it is given. The element calls it itself. */
 export function init(wasm?: BufferSource | Response | Promise<Response>): Promise<void>;
 export default init;
@@ -144,6 +212,12 @@ export function explain(bytes: Uint8Array, options?: Options): Token[];
 export function render(bytes: Uint8Array, options?: Options): string;
 /** Findings, most important first. */
 export function diagnose(bytes: Uint8Array, options?: Options): Finding[];
+/** The messages, by the protocol that is given or that the bytes show. */
+export function messages(bytes: Uint8Array, options?: Options): { protocol: Protocol; messages: Message[] };
+/** The rules that explain the checks of some whole frames, best and simplest first; none if chance would. */
+export function findCheck(frames: Uint8Array[]): CheckRule[];
+/** A whole frame with its check made right. */
+export function applyCheck(frame: Uint8Array, rule: CheckRule | string): Uint8Array;
 /** The code table as a document. */
 export function table(kind: "svg" | "csv" | "json" | "html", options?: Options): string;
 

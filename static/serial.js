@@ -1,4 +1,4 @@
-// Feeds what arrives at a serial port to an explorer, by the Web Serial specification. It never sends.
+// Records in an explorer what goes through a serial port, by the Web Serial specification.
 
 /** @type {Record<string, ParityType>} */
 const PARITIES = { N: "none", E: "even", O: "odd" };
@@ -7,6 +7,14 @@ const PARITIES = { N: "none", E: "even", O: "odd" };
 const BUFFER_SIZE = 2 ** 20;
 /** A port that fails this often with no byte between is given up, since each try returns at once. */
 const MOST_FAULTS_IN_A_ROW = 1000;
+
+/** An entry of the log ends after a silence of this many milliseconds, and at this age. */
+const SILENCE = 30;
+const LONGEST_ENTRY = 500;
+
+/** @type {(date: Date) => string} The local time of day, such as `10:00:01.120`. */
+const timeOfDay = (date) =>
+  `${date.toTimeString().slice(0, 8)}.${`${date.getMilliseconds()}`.padStart(3, "0")}`;
 
 /** @type {Record<string, string>} */
 const FAULTS = {
@@ -24,6 +32,12 @@ export class SerialLink {
   #reader;
   #isWanted = false;
   #faultsInARow = 0;
+  /** When the last entry began and last grew, if it is one that was received. */
+  #entry = { began: -Infinity, grew: -Infinity };
+  /** Settles when all that was to be sent has been. */
+  #sending = Promise.resolve();
+  /** @type {WritableStreamDefaultWriter<Uint8Array> | undefined} */
+  #writer;
 
   /** @param {import("septet-wasm").Widget} widget */
   constructor(widget) {
@@ -59,6 +73,8 @@ export class SerialLink {
         );
       }
     }
+    await this.#writer?.abort().catch(() => {});
+    await this.#sending;
     // A port that has been unplugged cannot be closed.
     await this.#port?.close().catch(() => {});
     [this.#port, this.#isWanted] = [undefined, false];
@@ -71,7 +87,7 @@ export class SerialLink {
     try {
       for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
         this.#faultsInARow = 0;
-        this.#widget.feed(chunk.value);
+        this.#receive(chunk.value);
       }
       this.#isWanted = false;
     } catch (error) {
@@ -85,6 +101,37 @@ export class SerialLink {
       reader.releaseLock();
       this.#reader = undefined;
     }
+  }
+
+  /** @param {Uint8Array} bytes */
+  #receive(bytes) {
+    const now = performance.now();
+    const continues = now - this.#entry.grew < SILENCE && now - this.#entry.began < LONGEST_ENTRY;
+    this.#entry = { began: continues ? this.#entry.began : now, grew: now };
+    this.#widget.record(bytes, false, continues ? undefined : timeOfDay(new Date()));
+  }
+
+  /** @param {Uint8Array} bytes */
+  send(bytes) {
+    this.#sending = this.#sending.then(() => this.#write(bytes));
+  }
+
+  /** @param {Uint8Array} bytes */
+  async #write(bytes) {
+    try {
+      if (!this.#port?.writable || !this.#isWanted) throw new Error("It is closed.");
+      this.#writer = this.#port.writable.getWriter();
+      // It is recorded first, since a reply may arrive before the port says that it has been sent.
+      this.#entry.grew = -Infinity;
+      this.#widget.record(bytes, true, timeOfDay(new Date()));
+      await this.#writer.write(bytes);
+    } catch (error) {
+      this.#widget.complain(
+        `The serial port did not send the last bytes: ${/** @type {Error} */ (error)?.message ?? "It was closed."}`,
+      );
+    }
+    this.#writer?.releaseLock();
+    this.#writer = undefined;
   }
 
   close() {

@@ -59,6 +59,12 @@ pub enum FindingKind {
     CheckFailed,
     /// Frames that state a length other than their own.
     WrongLength,
+    /// Frames that lack their start or their end.
+    CutOff,
+    /// Frames whose number does not follow the last.
+    SkippedNumber,
+    /// NAK, and replies that say that something was not accepted.
+    Refusal,
     /// Frames whose check is right.
     CheckOk,
     /// Frames with no check.
@@ -121,13 +127,16 @@ pub struct Finding {
     pub(crate) advice: Vec<Advice>,
 }
 
-/// A setting that may suit the stream better. Unlike a repair, it changes no byte.
+/// A setting that may suit the stream better, or something to look at. Unlike a repair, it changes no byte.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Advice {
     UseParity(Parity),
     UseCode(Code),
     UseDevice(Device),
     ShowControls,
+    /// The byte at this offset is probably the cause.
+    SeeByte(usize),
+    FindCheck,
 }
 
 impl Finding {

@@ -17,7 +17,8 @@ pub use report::{Frame, Report};
 
 use crate::{
     device::Setup,
-    stream::{Coding, PreparedStream, Stream},
+    protocol::{Framing, PreparedStream, Reader},
+    stream::{Coding, Stream},
 };
 use detectors::{AllDetectors, Pass};
 
@@ -43,10 +44,7 @@ pub fn diagnose(bytes: &[u8], coding: &Coding) -> Report {
 /// # Ok::<(), septet::Error>(())
 /// ```
 pub fn diagnose_for(bytes: &[u8], coding: &Coding, setup: &Setup) -> Report {
-    let prepared = PreparedStream::new(bytes, coding);
-    let mut diagnosis = Diagnosis::default();
-    diagnosis.study(prepared.stream(), usize::MAX);
-    diagnosis.report(prepared.stream(), setup)
+    Diagnosis::of(&PreparedStream::new(bytes, coding, &Framing::default()), setup)
 }
 
 /// A diagnosis in progress, so that a long stream can be studied a piece at a time.
@@ -54,17 +52,28 @@ pub fn diagnose_for(bytes: &[u8], coding: &Coding, setup: &Setup) -> Report {
 pub struct Diagnosis(Pass<AllDetectors>);
 
 impl Diagnosis {
+    fn of(prepared: &PreparedStream, setup: &Setup) -> Report {
+        let mut diagnosis = Self::default();
+        diagnosis.study(prepared.stream(), &prepared.reader, usize::MAX);
+        diagnosis.report(prepared.stream(), &prepared.reader, setup)
+    }
+
+    /// What it has studied depends on no byte from this offset on.
+    pub fn horizon(&self) -> usize {
+        self.0.horizon()
+    }
+
     /// The bytes studied so far.
     pub fn studied(&self) -> usize {
         self.0.offset()
     }
 
     /// Studies the tokens that start before `limit`.
-    pub fn study(&mut self, stream: Stream, limit: usize) {
-        self.0.advance(stream, limit);
+    pub fn study(&mut self, stream: Stream, reader: &Reader, limit: usize) {
+        self.0.advance(stream, reader, limit);
     }
 
-    pub fn report(&self, stream: Stream, setup: &Setup) -> Report {
-        self.0.report(stream, setup.returns_for(stream.coding.code, true))
+    pub fn report(&self, stream: Stream, reader: &Reader, setup: &Setup) -> Report {
+        self.0.report(stream, reader, setup.returns_for(stream.coding.code, true))
     }
 }

@@ -1,12 +1,13 @@
 //! Changes to the bytes that mend a finding.
 
-use super::detectors::{controls, damage::Damage, line_ends, non_ascii, parity};
+use super::detectors::{checks, controls, damage::Damage, line_ends, non_ascii, parity};
 use crate::{
     Edit, Error, ErrorKind, Named,
     code::Returns,
     limits,
     notation::saved::SavedForm,
-    stream::{Coding, Parity, PreparedStream, Side, Stream},
+    protocol::{PreparedStream, Reader},
+    stream::{Coding, Parity, Side, Stream},
     words::grouped,
 };
 use std::{fmt, ops::Range, sync::Arc};
@@ -34,6 +35,9 @@ pub struct Repair {
     coding: Coding,
     /// The direction of a log that it was made in.
     side: Option<Arc<Side>>,
+    entry_ends: Option<Arc<[usize]>>,
+    /// What parted the stream into messages then.
+    pub(super) reader: Arc<Reader>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -53,6 +57,12 @@ pub(super) enum Change {
     },
     RemovePadding,
     Undo(Damage),
+    /// Those of all frames, or of the one in the message at an offset.
+    CorrectChecks {
+        of_frame: Option<usize>,
+    },
+    /// Gives a frame this line end, where that makes its check right.
+    RestoreLineEnds(&'static [u8]),
 }
 
 /// Takes each range to be replaced, in rising order, with its replacement.
@@ -62,7 +72,20 @@ impl Repair {
     pub(super) fn new(label: impl Into<String>, change: Change, stream: Stream) -> Self {
         let resolved = stream.coding;
         let coding = Coding { code: resolved.code, parity: Some(resolved.parity), escapes: resolved.escapes };
-        Self { label: label.into(), change, coding, side: stream.side.cloned() }
+        Self {
+            label: label.into(),
+            change,
+            coding,
+            side: stream.side.cloned(),
+            entry_ends: stream.entry_ends.cloned(),
+            reader: Arc::default(),
+        }
+    }
+
+    /// Makes the check of the message at an offset right.
+    pub(crate) fn of_check(stream: Stream, reader: &Reader, start: usize) -> Self {
+        let change = Change::CorrectChecks { of_frame: Some(start) };
+        Self { reader: reader.clone().into(), ..Self::new("Make the check right", change, stream) }
     }
 
     /// Gives every byte this parity bit. [`Parity::None`] strips it.
@@ -76,6 +99,8 @@ impl Repair {
             change: Change::SetParity(parity),
             coding: Coding { parity: Some(Parity::None), ..Coding::default() },
             side: None,
+            entry_ends: None,
+            reader: Arc::default(),
         }
     }
 
@@ -148,8 +173,13 @@ impl Repair {
     }
 
     fn visit_own_edits(&self, bytes: &[u8], sink: &mut EditSink) -> Result<(), Error> {
-        let prepared = PreparedStream::new(bytes, &self.coding);
-        let stream = prepared.stream();
+        let prepared = PreparedStream::with_reader(
+            bytes.into(),
+            &self.coding,
+            self.entry_ends.clone(),
+            Reader::clone(&self.reader),
+        );
+        let (stream, reader) = (prepared.stream(), &prepared.reader);
         let mut rewrite = |rewritten: Vec<u8>| {
             let edit = Edit::between(bytes, &rewritten);
             if !edit.changes_nothing() {
@@ -161,10 +191,18 @@ impl Repair {
             Change::Unsave(form) => rewrite(form.read(bytes)?),
             Change::Ungarble => parity::ungarble(bytes, sink),
             Change::ReplaceUtf8 => non_ascii::replace_utf8(stream, sink),
-            Change::EndLines(line_end) => line_ends::end_lines(stream, line_end, sink),
-            Change::RemoveStrays { agreed } => controls::remove_strays(stream, agreed, sink),
+            Change::EndLines(line_end) => line_ends::end_lines(stream, reader, line_end, sink),
+            Change::RemoveStrays { agreed } => controls::remove_strays(stream, reader, agreed, sink),
             Change::Undo(damage) => damage.undo(stream, sink),
-            Change::RemovePadding => controls::remove_padding(stream, sink),
+            Change::RemovePadding => controls::remove_padding(stream, reader, sink),
+            Change::CorrectChecks { of_frame } => {
+                checks::mend_frames(stream, reader, of_frame, sink, &|frame| frame.corrections(stream))
+            }
+            Change::RestoreLineEnds(line_end) => {
+                checks::mend_frames(stream, reader, None, sink, &|frame| {
+                    frame.line_end_restoration(stream, line_end).into_iter().collect()
+                });
+            }
         }
         Ok(())
     }

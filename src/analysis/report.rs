@@ -73,7 +73,7 @@ impl ReportBuilder {
             self.findings.iter().filter(|found| !is_symptom(found)).cloned().collect();
         sort_findings(&mut findings);
 
-        self.usages.sort_by_key(|&(usage, _)| usage);
+        self.usages.sort_by_cached_key(|&(usage, _)| usage as usize);
         let agreement = |same: &[(Usage, Places)]| {
             let (usage, _) = same.first()?;
             usage.agreement(&Places::union(same.iter().map(|(_, places)| places)), edition)
@@ -86,5 +86,5 @@ impl ReportBuilder {
 
 /// Puts the most important first.
 pub fn sort_findings(findings: &mut [Finding]) {
-    findings.sort_by_key(|finding| (finding.severity, finding.topic));
+    findings.sort_by_cached_key(|finding| (finding.severity, finding.topic));
 }

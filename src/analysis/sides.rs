@@ -5,9 +5,9 @@ use crate::{
     Chunk, Error, Named,
     device::Setup,
     limits,
-    stream::{Coding, Parity, PreparedStream, Side, Stream, parity::ParityEvidence},
+    protocol::{Framing, PreparedLog},
+    stream::{Coding, Side},
 };
-use std::sync::Arc;
 
 /// As [`diagnose_for`](crate::diagnose_for), with the parity and the frames of each direction judged apart.
 ///
@@ -26,34 +26,24 @@ use std::sync::Arc;
 /// ```
 pub fn diagnose_log(bytes: &[u8], chunks: &[Chunk], coding: &Coding, setup: &Setup) -> Result<Report, Error> {
     Chunk::check_cover(chunks, bytes.len())?;
-    let sides = Side::all_of(chunks);
-    if sides.is_empty() {
-        return Ok(super::diagnose_for(bytes, coding, setup));
+    Framing::default().diagnose(bytes, chunks, coding, setup)
+}
+
+impl Framing {
+    /// As [`diagnose_log`]. No chunks stand for bytes that are no log.
+    ///
+    /// # Errors
+    /// When there are chunks that do not cover the bytes in order.
+    pub fn diagnose(
+        &self,
+        bytes: &[u8],
+        chunks: &[Chunk],
+        coding: &Coding,
+        setup: &Setup,
+    ) -> Result<Report, Error> {
+        let log = PreparedLog::new(bytes, chunks, coding, self)?;
+        Ok(joined(log.0.iter().map(|side| Diagnosis::of(side, setup))))
     }
-    let own_bytes: Vec<Vec<u8>> = sides.iter().map(|side| side.bytes(bytes)).collect();
-    let shared = shared_parity(own_bytes.iter().map(Vec::as_slice), bytes);
-    let report = |(side, own): (Side, &Vec<u8>)| {
-        let prepared = PreparedStream::new(own, &side_coding(coding, own, shared));
-        let side = Arc::new(side);
-        let stream = Stream { side: Some(&side), ..prepared.stream() };
-        let mut diagnosis = Diagnosis::default();
-        diagnosis.study(stream, usize::MAX);
-        diagnosis.report(stream, setup)
-    };
-    Ok(joined(sides.into_iter().zip(&own_bytes).map(report)))
-}
-
-/// The parity of the first side that shows one, or else that which they show together.
-pub fn shared_parity<'a>(sides: impl Iterator<Item = &'a [u8]>, whole: &'a [u8]) -> Option<Parity> {
-    sides.chain([whole]).find_map(ParityEvidence::of).map(|evidence| evidence.parity)
-}
-
-/// A side that sends only ACK and NAK shows no parity by itself. It has the other's, if that fits.
-pub fn side_coding(coding: &Coding, own: &[u8], shared: Option<Parity>) -> Coding {
-    let fits = |parity: &Parity| {
-        ParityEvidence::of(own).is_none() && own.iter().all(|&byte| parity.apply(byte) == byte)
-    };
-    Coding { parity: coding.parity.or(shared.filter(fits)), ..*coding }
 }
 
 impl Report {
@@ -93,7 +83,7 @@ pub fn joined(reports: impl Iterator<Item = Report>) -> Report {
         }
     }
     super::report::sort_findings(&mut all.findings);
-    all.frames.sort_unstable_by_key(|frame| frame.offset);
+    all.frames.sort_by_cached_key(|frame| frame.offset);
     all.frames.truncate(limits::PLACES);
     all
 }

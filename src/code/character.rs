@@ -225,9 +225,9 @@ impl Character {
             _ if symbol != char::from(value) => "It replaces one of the 82 invariant characters.",
             _ => "One of the 82 characters that are the same in every version of ISO 646.",
         };
-        let as_accent = compose::accent_of(symbol)
-            .filter(|_| self.edition.has_backspace)
-            .map(|accent| format!("Struck over a letter with BS, it is the {}.", accent.name.to_lowercase()));
+        let as_accent = compose::accent_of(symbol).filter(|_| self.edition.has_backspace).map(|accent| {
+            format!("Struck over a letter with BS, it is the {}.", accent.name.to_ascii_lowercase())
+        });
         let sentences = [Some(role), as_accent.as_deref(), self.edition.option(self.position)];
         sentences.into_iter().flatten().collect::<Vec<_>>().join(" ")
     }

@@ -1,7 +1,7 @@
 //! Composite characters: a letter and a mark struck at one position (ISO 646 clause 5).
 
+use super::normal::compose;
 use super::normal::nfd;
-use unicode_normalization::char::compose;
 
 pub struct Accent {
     pub name: &'static str,

@@ -7,7 +7,7 @@ use crate::{
         control::{self, BEL, BS, CR, FF, HT, LF, NUL, VT},
     },
     stream::{
-        GraphicSet, Stream, Token, TokenKind, Tokenizer,
+        Breaks, GraphicSet, Stream, Token, TokenKind, Tokenizer,
         sequence::{self, Sequence},
     },
 };
@@ -37,6 +37,8 @@ pub struct DeviceState {
     pub carriage: Carriage,
     pub line: Line,
     pub rendition: Rendition,
+    /// While records break lines: the last move down was that of an LF, so another makes a blank line.
+    has_met_lf: bool,
 }
 
 /// A line that the paper has left, with the active position before and after the move.
@@ -56,7 +58,12 @@ impl DeviceState {
         on_line: impl FnMut(FinishedLine),
     ) -> Option<Token> {
         let token = self.tokenizer.next(stream, limit)?;
-        Interpreter { state: self, stream, setup, on_line }.execute(token);
+        let breaks = self.tokenizer.stretch.breaks;
+        let mut interpreter = Interpreter { state: self, stream, setup, on_line };
+        match breaks {
+            Breaks::Nowhere => interpreter.execute(token),
+            _ => interpreter.execute_in_record(token, breaks),
+        }
         Some(token)
     }
 }
@@ -93,6 +100,30 @@ impl<F: FnMut(FinishedLine)> Interpreter<'_, F> {
                 }
             }
             _ => {}
+        }
+    }
+
+    /// Gives each record a line, however many of CR, LF and the end of its frame come after it.
+    fn execute_in_record(&mut self, token: Token, breaks: Breaks) {
+        let is_shown = self.setup.show_controls;
+        let is_blank = self.state.line.width() == 0;
+        match token.kind {
+            TokenKind::Control(LF) if !is_shown => {
+                if std::mem::replace(&mut self.state.has_met_lf, true) || !is_blank {
+                    self.feed(Feed::Lines(1), true);
+                }
+            }
+            // It opens a frame of MLLP.
+            TokenKind::Control(VT) if !is_shown && is_blank && breaks == Breaks::AtReturnsAndEnd => {}
+            _ => self.execute(token),
+        }
+        // Where controls are shown, those that follow a CR stay on its line.
+        let stays = is_shown && self.stream.after(token.offset).is_some_and(|next| next.is_ascii_control());
+        let ends_record = (token.kind == TokenKind::Control(CR) && !stays)
+            || (breaks == Breaks::AtReturnsAndEnd && token.end() == self.state.tokenizer.stretch.end);
+        if ends_record && self.state.line.width() > 0 {
+            self.feed(Feed::Lines(1), true);
+            self.state.has_met_lf = false;
         }
     }
 

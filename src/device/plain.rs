@@ -4,9 +4,9 @@
 
 use super::{ResolvedSetup, interpreter::DeviceState};
 use crate::{
-    code::control::{BS, CR, DLE, EIGHTH_BIT, ESC, ETB, ETX, FF, HT, LF, SI, SO, SOH, SP, STX, VT},
+    code::control::{BS, CR, DLE, EIGHTH_BIT, ESC, FF, HT, LF, SI, SO, SP, VT},
     limits,
-    stream::{Stream, framing::OpenBlock, scan},
+    stream::{Framer, Stream, Stretch, scan},
 };
 
 /// The output is filled with blanks this far ahead: little enough to stay in the cache.
@@ -22,7 +22,6 @@ pub struct PlainPrinter<'a> {
 struct Head {
     offset: usize,
     column: usize,
-    open_block: Option<OpenBlock>,
 }
 
 struct PrintedLine {
@@ -37,18 +36,16 @@ impl<'a> PlainPrinter<'a> {
     /// One for this stream and device, if each graphic byte prints as itself and pages have no length.
     pub fn new(stream: Stream<'a>, setup: &'a ResolvedSetup) -> Option<Self> {
         let prints_bytes = stream.coding.is_ascii && setup.model.has_small_letters && !setup.show_controls;
-        (prints_bytes && setup.model.wraps && setup.lines.is_none()).then_some(Self { stream, setup })
+        let breaks_records = stream.framer.is_some_and(Framer::breaks_records);
+        (prints_bytes && setup.model.wraps && setup.lines.is_none() && !breaks_records)
+            .then_some(Self { stream, setup })
     }
 
     /// Prints lines until one is not plain, and leaves the state at the start of that one.
     pub fn print_lines(&self, state: &mut DeviceState, text: &mut Vec<u8>) {
         let DeviceState { tokenizer, carriage, .. } = state;
         let columns = usize::from(self.setup.columns);
-        let mut head = Head {
-            offset: tokenizer.offset,
-            column: carriage.column.into(),
-            open_block: tokenizer.open_block,
-        };
+        let mut head = Head { offset: tokenizer.offset, column: carriage.column.into() };
         let mut length = text.len();
         let mut lines = 0;
         while head.offset < self.stream.data.len() && length <= limits::OUTPUT {
@@ -57,7 +54,12 @@ impl<'a> PlainPrinter<'a> {
                 let room = if lines > 0 { ROOM } else { 0 };
                 text.resize(length + columns + 1 + room, SP);
             }
-            let Some(printed) = self.print_line(head, &mut text[length..length + columns]) else { break };
+            let mut stretch = tokenizer.stretch;
+            let Some(printed) = self.print_line(head, &mut stretch, &mut text[length..length + columns])
+            else {
+                break;
+            };
+            tokenizer.stretch = stretch;
             head = printed.head;
             length += printed.width;
             if printed.is_finished {
@@ -68,7 +70,6 @@ impl<'a> PlainPrinter<'a> {
         }
         text.truncate(length);
         tokenizer.offset = head.offset;
-        tokenizer.open_block = head.open_block;
         carriage.column = head.column as u16;
         carriage.row = carriage.row.saturating_add(lines);
         carriage.line = carriage.line.saturating_add(lines);
@@ -76,9 +77,10 @@ impl<'a> PlainPrinter<'a> {
 
     /// Prints on a blank `line`, unless that line turns out not to be plain.
     #[inline]
-    fn print_line(&self, head: Head, line: &mut [u8]) -> Option<PrintedLine> {
-        let Head { mut offset, mut column, mut open_block } = head;
-        let data = self.stream.data;
+    fn print_line(&self, head: Head, stretch: &mut Stretch, line: &mut [u8]) -> Option<PrintedLine> {
+        let Head { mut offset, mut column } = head;
+        let mut data =
+            if self.stream.framer.is_some() { &self.stream.data[..offset] } else { self.stream.data };
         let overwrites = !self.setup.model.has_paper;
         let mut width = 0;
         let is_finished = loop {
@@ -94,7 +96,19 @@ impl<'a> PlainPrinter<'a> {
                 }
             }
             width = width.max(column);
-            let Some(&byte) = data.get(offset) else { break false };
+            let Some(&byte) = data.get(offset) else {
+                let Some(framer) = self.stream.framer.filter(|_| offset < self.stream.data.len()) else {
+                    break false;
+                };
+                // It prints as far as the next check or message, and passes over a check.
+                stretch.follow(self.stream, framer, offset);
+                let check = stretch.check_from(offset).map_or(stretch.end..stretch.end, |(bytes, _)| bytes);
+                if check.start == offset {
+                    offset = check.end;
+                }
+                data = &self.stream.data[..offset.max(check.start)];
+                continue;
+            };
             if matches!(byte, SP..=b'~') && column == line.len() {
                 column = 0;
                 break true;
@@ -114,16 +128,11 @@ impl<'a> PlainPrinter<'a> {
                     break true;
                 }
                 HT => column = self.setup.tab_stop_after(column as u16).into(),
-                SOH | STX => open_block = Some(OpenBlock::after_opener(open_block, offset - 1, byte)),
-                ETX | ETB => {
-                    let check = open_block.take().and_then(|block| block.check(self.stream, offset));
-                    offset += check.map_or(0, |check| check.length());
-                }
                 BS | CR | VT | FF | SO | SI | DLE | ESC | EIGHTH_BIT.. => return None,
                 _ => {}
             }
         };
         let width = line[..width].trim_ascii_end().len();
-        Some(PrintedLine { width, is_finished, head: Head { offset, column, open_block } })
+        Some(PrintedLine { width, is_finished, head: Head { offset, column } })
     }
 }

@@ -9,7 +9,8 @@ use crate::{
     Error, ErrorKind,
     code::control::{FF, LF},
     limits,
-    stream::{Coding, PreparedStream, Stream},
+    protocol::{Framing, PreparedStream},
+    stream::{Coding, Stream},
 };
 
 /// What a device makes of bytes, as text: lines joined by LF, without trailing blanks, FF between pages.
@@ -26,10 +27,20 @@ use crate::{
 /// # Ok::<(), septet::Error>(())
 /// ```
 pub fn render(bytes: &[u8], coding: &Coding, setup: &Setup) -> Result<String, Error> {
-    let prepared = PreparedStream::new(bytes, &setup.coding(coding));
-    let stream = prepared.stream();
-    let has_bare_lf = setup.newline == NewLine::Auto && stream.first_bare_lf(0).is_some();
-    render_stream(stream, &setup.resolve(coding.code, has_bare_lf))
+    Framing::default().render(bytes, coding, setup)
+}
+
+impl Framing {
+    /// As [`render`].
+    ///
+    /// # Errors
+    /// As for [`render`].
+    pub fn render(&self, bytes: &[u8], coding: &Coding, setup: &Setup) -> Result<String, Error> {
+        let prepared = PreparedStream::new(bytes, &setup.coding(coding), self);
+        let stream = prepared.stream();
+        let has_bare_lf = setup.newline == NewLine::Auto && stream.first_bare_lf(0).is_some();
+        render_stream(stream, &setup.resolve(coding.code, has_bare_lf))
+    }
 }
 
 pub fn render_stream(stream: Stream, setup: &ResolvedSetup) -> Result<String, Error> {

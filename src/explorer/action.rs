@@ -2,13 +2,14 @@
 
 use super::{
     Change, Explorer, Play, Select, Subject,
+    checks::CheckSearch,
     document::Revision,
     editor::EditBytes,
     export::Export,
     link,
     search::Find,
     serial::{Serial, SerialOptions},
-    settings::{ByteRange, Drawer, Setting, SettingName},
+    settings::{ByteRange, Drawer, Setting, SettingName, Tab, View},
 };
 use crate::{
     Code, Design, Error, ErrorKind,
@@ -35,6 +36,9 @@ pub enum Action {
         slot: usize,
         text: String,
     },
+    /// Looks for the check of the frames.
+    FindCheck,
+    CloseCheckSearch,
     Complain(String),
     Dismiss,
     Download(Export),
@@ -75,6 +79,7 @@ pub enum Effect {
     Download { name: String, bytes: Vec<u8> },
     OpenPort(SerialOptions),
     ClosePort,
+    Send(Vec<u8>),
 }
 
 impl Explorer {
@@ -104,6 +109,12 @@ impl Explorer {
                 let code = &mut self.settings.coding.code;
                 *code = Code::Designed(redesigned(Design::from_code(*code), slot, &text));
             }
+            Action::FindCheck => {
+                self.check_search = Some(CheckSearch::of(self.capture()));
+                self.set(Setting::View(View::Inspect));
+                self.set(Setting::Tab(Tab::Messages));
+            }
+            Action::CloseCheckSearch => self.check_search = None,
             Action::Complain(message) => self.complaints.add(Subject::Browser, message),
             Action::Dismiss => self.complaints.clear(),
             Action::Download(export) => {
@@ -130,7 +141,7 @@ impl Explorer {
                 self.complaints.note(Subject::Stream, outcome);
             }
             Action::Play(play) => play.apply(self),
-            Action::Serial(serial) => return self.serial.apply(serial),
+            Action::Serial(serial) => return serial.apply(self),
         }
         None
     }
@@ -145,9 +156,13 @@ impl Explorer {
             Setting::Format(format) => Change::ReadAs(format).apply(self),
             Setting::Log(log) => Change::TakeOff(log).apply(self),
             Setting::Input(text) => Change::SetInput(text).apply(self),
-            Setting::View(_) | Setting::Tab(_) | Setting::Direction(_) => {
+            Setting::View(_) | Setting::Tab(_) | Setting::Direction(_) | Setting::Faulty(_) => {
                 self.settings.set(setting);
                 self.selection.reveal_again();
+            }
+            Setting::Protocol(_) => {
+                self.settings.is_protocol_pinned = false;
+                self.settings.set(setting);
             }
             _ => self.settings.set(setting),
         }

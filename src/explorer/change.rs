@@ -10,7 +10,7 @@ use super::{
     settings::{ByteRange, Setting, View},
 };
 use crate::{
-    Device, Error, FindingKind, Log, Notation, Parity, Position, Repair,
+    Device, Direction, Error, FindingKind, Log, Notation, Parity, Position, Repair,
     code::control::{BS, CR, LF},
     diagnose, notation,
     words::grouped,
@@ -35,6 +35,12 @@ pub enum Change {
     Load(Vec<u8>),
     Clear,
     Feed(Vec<u8>),
+    /// Bytes that went through the serial port. Without a time they continue the last entry of their direction.
+    Record {
+        bytes: Vec<u8>,
+        direction: Direction,
+        time: Option<String>,
+    },
     /// A file's pieces follow as `Feed`, then `EndFile`.
     BeginFile {
         name: String,
@@ -51,7 +57,7 @@ pub enum Change {
 impl Change {
     pub(super) fn apply(self, explorer: &mut Explorer) {
         explorer.complaints.withdraw(Subject::Stream);
-        let is_travel = matches!(self, Self::Undo | Self::Redo | Self::Feed(_));
+        let is_travel = matches!(self, Self::Undo | Self::Redo | Self::Feed(_) | Self::Record { .. });
         let before = explorer.settings.clone();
         if let Err(error) = self.make(explorer) {
             explorer.complaints.add(Subject::Stream, error.to_string());
@@ -104,12 +110,18 @@ impl Change {
             })?,
             Self::Feed(bytes) => {
                 let starts_file = document.loading.is_some() && document.is_empty();
-                document.feed(bytes, settings)?;
+                document.feed(bytes, None, settings)?;
                 if document.loading.is_none() && selection.range.is_none() {
                     selection.reveal(document.len());
                 }
                 if starts_file {
                     show_suitable_view(explorer);
+                }
+            }
+            Self::Record { bytes, direction, time } => {
+                document.feed(bytes, Some((direction, time)), settings)?;
+                if selection.range.is_none() {
+                    selection.reveal(document.len());
                 }
             }
             Self::BeginFile { name, size } => {
@@ -169,6 +181,9 @@ fn start_afresh(
     }
     if std::mem::take(&mut explorer.settings.is_parity_pinned) {
         explorer.settings.coding.parity = None;
+    }
+    if std::mem::take(&mut explorer.settings.is_protocol_pinned) {
+        explorer.settings.framing.protocol = None;
     }
     explorer.bytes_changed(0);
     Ok(())

@@ -2,9 +2,9 @@
 
 use super::{
     Capture,
-    dialogue::{Cursor, Dialogue, Entry},
+    dialogue::{Dialogue, Entry, Progress},
 };
-use crate::{Direction, Position, protocol::Message, stream::Tokenizer};
+use crate::{Direction, Position, stream::Tokenizer};
 use std::ops::Range;
 
 /// The fewest bytes between two checkpoints, and about the bytes in one piece of work.
@@ -17,9 +17,17 @@ const COUNTED_AT_ONCE: usize = 128 << 10;
 pub struct Place {
     /// All the messages before it start before this offset.
     pub offset: usize,
-    cursor: Cursor,
-    pub messages: usize,
+    /// They all end before this one.
+    reach: usize,
+    progress: Progress,
+    pub faulty: usize,
     pub rows: usize,
+}
+
+impl Place {
+    pub fn messages(self) -> usize {
+        self.progress.messages
+    }
 }
 
 /// What the rows are.
@@ -29,6 +37,8 @@ pub struct Arrangement {
     pub row_length: Option<usize>,
     /// Only the messages that went this way have rows.
     pub direction: Option<Direction>,
+    /// Only the faulty ones have.
+    pub is_faulty_only: bool,
 }
 
 #[derive(Default)]
@@ -64,9 +74,9 @@ impl Inspection {
 
     pub fn forget_from(&mut self, offset: usize) {
         self.former_end = if offset == 0 { Place::default() } else { self.end() };
-        // Where a message ends can depend on all the bytes of the longest frame, and on its last token.
-        let reach = Message::LONGEST + Tokenizer::LOOKAHEAD;
-        self.checkpoints.truncate(self.checkpoints.partition_point(|place| place.offset + reach <= offset));
+        // Where a message ends can depend on the bytes after it. Frames of the other direction may be unfinished.
+        let is_settled = |place: &Place| place.reach + Tokenizer::LOOKAHEAD <= offset;
+        self.checkpoints.truncate(self.checkpoints.partition_point(is_settled));
         if offset < self.counted {
             self.counted = 0;
             self.counting.clear();
@@ -91,7 +101,7 @@ impl Inspection {
             .walk(capture, start)
             .map(|(_, _, end)| end)
             .find(|end| end.offset >= length.min(start.offset + SPACING));
-        self.checkpoints.push(end.unwrap_or(Place { offset: length, ..start }));
+        self.checkpoints.push(end.unwrap_or(Place { offset: length, reach: length, ..start }));
     }
 
     fn count_some(&mut self, data: &[u8]) {
@@ -118,11 +128,15 @@ impl Inspection {
         let dialogue = Dialogue::of(capture, self.arrangement.direction);
         std::iter::from_fn(move || {
             let place = next;
-            let entry = dialogue.next(&mut next.cursor)?;
-            next.offset = dialogue.offset_at(next.cursor);
-            next.messages += 1;
-            next.rows +=
-                self.arrangement.row_length.map_or(1, |length| (next.offset - place.offset).div_ceil(length));
+            let entry = dialogue.next(&mut next.progress)?;
+            let is_faulty = entry.message.is_faulty();
+            next.offset = dialogue.offset_at(&next.progress);
+            next.reach = next.reach.max(entry.stream.in_whole(entry.message.bytes.end - 1) + 1);
+            next.faulty += usize::from(is_faulty);
+            next.rows += match self.arrangement.row_length {
+                Some(length) => (next.offset - place.offset).div_ceil(length),
+                None => usize::from(is_faulty || !self.arrangement.is_faulty_only),
+            };
             Some((place, entry, next))
         })
     }
@@ -144,9 +158,14 @@ impl Inspection {
             .filter(move |(.., end)| end.rows > rows.start)
     }
 
-    /// The messages that have a row in a range, as far as they have been indexed, each with its index.
-    pub fn messages<'a>(&'a self, capture: &'a Capture, rows: Range<usize>) -> Vec<(usize, Entry<'a>)> {
-        self.in_rows(capture, rows).map(|(place, entry, _)| (place.messages, entry)).collect()
+    /// The messages of some rows, as far as they have been indexed, where none takes more than one.
+    pub fn messages<'a>(&'a self, capture: &'a Capture, rows: Range<usize>) -> Vec<Entry<'a>> {
+        if !self.arrangement.is_faulty_only {
+            return self.in_rows(capture, rows).map(|(_, entry, _)| entry).collect();
+        }
+        // Any number of sound messages may lie between two rows, so each is sought from its own checkpoint.
+        let entry = |row| self.in_rows(capture, row..row + 1).next().map(|(_, entry, _)| entry);
+        (rows.start..rows.end.min(self.frontier().rows)).filter_map(entry).collect()
     }
 
     /// The bytes of each row in a range, where a row ends wherever a message starts.
@@ -160,7 +179,7 @@ impl Inspection {
         numbered.filter_map(|(row, bytes)| rows.contains(&row).then_some(bytes)).collect()
     }
 
-    /// The row of a byte, once the index has reached it. Past the last byte, that is the last row.
+    /// The row of a byte, once the index has reached it and unless a filter hides it. Past the last byte, that is the last row.
     pub fn row_of(&self, capture: &Capture, offset: usize) -> Option<usize> {
         let offset = Some(offset.min(capture.bytes().len().checked_sub(1)?))
             .filter(|&offset| offset < self.indexed())?;
@@ -171,7 +190,10 @@ impl Inspection {
         }
         // A reply may come between the start of a message and this byte of it.
         let is_past = Dialogue::of(capture, self.arrangement.direction).passing(offset)?;
-        let mut from_checkpoint = self.walk(capture, self.latest(|place| !is_past(place.cursor)));
-        from_checkpoint.find(|(.., end)| is_past(end.cursor)).map(|(place, ..)| place.rows)
+        let mut from_checkpoint = self.walk(capture, self.latest(|place| !is_past(&place.progress)));
+        from_checkpoint
+            .find(|(.., end)| is_past(&end.progress))
+            .filter(|(place, _, end)| end.rows > place.rows)
+            .map(|(place, ..)| place.rows)
     }
 }

@@ -4,6 +4,7 @@
 
 mod action;
 mod change;
+mod checks;
 mod complaints;
 mod dialogue;
 pub mod document;
@@ -32,6 +33,7 @@ use crate::{
     Code, Direction,
     device::{Paper, Step},
 };
+use checks::CheckSearch;
 use editor::Editor;
 use inspection::{Arrangement, Inspection};
 use search::Search;
@@ -52,6 +54,7 @@ pub struct Explorer {
     /// It is the whole page, so it may change its view to suit a new stream.
     pub is_site: bool,
     inspection: Inspection,
+    check_search: Option<CheckSearch>,
 }
 
 impl Explorer {
@@ -110,7 +113,7 @@ impl Explorer {
     /// Brings all that is derived into line with the settings and the bytes.
     fn settle(&mut self) {
         let capture = &mut self.document.capture;
-        capture.configure(&self.settings.coding, &self.settings.setup);
+        capture.configure(&self.settings.coding, &self.settings.setup, &self.settings.framing);
         if let Some(offset) = capture.take_changed_from() {
             self.inspection.forget_from(offset);
             self.search.restart(capture.stream());
@@ -119,7 +122,8 @@ impl Explorer {
         capture.bookmark(self.selection.reveal.offset);
         self.selection.settle(capture);
         let (row_length, direction) = (self.editor.broken_row_length(&self.settings), self.direction_shown());
-        self.inspection.arrange(Arrangement { row_length, direction });
+        let is_faulty_only = self.settings.is_faulty_only && self.settings.tab == Tab::Messages;
+        self.inspection.arrange(Arrangement { row_length, direction, is_faulty_only });
     }
 
     /// The one direction that the list of messages is cut down to, if the stream has another.

@@ -1,108 +1,189 @@
 //! A stream as a list of messages: its frames and link controls, and between them its lines.
 
-use super::{Framer, OpenFrame, Role};
+use super::{
+    Fault, ParsedFrame, Reader,
+    span::{Span, is_line_end},
+};
 use crate::{
-    code::control::{ACK, CR, ENQ, EOT, LF, NAK},
+    code::control::{ACK, CR, DLE, ENQ, EOT, FS, GS, HT, LF, NAK, NUL, RS},
     limits,
-    stream::{Stream, TokenKind, Tokenizer, check::Check},
+    stream::Stream,
+    work,
 };
 use std::ops::Range;
 
+/// A longer line is cut into several messages.
+const LONGEST_LINE: usize = limits::SEQUENCE;
+/// A line is followed this far into the next entries of a log, since a port delivers it in pieces.
+const LONGEST_CONTINUATION: usize = 512;
+
+/// Every byte of a stream is in exactly one.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Message {
-    /// With any check, and the line end after it.
+pub struct ParsedMessage {
+    /// With the line end after it, and with any text that a log has put before a frame on its line.
     pub bytes: Range<usize>,
     pub kind: MessageKind,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum MessageKind {
     Line,
-    Frame(Option<Check>),
-    /// ENQ, ACK, NAK or EOT, standing alone.
-    LinkControl(u8),
+    /// What FS, GS, RS or US ends.
+    Separated(u8),
+    Link(LinkControl),
+    Frame(ParsedFrame),
 }
 
-impl Message {
-    /// A longer line is cut into several messages, and a longer frame is shown as its lines.
-    pub const LONGEST: usize = limits::SEQUENCE;
+/// A control that is a message by itself.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
+pub enum LinkControl {
+    #[strum(serialize = "ENQ: asks for a reply")]
+    Enquiry,
+    #[strum(serialize = "ACK: accepted")]
+    Accepted,
+    #[strum(serialize = "NAK: refused")]
+    Refused,
+    #[strum(serialize = "EOT: finished")]
+    End,
+    #[strum(serialize = "DLE sequence: wait or interrupt")]
+    Wait,
+}
 
-    /// The message that starts at an offset, where the one before it ends. Only a frame runs past `line_limit`.
-    pub fn at(stream: Stream, start: usize, line_limit: usize) -> Option<Self> {
-        let (end, kind) = match *stream.data.get(start)? {
-            byte @ (ENQ | ACK | NAK | EOT) => (start + 1, MessageKind::LinkControl(byte)),
-            _ => frame_or_line(stream, start, line_limit),
+impl LinkControl {
+    /// The one that some bytes start with, and its length.
+    pub(super) fn at(bytes: &[u8]) -> Option<(Self, usize)> {
+        let alone = |byte| match byte {
+            ENQ => Some(Self::Enquiry),
+            ACK => Some(Self::Accepted),
+            NAK => Some(Self::Refused),
+            EOT => Some(Self::End),
+            _ => None,
         };
-        let line_end = match stream.data[end..] {
-            _ if kind == MessageKind::Line => 0,
-            [CR, LF, ..] => 2,
-            [CR | LF, ..] => 1,
-            _ => 0,
-        };
-        Some(Self { bytes: start..end + line_end, kind })
+        match *bytes {
+            [DLE, b'0' | b'1', ..] => Some((Self::Accepted, 2)),
+            [DLE, b';' | b'<', ..] => Some((Self::Wait, 2)),
+            [DLE, second, ..] => Some((alone(second)?, 2)),
+            _ => Some((alone(*bytes.first()?)?, 1)),
+        }
     }
 }
 
-/// The end and kind of the frame that opens on this line, or else of the line.
-fn frame_or_line(stream: Stream, start: usize, line_limit: usize) -> (usize, MessageKind) {
-    let limit = start + Message::LONGEST;
-    let (mut tokenizer, mut framer) = (Tokenizer::at(start), Framer::default());
-    // Where the first line ends, and where a frame opens on it.
-    let (mut line_end, mut opener) = (None, None);
-    while let Some(token) =
-        tokenizer.next(stream, if framer.open.is_some() { limit } else { limit.min(line_limit) })
-    {
-        match framer.see(&token, stream) {
-            Role::Closes(frame) => {
-                // Text before a frame is a message of its own, except for a log's prefix to a FIX message.
-                if let Some(opener) = opener.filter(|&opener| opener > start) {
-                    return (opener, MessageKind::Line);
-                }
-                let after = tokenizer.next(stream, usize::MAX);
-                return match after.map(|token| (token.kind, token.end())) {
-                    Some((TokenKind::Check(check), end)) => (end, MessageKind::Frame(Some(check))),
-                    _ => (frame.bytes.end, MessageKind::Frame(frame.check.map(|(check, _)| check))),
+impl ParsedMessage {
+    pub fn frame(&self) -> Option<&ParsedFrame> {
+        if let MessageKind::Frame(frame) = &self.kind { Some(frame) } else { None }
+    }
+
+    pub fn faults(&self) -> &[Fault] {
+        self.frame().map_or(&[], |frame| &frame.faults)
+    }
+
+    pub fn is_faulty(&self) -> bool {
+        self.kind == MessageKind::Link(LinkControl::Refused)
+            || self.frame().is_some_and(|frame| frame.wrong_check().is_some() || !frame.faults.is_empty())
+    }
+
+    pub fn label(&self) -> &'static str {
+        match self.kind {
+            MessageKind::Line => "Line",
+            MessageKind::Separated(FS) => "File",
+            MessageKind::Separated(GS) => "Group",
+            MessageKind::Separated(RS) => "Record",
+            MessageKind::Separated(_) => "Unit",
+            MessageKind::Link(control) => control.into(),
+            MessageKind::Frame(ref frame) => frame.label,
+        }
+    }
+}
+
+impl Reader {
+    /// The message that starts at an offset, where the one before it ends.
+    pub fn message_at(&self, stream: Stream, start: usize) -> Option<ParsedMessage> {
+        let (data, has_links) = (stream.data, stream.coding.edition.has_block_framing);
+        let rest = data.get(start..).filter(|rest| !rest.is_empty())?;
+        let ended_at = |end, kind| Some(ParsedMessage { bytes: start..end, kind });
+        let with_line_end = |end: usize, kind| ended_at(self.after_line_end(data, end), kind);
+        let binary_entry = binary_entry(stream, start);
+
+        if let Some(frame) = self.frame_at(stream, start) {
+            return with_line_end(frame.bytes.end, MessageKind::Frame(frame));
+        }
+        if let Some((control, length)) = LinkControl::at(rest).filter(|_| has_links && binary_entry.is_none())
+        {
+            return with_line_end(start + length, MessageKind::Link(control));
+        }
+        if let Some(end) = binary_entry {
+            return ended_at(end, MessageKind::Line);
+        }
+        let line = Span::of(data, start..line_limit(stream, start));
+        let mut offset = start;
+        while let Some(found) = self.next_stop(line.after(offset - start)) {
+            work::count(found - offset);
+            let byte = data[found];
+            if found > start
+                && self.opens_frames(byte)
+                && let Some(frame) = self.frame_at(stream, found)
+            {
+                let is_log_prefix =
+                    data[start..=found].iter().all(|&byte| !byte.is_ascii_control() || byte == HT);
+                return if is_log_prefix {
+                    with_line_end(frame.bytes.end, MessageKind::Frame(frame))
+                } else {
+                    ended_at(found, MessageKind::Line)
                 };
             }
-            Role::Opens { abandoned: Some(OpenFrame::Fix(_)), frame: OpenFrame::Fix(next) }
-                if line_end.is_none() =>
-            {
-                return (next.start, MessageKind::Line);
+            if self.plain.ends_message(byte) {
+                return with_line_end(found + 1, MessageKind::Separated(byte));
             }
-            Role::Opens { abandoned: Some(_), .. } => {
-                return (line_end.unwrap_or(token.offset), MessageKind::Line);
+            // A frame with no opener follows the GS that ends another.
+            if byte == GS && self.frame_at(stream, found + 1).is_some_and(|frame| frame.is_of_protocol) {
+                return ended_at(found + 1, MessageKind::Line);
             }
-            Role::Opens { frame: OpenFrame::Fix(_), .. } => {}
-            Role::Opens { .. } => opener = Some(token.offset),
-            _ => {}
-        }
-        let ends_line = match token.kind {
-            TokenKind::Control(LF) => true,
-            TokenKind::Control(CR) => !matches!(stream.data[token.end()..], [LF, ..] | [CR, LF, ..]),
-            _ => {
-                framer.open.is_none()
-                    && matches!(stream.data.get(token.end()), Some(&(ENQ | ACK | NAK | EOT)))
+            if has_links && LinkControl::at(&data[found..]).is_some() {
+                return ended_at(found, MessageKind::Line);
             }
-        };
-        if ends_line {
-            line_end.get_or_insert(token.end());
+            if is_line_end(byte) && self.plain.is_by_lines() {
+                let doubled_return = usize::from(data[found..].starts_with(&[CR, CR, LF]));
+                return ended_at(
+                    Span::of(data, found + doubled_return..usize::MAX).line_end().end(),
+                    MessageKind::Line,
+                );
+            }
+            offset = found + 1;
         }
-        if line_end.is_some() && framer.open.is_none() {
-            break;
-        }
+        ended_at(line.end(), MessageKind::Line)
     }
-    (line_end.unwrap_or(tokenizer.offset), MessageKind::Line)
+
+    fn after_line_end(&self, data: &[u8], end: usize) -> usize {
+        // Where LF opens a frame, it belongs to the next.
+        if self.opens_frames(LF) { end } else { Span::of(data, end..usize::MAX).line_end().end() }
+    }
+}
+
+/// The end of a log's short entry that is no text, if one starts here. Its controls have no meaning.
+fn binary_entry(stream: Stream, start: usize) -> Option<usize> {
+    let end = stream.entry_end(start).filter(|end| end - start <= LONGEST_CONTINUATION)?;
+    stream.data[start..end].iter().any(|&byte| byte == NUL || !byte.is_ascii()).then_some(end)
+}
+
+/// The offset that a line cannot pass. In a log it ends with its entry, unless the next entries finish it.
+pub fn line_limit(stream: Stream, start: usize) -> usize {
+    let longest = start + LONGEST_LINE;
+    let Some(entry_end) = stream.entry_end(start).filter(|&end| end < longest) else { return longest };
+    let text = Span::of(stream.data, entry_end..entry_end + LONGEST_CONTINUATION)
+        .run(|&byte| !byte.is_ascii_control() || byte == HT);
+    let end = Span::of(stream.data, text.end()..usize::MAX).line_end().end();
+    let is_unbroken = || stream.in_whole(end - 1) - stream.in_whole(start) < end - start;
+    if end > text.end() && is_unbroken() { end } else { entry_end }
 }
 
 #[cfg(test)]
 mod tests {
-    use super::*;
-    use crate::{Coding, stream::PreparedStream};
+    use crate::{Coding, Framing, protocol::PreparedStream};
 
     /// The stream with a bar after each message.
     fn parted(text: &str) -> String {
-        let prepared = PreparedStream::new(text.as_bytes(), &Coding::default());
-        let at = |offset| Message::at(prepared.stream(), offset, usize::MAX);
+        let prepared = PreparedStream::new(text.as_bytes(), &Coding::default(), &Framing::default());
+        let at = |offset| prepared.reader.message_at(prepared.stream(), offset);
         let messages = std::iter::successors(at(0), |last| at(last.bytes.end));
         messages.map(|message| format!("{}¦", &text[message.bytes])).collect()
     }
@@ -115,6 +196,8 @@ mod tests {
             "noise¦\x02a\r\nb\x03¦\x02c\x03¦text¦\x06¦",
             "/XYZ5\x02METER\r\n¦next\r\n¦",
             "12:00 8=FIX.4.4\x019=5\x0135=0\x0110=163\x01\n¦",
+            "a\x1fb\r\nc\x1e¦d\x1fe\x1d\r\n¦f¦",
+            "\x02 1.5kg\r¦\x02 1.6kg\r¦",
         ] {
             assert_eq!(parted(&expected.replace('¦', "")), expected);
         }

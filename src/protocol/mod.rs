@@ -1,11 +1,30 @@
-//! The frames of a stream: basic mode (ISO 1745), ASTM E1381, transparent text, HL7's MLLP and FIX.
+//! Bytes to messages with fields and checks. A protocol is chosen once, from the evidence, and then applied.
 
-mod fix;
-mod framer;
-#[cfg(feature = "explorer")]
+mod block;
+pub mod check;
+mod edges;
+mod evidence;
+mod explain;
+mod field;
+mod frame;
+mod framing;
+mod grammar;
+mod known;
+pub mod listing;
 mod message;
+mod numbering;
+mod plain;
+mod prepared;
+mod reader;
+mod span;
+mod survey;
 
-pub use fix::{FixMessage, WrongLength};
-pub use framer::{ClosedFrame, Framer, OpenFrame, Role};
-#[cfg(feature = "explorer")]
-pub use message::{Message, MessageKind};
+pub use explain::{Explanation, explain};
+pub use field::{Field, text_of};
+pub use frame::{Fault, ParsedFrame};
+pub use framing::Framing;
+pub use known::{Protocol, ends_loose_fix_field};
+pub use message::{LinkControl, MessageKind, ParsedMessage};
+pub use numbering::Cursor;
+pub use prepared::{PreparedLog, PreparedStream, shared_parity, side_coding};
+pub use reader::Reader;

@@ -1,69 +1,158 @@
-//! The checks that end a frame, and how each is computed.
+//! A check as it stands in a stream, and the ways to write its value in bytes.
 
-use crate::work;
+use crate::digits;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, strum::Display)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(rename_all = "kebab-case"))]
-pub enum Method {
-    /// One byte: the exclusive or of the block.
-    #[strum(to_string = "block check (ISO 1155)")]
-    BlockCheck,
-    /// Two hex digits: the sum of the frame modulo 256 (ASTM E1381).
-    #[strum(to_string = "ASTM sum")]
-    AstmSum,
-    /// Three decimal digits in tag 10: the sum of the message modulo 256.
-    #[strum(to_string = "FIX checksum")]
-    FixChecksum,
+/// The numerals of a check.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::Display, strum::EnumString)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Numerals {
+    /// The value itself.
+    Raw,
+    /// Capitals are written, and either case is read.
+    Hex,
+    LowerHex,
+    Decimal,
+    /// Two decimal digits in one byte.
+    PackedDecimal,
+    /// Each four bits plus 0x30.
+    Nibbles,
+    /// Six bits plus 0x20.
+    Printable,
+}
+
+/// How the value of a check is written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Writing {
+    pub numerals: Numerals,
+    /// The bytes that it takes.
+    pub length: u8,
+    /// The low byte of a 16-bit value comes first.
+    pub is_low_first: bool,
+}
+
+impl Writing {
+    pub const fn new(numerals: Numerals, length: u8) -> Self {
+        Self { numerals, length, is_low_first: false }
+    }
+
+    pub const fn low_first(self) -> Self {
+        Self { is_low_first: true, ..self }
+    }
+
+    /// Whether its bytes can have any value, so that they are no characters.
+    pub fn is_binary(self) -> bool {
+        matches!(self.numerals, Numerals::Raw | Numerals::PackedDecimal)
+    }
+
+    /// The base of its digits, and the byte that stands for 0 where they follow one another.
+    fn base_and_zero(self) -> (u32, u8) {
+        match self.numerals {
+            Numerals::Raw => (256, 0),
+            Numerals::Hex | Numerals::LowerHex | Numerals::Nibbles => (16, b'0'),
+            Numerals::Decimal => (10, b'0'),
+            Numerals::PackedDecimal => (100, 0),
+            Numerals::Printable => (64, b' '),
+        }
+    }
+
+    fn in_order(self, value: u16) -> u16 {
+        if self.is_low_first { value.swap_bytes() } else { value }
+    }
+
+    /// The value of some bytes, if they are numerals of this kind.
+    pub fn read(self, bytes: &[u8]) -> Option<u16> {
+        let (base, zero) = self.base_and_zero();
+        let digit = |byte: u8| match self.numerals {
+            Numerals::Hex | Numerals::LowerHex => char::from(byte).to_digit(16),
+            Numerals::PackedDecimal => digits::parse(&format!("{byte:X}"), 10),
+            _ => byte.checked_sub(zero).map(u32::from).filter(|&digit| digit < base),
+        };
+        let value =
+            bytes.iter().try_fold(0u32, |value, &byte| value.checked_mul(base)?.checked_add(digit(byte)?))?;
+        Some(self.in_order(value.try_into().ok()?)).filter(|_| !bytes.is_empty())
+    }
+
+    pub fn write(self, value: u16) -> Vec<u8> {
+        let (value, (base, zero)) = (u32::from(self.in_order(value)), self.base_and_zero());
+        let byte = |place: u8| {
+            let digit = (value / base.pow(place.into()) % base) as u8;
+            match self.numerals {
+                Numerals::Hex if digit >= 10 => b'A' + digit - 10,
+                Numerals::LowerHex if digit >= 10 => b'a' + digit - 10,
+                Numerals::PackedDecimal => digit / 10 * 16 + digit % 10,
+                _ => zero + digit,
+            }
+        };
+        (0..self.length).rev().map(byte).collect()
+    }
+
+    /// A value as people read it in the frame: raw bytes in hex, and numerals as they are written.
+    pub fn shown(self, value: u16) -> String {
+        let bytes = self.write(value).into_iter();
+        match self.numerals {
+            _ if self.is_binary() => bytes.map(|byte| format!("{byte:02X}")).collect(),
+            Numerals::Printable if value == 0 => "SP".into(),
+            _ => bytes.map(char::from).collect(),
+        }
+    }
 }
 
 /// A check found in the stream, beside the value computed for it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub struct Check {
-    pub method: Method,
-    pub expected: u8,
-    /// `None` where the check is not a number of the form that the method asks for.
+    /// Such as "ASTM sum".
+    pub name: &'static str,
+    pub expected: u16,
+    /// `None` where its bytes are not numerals of the right kind and number.
     pub found: Option<u16>,
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub writing: Writing,
 }
 
 impl Check {
     pub fn is_right(self) -> bool {
-        self.found == Some(self.expected.into())
-    }
-
-    /// The bytes that it takes.
-    pub fn length(self) -> usize {
-        match self.method {
-            Method::BlockCheck => 1,
-            Method::AstmSum => 2,
-            Method::FixChecksum => 3,
-        }
+        self.found == Some(self.expected)
     }
 
     /// `expected 7B, found 7C`.
     pub fn comparison(self) -> String {
-        let written = |value: u16| match self.method {
-            Method::FixChecksum => format!("{value:03}"),
-            _ => format!("{value:02X}"),
+        let found = match (self.found, self.writing.numerals) {
+            (Some(found), _) => self.writing.shown(found),
+            (None, Numerals::Decimal) if self.writing.length == 3 => {
+                "something other than three digits".into()
+            }
+            (None, _) => "no valid check".into(),
         };
-        let found = self.found.map_or("something other than three digits".into(), written);
-        format!("expected {}, found {found}", written(self.expected.into()))
+        format!("expected {}, found {found}", self.writing.shown(self.expected))
     }
 
     /// `ASTM sum: expected 7B, found 7C`.
     pub fn description(self) -> String {
-        format!("{}: {}", self.method, self.comparison())
+        format!("{}: {}", self.name, self.comparison())
     }
 }
 
-/// The exclusive or of the bytes.
-pub fn xor(bytes: &[u8]) -> u8 {
-    work::count(bytes.len());
-    bytes.iter().fold(0, |sum, byte| sum ^ byte)
-}
+#[cfg(test)]
+mod tests {
+    use super::{Numerals::*, *};
 
-/// The sum of the bytes modulo 256.
-pub fn sum(bytes: &[u8]) -> u8 {
-    work::count(bytes.len());
-    bytes.iter().fold(0, |sum, &byte| sum.wrapping_add(byte))
+    #[test]
+    fn each_writing_reads_what_it_writes() {
+        let cases: [(Writing, u16, &[u8]); 8] = [
+            (Writing::new(Raw, 2), 0x1234, b"\x12\x34"),
+            (Writing::new(Raw, 2).low_first(), 0x1234, b"\x34\x12"),
+            (Writing::new(Hex, 2), 0x0B, b"0B"),
+            (Writing::new(LowerHex, 4).low_first(), 0x9EDE, b"de9e"),
+            (Writing::new(Decimal, 3), 97, b"097"),
+            (Writing::new(PackedDecimal, 1), 42, b"\x42"),
+            (Writing::new(Nibbles, 2), 0xA5, b":5"),
+            (Writing::new(Printable, 1), 7, b"'"),
+        ];
+        for (writing, value, bytes) in cases {
+            assert_eq!((writing.write(value).as_slice(), writing.read(bytes)), (bytes, Some(value)));
+        }
+        assert_eq!(Writing::new(Decimal, 5).read(b"70000"), None);
+        assert_eq!(Writing::new(PackedDecimal, 1).read(b"\x4A"), None);
+    }
 }

@@ -1,7 +1,7 @@
 //! What a log says about the bytes: which way each stretch went, and when.
 
 use crate::{Edit, Error, ErrorKind, named::named_enum};
-use std::ops::Range;
+use std::{ops::Range, sync::Arc};
 
 named_enum! {
     /// Which way bytes went, as the program that wrote the log saw it.
@@ -66,6 +66,12 @@ impl Chunk {
         } else {
             refusal(format!("The chunks end at offset {end}, but the bytes at {length}."))
         }
+    }
+
+    /// Where each ends, unless they are one that says nothing of where it came from.
+    pub(crate) fn ends(chunks: &[Self]) -> Option<Arc<[usize]>> {
+        let is_log = chunks.len() > 1 || chunks.iter().any(|chunk| chunk.direction.is_some());
+        is_log.then(|| chunks.iter().map(|chunk| chunk.bytes().end).collect())
     }
 
     /// The chunk that holds an offset.

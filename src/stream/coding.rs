@@ -1,6 +1,6 @@
 //! The rules that bytes are read by: as the caller gives them, and as the stream settles them.
 
-use super::{CheckHabits, Parity, Side, parity::ParityEvidence, scan};
+use super::{Framer, Parity, Side, scan};
 use crate::code::{
     Code, EditionFacts, Position,
     control::{CR, LF},
@@ -40,7 +40,6 @@ pub struct ResolvedCoding {
     /// The caller left the parity to the evidence.
     pub is_parity_assumed: bool,
     pub escapes: bool,
-    pub checks: CheckHabits,
     graphics: [Option<char>; 128],
     /// All 94 positions hold a graphic.
     pub is_full: bool,
@@ -49,7 +48,7 @@ pub struct ResolvedCoding {
 }
 
 impl ResolvedCoding {
-    /// Takes `evident_parity` where the coding names none. No block has a check until `checks` is set.
+    /// Takes `evident_parity` where the coding names none.
     pub fn new(coding: &Coding, evident_parity: Option<Parity>) -> Self {
         let code = coding.code;
         let graphics: [Option<char>; 128] =
@@ -60,7 +59,6 @@ impl ResolvedCoding {
             parity: coding.parity.or(evident_parity).unwrap_or(Parity::None),
             is_parity_assumed: coding.parity.is_none(),
             escapes: coding.escapes && code.facts().has_escape_sequences,
-            checks: CheckHabits::default(),
             is_full: (b' '..=b'~').all(|value| graphics[usize::from(value)].is_some()),
             is_ascii: (b' '..=b'~').all(|value| graphics[usize::from(value)] == Some(value.into())),
             graphics,
@@ -92,9 +90,30 @@ pub struct Stream<'a> {
     pub coding: &'a ResolvedCoding,
     /// Where its bytes lie in a log, if they are one direction of that.
     pub side: Option<&'a Arc<Side>>,
+    /// Where each entry ends, if its bytes come from a log.
+    pub entry_ends: Option<&'a Arc<[usize]>>,
+    /// The protocol, if the tokens depend on it.
+    pub framer: Option<&'a dyn Framer>,
 }
 
-impl Stream<'_> {
+impl<'a> Stream<'a> {
+    /// Bytes that are no log, and under no protocol.
+    pub fn new(received: &'a [u8], data: &'a [u8], coding: &'a ResolvedCoding) -> Self {
+        Self { received, data, coding, side: None, entry_ends: None, framer: None }
+    }
+
+    /// Its first bytes, as a stream that ends with them.
+    pub fn head(self, length: usize) -> Self {
+        let length = length.min(self.data.len());
+        Self { received: &self.received[..length], data: &self.data[..length], ..self }
+    }
+
+    /// The end of the log's entry that holds an offset.
+    pub fn entry_end(&self, offset: usize) -> Option<usize> {
+        let ends = self.entry_ends?;
+        Some(*ends.get(ends.partition_point(|&end| end <= offset))?.min(&self.data.len()))
+    }
+
     /// The offset by which the user knows one of its bytes.
     pub fn in_whole(&self, offset: usize) -> usize {
         self.side.map_or(offset, |side| side.in_whole(offset))
@@ -126,27 +145,5 @@ impl Stream<'_> {
     pub fn first_bare_lf(&self, start: usize) -> Option<usize> {
         let mut offsets = memchr::memchr_iter(LF, self.data.get(start..)?).map(|found| start + found);
         offsets.find(|&offset| self.is_bare_lf(offset))
-    }
-}
-
-/// Holds what a [`Stream`] borrows, for bytes that are all at hand.
-pub struct PreparedStream<'a> {
-    received: &'a [u8],
-    data: Cow<'a, [u8]>,
-    coding: ResolvedCoding,
-}
-
-impl<'a> PreparedStream<'a> {
-    /// Settles the parity and the checks from the evidence of the bytes.
-    pub fn new(received: &'a [u8], coding: &Coding) -> Self {
-        let evidence = if coding.parity.is_none() { ParityEvidence::of(received) } else { None };
-        let mut coding = ResolvedCoding::new(coding, evidence.map(|evidence| evidence.parity));
-        let data = coding.checked(received);
-        coding.checks = CheckHabits::of(&data);
-        Self { received, data, coding }
-    }
-
-    pub fn stream(&self) -> Stream<'_> {
-        Stream { received: self.received, data: &self.data, coding: &self.coding, side: None }
     }
 }

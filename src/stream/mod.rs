@@ -1,10 +1,9 @@
-//! Bytes to tokens with spans: parity, escape syntax, shift state and block checks; decode and encode.
+//! Bytes to tokens with spans: parity, escape syntax and shift state; decode and encode.
 
 pub mod check;
 mod chunk;
 mod codec;
 mod coding;
-pub mod framing;
 mod label;
 pub mod parity;
 pub mod scan;
@@ -12,17 +11,17 @@ pub mod sequence;
 mod sequence_names;
 mod shift;
 mod side;
-mod survey;
+mod stretch;
 mod token;
 mod tokenizer;
+pub mod transparent;
 
 pub use chunk::{Chunk, Direction};
 pub use codec::{DecodeReader, Decoder, EncodeWriter, Encoder, Fallback, decode, encode};
-pub use coding::{Coding, PreparedStream, ResolvedCoding, Stream};
-pub use label::{Explanation, explain};
+pub use coding::{Coding, ResolvedCoding, Stream};
 pub use parity::Parity;
 pub use shift::GraphicSet;
 pub use side::Side;
-pub use survey::CheckHabits;
+pub use stretch::{Breaks, Framer, Stretch};
 pub use token::{Token, TokenKind};
 pub use tokenizer::Tokenizer;

@@ -57,11 +57,18 @@ impl Side {
 
     /// Its own bytes, out of those of the whole stream.
     pub fn bytes(&self, whole: &[u8]) -> Vec<u8> {
-        self.turns
-            .iter()
-            .flat_map(|turn| whole.get(turn.in_whole.clone()).unwrap_or_default())
-            .copied()
-            .collect()
+        let turns = self.turns.iter().map(|turn| whole.get(turn.in_whole.clone()).unwrap_or_default());
+        turns.collect::<Vec<_>>().concat()
+    }
+
+    /// Its own chunks, out of those of the whole stream. They keep their direction and lose their time.
+    pub fn chunks(&self, whole: &[Chunk]) -> Vec<Chunk> {
+        let mut end = 0;
+        let own = |chunk: &Chunk| {
+            end += chunk.length;
+            Chunk::new(end - chunk.length..end, self.direction, None)
+        };
+        whole.iter().filter(|chunk| chunk.direction == self.direction).map(own).collect()
     }
 
     /// Where one of its offsets is in the whole. Its end is just after its last byte.

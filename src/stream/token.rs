@@ -30,7 +30,7 @@ pub enum TokenKind {
     Link(u8),
     /// A control's value inside transparent text.
     Data,
-    /// The check that follows ETX or ETB.
+    /// A check that is no part of the text, such as the one after ETX.
     Check(Check),
     /// A position that has no character in the set.
     Unused,

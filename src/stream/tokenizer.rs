@@ -1,15 +1,13 @@
 //! Splits a stream into tokens. Its state is small, so it can be copied and resumed anywhere.
 
 use super::{
-    CheckHabits, GraphicSet, Parity, Stream, Token, TokenKind,
-    framing::{self, OpenBlock},
-    scan,
+    GraphicSet, Parity, Stream, Stretch, Token, TokenKind, scan,
     sequence::{self, Sequence},
     shift::Shifts,
-    survey::Habit,
+    transparent,
 };
 use crate::{
-    code::control::{DEL, DLE, EOT, ESC, ETB, ETX, SI, SO, SOH, STX},
+    code::control::{DEL, DLE, EOT, ESC, ETB, ETX, SI, SO, STX},
     limits,
 };
 
@@ -19,44 +17,33 @@ type Found = (TokenKind, usize);
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Tokenizer {
     pub offset: usize,
-    pub open_block: Option<OpenBlock>,
-    /// The block that the last token closed, whose check may come next.
-    closed_block: Option<OpenBlock>,
+    /// The message that it is in, if the stream has a framer.
+    pub stretch: Stretch,
     is_transparent: bool,
-    /// No transparent text ends before this offset. Without it, each DLE STX would search the same bytes again.
-    no_transparent_end_before: usize,
     shifts: Shifts,
     /// How far any token has looked past its own end.
     looked_to: usize,
 }
 
 impl Tokenizer {
-    /// No token depends on a byte further than this from its start.
+    /// No token depends on a byte further than this from its start, or from the end of its message.
     pub const LOOKAHEAD: usize = limits::SEQUENCE;
 
     /// One that starts afresh at an offset.
     pub fn at(offset: usize) -> Self {
-        Self { offset, ..Self::default() }
+        Self { offset, stretch: Stretch { end: offset, ..Stretch::default() }, ..Self::default() }
     }
 
     /// The tokens so far depend on no byte from this offset on, except that a run of text may be longer.
     pub fn horizon(&self) -> usize {
-        self.looked_to.max(self.offset)
-    }
-
-    /// The earliest offset that a later token may depend on.
-    pub fn earliest_needed(&self) -> usize {
-        self.open_block.or(self.closed_block).map_or(self.offset, |block| block.start)
+        let by_protocol = if self.stretch.end > 0 { self.stretch.end + Self::LOOKAHEAD } else { 0 };
+        self.looked_to.max(self.offset).max(by_protocol)
     }
 
     /// Counts offsets anew, after the caller has dropped `count` bytes that are no longer needed.
     pub fn rebase(&mut self, count: usize) {
-        for block in [&mut self.open_block, &mut self.closed_block].into_iter().flatten() {
-            block.start -= count;
-        }
         self.offset -= count;
         self.looked_to = self.looked_to.saturating_sub(count);
-        self.no_transparent_end_before = self.no_transparent_end_before.saturating_sub(count);
     }
 
     /// The set that the next graphic would come from.
@@ -66,24 +53,34 @@ impl Tokenizer {
 
     /// Whether the next bytes are plain characters of the initial code.
     pub fn is_at_rest(&self) -> bool {
-        self.set() == GraphicSet::Initial
-            && !self.shifts.is_single()
-            && self.closed_block.is_none()
-            && !self.is_transparent
+        self.set() == GraphicSet::Initial && !self.shifts.is_single() && !self.is_transparent
     }
 
     /// The next token, if it starts before `limit`. A run of text is cut there; no other token is.
     #[inline]
     pub fn next(&mut self, stream: Stream, limit: usize) -> Option<Token> {
         let offset = self.offset;
-        let rest = stream.data.get(offset..).filter(|rest| offset < limit && !rest.is_empty())?;
-        let (kind, length) = self.check(stream).unwrap_or_else(|| match rest[0] {
-            b' '..=b'~' => self.graphics(stream, rest, limit - offset),
+        let mut rest = stream.data.get(offset..).filter(|rest| offset < limit && !rest.is_empty())?;
+        let mut longest_run = limit - offset;
+        if let Some(framer) = stream.framer {
+            self.stretch.follow(stream, framer, offset);
+            longest_run = longest_run.min(self.stretch.end - offset);
+            match self.stretch.check_from(offset) {
+                Some((bytes, check)) if bytes.start == offset => {
+                    self.offset = bytes.end;
+                    return Some(Token { offset, length: bytes.len(), kind: TokenKind::Check(check) });
+                }
+                Some((bytes, _)) => rest = &rest[..bytes.start - offset],
+                None => {}
+            }
+        }
+        let (kind, length) = match rest[0] {
+            b' '..=b'~' => self.graphics(stream, rest, longest_run),
             DEL if self.set() == GraphicSet::Latin1 => self.graphics(stream, rest, 1),
             ..b' ' | DEL => self.control(stream, rest),
             _ if stream.coding.parity != Parity::None => (TokenKind::ParityError, 1),
             _ => self.beyond_ascii(rest),
-        });
+        };
         self.offset += length;
         Some(Token { offset, length, kind })
     }
@@ -91,15 +88,6 @@ impl Tokenizer {
     /// Notes that the token being read depends on `length` bytes from its start.
     fn look(&mut self, length: usize) {
         self.looked_to = self.looked_to.max(self.offset + length);
-    }
-
-    fn check(&mut self, stream: Stream) -> Option<Found> {
-        let block = self.closed_block.take()?;
-        let CheckHabits { block_check, astm_sum } = stream.coding.checks;
-        if block_check == Habit::Always || astm_sum != Habit::Never {
-            self.look(CheckHabits::LOOKAHEAD);
-        }
-        block.check(stream, self.offset).map(|check| (TokenKind::Check(check), check.length()))
     }
 
     fn graphics(&mut self, stream: Stream, rest: &[u8], longest: usize) -> Found {
@@ -130,10 +118,6 @@ impl Tokenizer {
         match byte {
             DLE if has_blocks && self.opens_link_sequence(rest) => return (TokenKind::Link(rest[1]), 2),
             _ if self.is_transparent => return (TokenKind::Data, 1),
-            SOH | STX if has_blocks => {
-                self.open_block = Some(OpenBlock::after_opener(self.open_block, self.offset, byte));
-            }
-            ETX | ETB => self.closed_block = self.open_block.take(),
             ESC if coding.escapes => return self.escape(stream, rest),
             SO | SI if coding.escapes => {
                 self.shifts.lock(if byte == SO { 1 } else { 0 });
@@ -160,15 +144,9 @@ impl Tokenizer {
     }
 
     fn open_transparent_text(&mut self, rest: &[u8]) {
-        self.open_block = None;
-        if self.offset < self.no_transparent_end_before {
-            return;
-        }
-        let search = framing::search_transparent(rest);
+        let search = transparent::search_for_end(rest);
         self.look(search.reach);
         self.is_transparent = search.has_end;
-        // The search may have stopped at another DLE STX, which gets a search of its own.
-        self.no_transparent_end_before = self.offset + search.reach - 2;
     }
 
     fn escape(&mut self, stream: Stream, rest: &[u8]) -> Found {

@@ -16,6 +16,8 @@ extern "C" {
     fn open_port(this: &Host, baud: u32, frame: &str);
     #[wasm_bindgen(method, js_name = closePort)]
     fn close_port(this: &Host);
+    #[wasm_bindgen(method)]
+    fn send(this: &Host, bytes: &[u8]);
     /// `names` are the settings that changed, and `bytes` if those did.
     #[wasm_bindgen(method)]
     pub fn changed(this: &Host, names: Vec<String>);
@@ -36,6 +38,7 @@ impl Host {
             Effect::Download { name, bytes } => self.download(&name, &bytes),
             Effect::OpenPort(options) => self.open_port(options.baud, &options.frame.to_string()),
             Effect::ClosePort => self.close_port(),
+            Effect::Send(bytes) => self.send(&bytes),
         }
     }
 }

@@ -1,13 +1,13 @@
-//! The functions that static/functions.js wraps. Options arrive as pairs of name and value.
+//! The functions that static/functions.js wraps. Options arrive as names and values by turns.
 
 use crate::{
-    Character, Chunk, Code, Error, ErrorKind, Format, Notation, Position, Transcript,
+    Character, CheckRule, Chunk, Code, Error, ErrorKind, Format, Notation, Position, Transcript,
     explorer::{
         export::{self, TableFormat},
         settings::{Options, SettingName},
     },
 };
-use js_sys::{Object, Uint8Array};
+use js_sys::{Array, Object, Reflect, Uint8Array};
 use serde::Serialize;
 use serde_wasm_bindgen::Serializer;
 use strum::VariantArray;
@@ -71,9 +71,8 @@ impl From<Error> for JsValue {
     }
 }
 
-fn parse(options: JsValue) -> Outcome<Options> {
-    let pairs: Vec<(String, String)> = serde_wasm_bindgen::from_value(options)?;
-    Ok(Options::parse(pairs.iter().map(|(name, value)| (name.as_str(), value.as_str())))?)
+fn parse(options: Vec<String>) -> Outcome<Options> {
+    Ok(Options::parse(options.as_chunks().0.iter().map(|[name, value]| (name.as_str(), value.as_str())))?)
 }
 
 /// The names of the settings, in the order in which they are applied.
@@ -83,7 +82,7 @@ pub fn setting_names() -> Vec<String> {
 }
 
 #[wasm_bindgen]
-pub fn read(text: &str, options: JsValue) -> Outcome {
+pub fn read(text: &str, options: Vec<String>) -> Outcome {
     #[derive(Serialize)]
     struct ReadingObject {
         #[serde(with = "serde_wasm_bindgen::preserve")]
@@ -109,13 +108,30 @@ pub fn read(text: &str, options: JsValue) -> Outcome {
 
 /// The option `chunks`. Without it the bytes are one chunk.
 fn parse_chunks(chunks: JsValue, bytes: &[u8]) -> Outcome<Vec<Chunk>> {
-    let chunks: Option<Vec<Chunk>> = serde_wasm_bindgen::from_value(chunks)
-        .map_err(|_| Error::new(ErrorKind::Setting, "chunks must be a list such as read gives.".into()))?;
-    Ok(chunks.unwrap_or_else(|| vec![Chunk::new(0..bytes.len(), None, None)]))
+    if chunks.is_null_or_undefined() {
+        return Ok(vec![Chunk::new(0..bytes.len(), None, None)]);
+    }
+    let parsed = chunks.dyn_ref::<Array>().and_then(|list| list.iter().map(parse_chunk).collect());
+    Ok(parsed
+        .ok_or_else(|| Error::new(ErrorKind::Setting, "chunks must be a list such as read gives.".into()))?)
+}
+
+fn parse_chunk(object: JsValue) -> Option<Chunk> {
+    let get = |key: &str| Reflect::get(&object, &key.into()).ok();
+    let count = |key| {
+        get(key)?.as_f64().filter(|&number| number == number as usize as f64).map(|number| number as usize)
+    };
+    let text = |key| {
+        get(key).and_then(
+            |value| if value.is_null_or_undefined() { Some(None) } else { value.as_string().map(Some) },
+        )
+    };
+    let direction = text("direction")?.map(|name| name.parse()).transpose().ok()?;
+    Some(Chunk { offset: count("offset")?, length: count("length")?, direction, time: text("time")? })
 }
 
 #[wasm_bindgen]
-pub fn write(bytes: &[u8], options: JsValue, chunks: JsValue) -> Outcome<String> {
+pub fn write(bytes: &[u8], options: Vec<String>, chunks: JsValue) -> Outcome<String> {
     Ok(crate::write_log(
         bytes,
         &parse_chunks(chunks, bytes)?,
@@ -124,19 +140,19 @@ pub fn write(bytes: &[u8], options: JsValue, chunks: JsValue) -> Outcome<String>
 }
 
 #[wasm_bindgen]
-pub fn decode(bytes: &[u8], options: JsValue) -> Outcome<String> {
+pub fn decode(bytes: &[u8], options: Vec<String>) -> Outcome<String> {
     let settings = parse(options)?.settings;
     Ok(crate::decode(bytes, &settings.coding, settings.fallback)?)
 }
 
 #[wasm_bindgen]
-pub fn encode(text: &str, options: JsValue) -> Outcome<Vec<u8>> {
+pub fn encode(text: &str, options: Vec<String>) -> Outcome<Vec<u8>> {
     let settings = parse(options)?.settings;
     crate::encode(text, &settings.coding, settings.fallback).map_err(|error| thrown(&error, Some(text)))
 }
 
 #[wasm_bindgen]
-pub fn lookup(query: &str, options: JsValue) -> Outcome {
+pub fn lookup(query: &str, options: Vec<String>) -> Outcome {
     #[derive(Serialize)]
     struct MatchObject {
         #[serde(flatten)]
@@ -154,27 +170,47 @@ pub fn lookup(query: &str, options: JsValue) -> Outcome {
 }
 
 #[wasm_bindgen]
-pub fn explain(bytes: &[u8], options: JsValue) -> Outcome {
-    to_js(&crate::explain(bytes, &parse(options)?.settings.coding)?)
-}
-
-#[wasm_bindgen]
-pub fn render(bytes: &[u8], options: JsValue) -> Outcome<String> {
+pub fn explain(bytes: &[u8], options: Vec<String>) -> Outcome {
     let settings = parse(options)?.settings;
-    Ok(crate::render(bytes, &settings.coding, &settings.setup)?)
+    to_js(&settings.framing.explain(bytes, &settings.coding)?)
 }
 
 #[wasm_bindgen]
-pub fn diagnose(bytes: &[u8], options: JsValue, chunks: JsValue) -> Outcome {
+pub fn render(bytes: &[u8], options: Vec<String>) -> Outcome<String> {
+    let settings = parse(options)?.settings;
+    Ok(settings.framing.render(bytes, &settings.coding, &settings.setup)?)
+}
+
+#[wasm_bindgen]
+pub fn diagnose(bytes: &[u8], options: Vec<String>, chunks: JsValue) -> Outcome {
     let settings = parse(options)?.settings;
     to_js(
-        &crate::diagnose_log(bytes, &parse_chunks(chunks, bytes)?, &settings.coding, &settings.setup)?
+        &settings
+            .framing
+            .diagnose(bytes, &parse_chunks(chunks, bytes)?, &settings.coding, &settings.setup)?
             .findings,
     )
 }
 
 #[wasm_bindgen]
-pub fn table(kind: &str, options: JsValue) -> Outcome<String> {
+pub fn messages(bytes: &[u8], options: Vec<String>, chunks: JsValue) -> Outcome {
+    let settings = parse(options)?.settings;
+    to_js(&settings.framing.messages(bytes, &parse_chunks(chunks, bytes)?, &settings.coding)?)
+}
+
+#[wasm_bindgen(js_name = findCheck)]
+pub fn find_check(frames: Vec<Uint8Array>) -> Outcome {
+    let frames: Vec<Vec<u8>> = frames.iter().map(Uint8Array::to_vec).collect();
+    to_js(&crate::find_check(&frames)?)
+}
+
+#[wasm_bindgen(js_name = applyCheck)]
+pub fn apply_check(frame: &[u8], rule: &str) -> Outcome<Vec<u8>> {
+    Ok(rule.parse::<CheckRule>()?.apply(frame)?)
+}
+
+#[wasm_bindgen]
+pub fn table(kind: &str, options: Vec<String>) -> Outcome<String> {
     let settings = parse(options)?.settings;
     let format: TableFormat = kind
         .parse()

@@ -6,8 +6,9 @@ use super::{
     host::Host,
     script::{self, CharacterObject},
 };
-use crate::explorer::{
-    Action, Change, Explorer, document::Revision, link, serial::Serial, settings::SettingName,
+use crate::{
+    Direction,
+    explorer::{Action, Change, Explorer, document::Revision, link, serial::Serial, settings::SettingName},
 };
 use std::cell::Cell;
 use wasm_bindgen::prelude::*;
@@ -68,6 +69,12 @@ impl Widget {
 
     pub fn feed(&self, bytes: Vec<u8>) {
         self.store.gather(Change::Feed(bytes));
+    }
+
+    /// Appends bytes that went through the serial port. Without a time they continue the last entry.
+    pub fn record(&self, bytes: Vec<u8>, was_sent: bool, time: Option<String>) {
+        let direction = if was_sent { Direction::Tx } else { Direction::Rx };
+        self.store.gather(Change::Record { bytes, direction, time });
     }
 
     pub fn complain(&self, message: String) {

@@ -6,6 +6,7 @@ mod bar;
 mod device;
 mod inspect;
 mod logs;
+mod messages;
 mod page;
 mod stream;
 mod table;

@@ -17,6 +17,8 @@ const STATES = [
     "long".repeat(30),
   "view=inspect&tab=bytes&range=1-3&input=a%3CSTX%3E%20b%3CSUB%3E%C3%A9",
   "view=inspect&input=10:00:01 TX 49 50 13 10%0A10:00:02 Wait%0A10:00:03 RX 49 51 13 10",
+  "view=inspect&range=9&input=%3CSTX%3E2R%7C1%7C%5E%5E%5EGLU%7C5.5%7Cmmol/L%3CCR%3E%3CETX%3E7E%3CCR%3E%3CLF%3E%3CNAK%3E",
+  "view=inspect&input=@01,V,12.6*de9e%0A@01,I,0.35*559a%0A@02,RUN*2a0a%0A@17,T,-4*633c%0A",
   "view=inspect&tab=page&open=convert&convert=a",
   "view=device&open=device&at=3&input=a%3CBS%3E_b%0Ac",
 ];
@@ -44,6 +46,7 @@ for (const [colorScheme, width] of [
       if (state === "") await button(page, "Compare").click();
       else if (state.includes("tab=bytes")) await page.getByRole("searchbox", { name: /^Search/ }).fill("b");
       else if (state.includes("view=device")) await button(page, "Save").click();
+      else if (state.includes("de9e")) await button(page, "Find the check").first().click();
       else continue;
       found.push(...(await violations(page)));
     }

@@ -3,11 +3,14 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import init, {
+  applyCheck,
   decode,
   diagnose,
   encode,
   explain,
+  findCheck,
   lookup,
+  messages,
   read,
   render,
   table,
@@ -51,6 +54,39 @@ test("each function returns its promised shape", () => {
   const [{ kind, offset, count }] = diagnose(bytes("a\x02b"));
   assert.deepEqual([kind, offset, count], ["stray-control", 1, 1]);
   assert.equal(JSON.parse(table("json", { code: "de" })).characters[126].symbol, "ß");
+});
+
+test("messages come with their fields, checks, times and directions", () => {
+  const log = read("10:00:01 RX <STX>2R|1|^^^GLU|5.5|mmol/L<CR><ETX>7E<CR><LF>\n10:00:02 TX <NAK>");
+  const {
+    protocol,
+    messages: [result, reply],
+  } = messages(log.bytes, { chunks: log.chunks });
+  assert.deepEqual([protocol, result.time, reply.direction], ["astm", "10:00:01", "tx"]);
+  assert.deepEqual(result.check, { name: "ASTM sum", expected: "7F", found: "7E", ok: false });
+  assert.deepEqual(
+    result.fields.find(({ name }) => name === "Value"),
+    { offset: 13, length: 3, name: "Value", value: "5.5" },
+  );
+  assert.equal(messages(log.bytes, { protocol: "none" }).messages[0].check, null);
+  for (const chunks of [7, [null], [{ offset: -1, length: 1 }], [{ offset: 0, length: 1, direction: "up" }]])
+    assert.throws(() => messages(bytes("a"), { chunks }), { kind: "setting", message: /such as read gives/ });
+});
+
+test("a check that is found checks a stream and signs a frame", () => {
+  const signed = (text) => {
+    const sum = [...bytes(text)].reduce((sum, byte) => sum + byte) % 256;
+    return bytes(`${text}${sum.toString(16).toUpperCase().padStart(2, "0")}\r`);
+  };
+  const frames = ["T1=21.5", "T2=-3.0", "FAN=ON", "RH=48", "P=1013"].map((text) => signed(`\x02${text}\x03`));
+  const [rule] = findCheck(frames);
+  assert.match(rule.description, /^The 8-bit sum of the bytes from STX through ETX/);
+  assert.ok(rule.fits === 5 && rule.frames === 5 && rule.chance < 0.001);
+  assert.deepEqual(applyCheck(bytes("\x02NEW\x0300\r"), rule), signed("\x02NEW\x03"));
+  assert.equal(diagnose(bytes("\x02NEW\x0300\r"), { check: rule })[0].kind, "check-failed");
+  assert.deepEqual(findCheck(frames.slice(0, 1)), []);
+  assert.throws(() => applyCheck(bytes("x"), rule.rule), { kind: "edit" });
+  assert.throws(() => findCheck("frames"), TypeError);
 });
 
 test("a failure names its cause, and its offset as JavaScript counts it", () => {

@@ -11,6 +11,7 @@ function installPort() {
     #stream = null;
     #isLost = false;
     isOpen = false;
+    sent = [];
 
     async open(options) {
       if (this.isOpen) throw new DOMException("The port is already open.", "InvalidStateError");
@@ -27,6 +28,14 @@ function installPort() {
         cancel: () => (this.#stream = null),
       };
       return (this.#stream ??= new ReadableStream(source));
+    }
+
+    get writable() {
+      const write = (chunk) => {
+        if (this.isFull) throw new DOMException("The device has been lost.", "NetworkError");
+        this.sent.push(...chunk);
+      };
+      return this.isOpen ? new WritableStream({ write }) : null;
     }
 
     async close() {
@@ -52,10 +61,10 @@ function installPort() {
   Object.defineProperty(navigator, "serial", { value: { requestPort } });
 }
 
-async function openPage(script = installPort) {
+async function openPage(script = installPort, fragment = "open=device%20findings") {
   const page = await site.newPage();
   await page.addInitScript(script);
-  await page.goto(`${site.url}/#open=device%20findings`);
+  await page.goto(`${site.url}/#${fragment}`);
   await shown(page);
   return page;
 }
@@ -115,6 +124,30 @@ test("Back keeps what the port has sent, and leaving asks first once the link ca
   const [dialog] = await Promise.all([page.waitForEvent("dialog"), page.close({ runBeforeUnload: true })]);
   assert.equal(dialog.type(), "beforeunload");
   await dialog.dismiss();
+});
+
+test("it sends only when asked, adds the check, and records both directions with their times", async () => {
+  const page = await openPage(installPort, "view=inspect&open=serial&protocol=nmea&input=");
+  await says(page, ".drawer", /resets some boards/);
+  await connect(page);
+  await page.getByLabel("Text to send").fill("$PMTK220,1000");
+  await page.getByLabel("Add the check of NMEA 0183").check();
+  await says(page, ".sender", /18 bytes: 24 50/);
+  assert.deepEqual(await page.evaluate(() => window.port.sent), []);
+
+  await button(page, "Send").click();
+  await eventually(
+    () => page.evaluate(() => String.fromCharCode(...window.port.sent)),
+    "$PMTK220,1000*1F\r\n",
+  );
+  await receive(page, [...Buffer.from("$PMTK001,220,3*30\r\n")]);
+  await eventually(() => page.locator(".message-row .direction").allTextContents(), ["TX", "RX"]);
+  await eventually(() => page.locator(".message-row .verdict").allTextContents(), ["XOR right", "XOR right"]);
+  assert.match(await page.locator(".message-row .time").last().textContent(), /^\d\d:\d\d:\d\d\.\d{3}$/);
+
+  await page.evaluate(() => (window.port.isFull = true));
+  await page.getByLabel("Text to send").press("Enter");
+  await says(page, ".complaint", /did not send/);
 });
 
 test("declining is no error, and a busy port is", async () => {

@@ -92,7 +92,7 @@ test("the arrows go from message to message, and a long one is written out", asy
   const page = await site.open(`#view=inspect&input=one%0A${"x".repeat(300)}end%0Athree`);
   await byte(page, 0).click();
   await page.keyboard.press("ArrowDown");
-  await says(page, ".whole-message", /Message 2, 304 bytes.*xendLF$/);
+  await says(page, ".opened-message", /Message 2.*304 bytes.*xendLF$/);
 });
 
 test("a picture opens in the Device view, whole, and the zoom changes its size", async () => {

@@ -251,7 +251,7 @@ fn every_example_opens_cleanly() {
         let has_problem = listed(&explorer).iter().any(|item| item.severity == Severity::Problem);
         assert_eq!(
             has_problem,
-            ["stray", "wrong", "staircase"].iter().any(|word| example.title.contains(word)),
+            ["stray", "wrong", "staircase", "again"].iter().any(|word| example.title.contains(word)),
             "{}",
             example.title
         );
@@ -382,6 +382,6 @@ fn no_two_statements_disagree() {
         mixed[0].message.contains("mixed") && mixed.iter().all(|item| item.severity != Severity::Fine),
         "{mixed:?}"
     );
-    let fields = loaded(&b"35=d\x0148=1\x0155=X\x01\n".repeat(9));
+    let fields = loaded(&b"22=8\x0148=1\x0155=X\x01\n".repeat(9));
     assert!(outline::structure(&fields).note.contains("fields"));
 }

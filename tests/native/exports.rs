@@ -3,7 +3,7 @@
 use crate::support::*;
 use septet::explorer::{
     Action, Change, Effect, Explorer,
-    export::{Export, TableFormat},
+    export::{Export, MessageFormat, TableFormat},
 };
 
 fn file(explorer: &mut Explorer, what: Export) -> Vec<u8> {
@@ -77,4 +77,25 @@ fn a_stream_is_saved_under_the_name_of_its_file() {
         other => panic!("{other:?}"),
     });
     assert_eq!(names, ["meter.2.log", "meter.2-hex.txt", "meter.2-page.txt"]);
+}
+
+#[test]
+fn messages_are_saved_with_their_times_and_checks_and_text_stays_text() {
+    let log = "10:00:01 RX <STX>2R|1|^^^GLU|5.4|mmol/L<CR><ETX>7E<CR><LF>\n10:00:02 TX =1+1,\"x\"<CR>";
+    let mut explorer = explorer(&[("input", log)]);
+    let csv = file(&mut explorer, Export::Messages(MessageFormat::Csv));
+    let cells = |row: usize, columns: &str| {
+        python(
+            &format!("*map(list(csv.DictReader(data.splitlines(True)))[{row}].get, {columns:?}.split())"),
+            &csv,
+        )
+    };
+    assert_eq!(cells(0, "time direction check found ok"), "10:00:01 RX ASTM sum '7E true");
+    assert_eq!(cells(1, "text"), "'=1+1,\"x\"<CR>");
+
+    let json = file(&mut explorer, Export::Messages(MessageFormat::Json));
+    assert_eq!(
+        python("json.loads(data)['protocol'], json.loads(data)['messages'][1]['text']", &json),
+        "astm =1+1,\"x\"<CR>"
+    );
 }

@@ -78,7 +78,7 @@ fn a_link_records_what_was_assumed() {
     let fragment = link::fragment(&explorer(&[("input", "AF 3F 21 8D 0A")]));
     assert_eq!(
         fragment,
-        "v=2&parity=even&format=hex&log=off&assumed=parity%20format%20log&length=14&input=AF%203F%2021%208D%200A"
+        "v=2&parity=even&protocol=iec-62056-21&format=hex&log=off&assumed=parity%20protocol%20format%20log&length=14&input=AF%203F%2021%208D%200A"
     );
     let recipient = opened(&fragment);
     assert_eq!(

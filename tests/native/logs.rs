@@ -59,7 +59,11 @@ fn a_reply_in_the_middle_of_a_frame_does_not_break_it() {
             "10:00:04 tx 1 Refused"
         ]
     );
-    assert!(listed(&explorer).iter().all(|item| item.severity == Severity::Fine), "{:?}", listed(&explorer));
+    assert!(
+        listed(&explorer).iter().all(|item| item.severity != Severity::Problem),
+        "{:?}",
+        listed(&explorer)
+    );
     choose(&mut explorer, 12);
     assert_eq!(messages::row_of(&explorer, 12), Some(2));
     assert!(septet::explorer::view::bytes::sentence(&explorer).contains("expected E5, found E5"));

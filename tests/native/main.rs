@@ -2,6 +2,7 @@
 
 #![cfg(not(target_arch = "wasm32"))]
 
+mod check_search;
 mod codec;
 mod damage;
 mod device;
@@ -10,14 +11,17 @@ mod editions;
 mod editor;
 mod explorer;
 mod exports;
+mod faults;
 mod findings;
 mod history;
 mod links;
 mod logs;
 mod lookup;
+mod messages;
 mod notations;
 mod pastes;
 mod properties;
+mod protocols;
 mod repairs;
 mod search;
 mod streaming;

@@ -96,7 +96,7 @@ fn on_any_stream_a_repair_changes_nothing_outside_its_finding() {
                 };
                 let belongs = |edit: &Edit| match finding.kind {
                     "stray-control" => edit.range.clone().all(|offset| finding.places.contains(&offset)),
-                    "non-ascii" => finding.places.contains(&edit.range.start),
+                    "non-ascii" | "check-failed" => finding.places.contains(&edit.range.start),
                     "padding" => edit.range == (finding.offset..bytes.len()),
                     "line-ends" => {
                         edit.range.clone().all(|at| b"\r\n".contains(&bytes[at]) && !is_framed(at))

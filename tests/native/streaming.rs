@@ -168,7 +168,7 @@ fn settings_and_results_go_through_serde() {
 
     let report = serde_json::to_value(diagnose(b"\x02HI\x03\x02", &Coding::default())).unwrap();
     assert_eq!(
-        [&report["findings"][0]["kind"], &report["frames"][0]["check"]["method"]],
-        ["check-ok", "block-check"]
+        [&report["findings"][0]["kind"], &report["frames"][0]["check"]["name"]],
+        ["check-ok", "block check (ISO 1155)"]
     );
 }

@@ -73,7 +73,7 @@ fn fix_checksums() {
     );
 
     let mut explorer = loaded(&named("8=FIX.4.4<SOH>9=5<SOH>35=0<SOH>"));
-    assert!(listed(&explorer)[0].message.contains("sum modulo 256 is 163"));
+    assert!(listed(&explorer)[0].message.ends_with("it would end in 10=163<SOH>."));
     act(&mut explorer, Select::bytes(0..19));
     assert!(bytes::sentence(&explorer).ends_with("sum modulo 256 0xA3 (163)."));
 }
@@ -205,7 +205,7 @@ fn each_fault_of_a_fix_message_is_reported_for_what_it_is() {
     let all = |bytes: &[u8]| findings(bytes).into_iter().map(|finding| finding.message).collect::<String>();
     assert!(
         all(&[named("8=FIX.4.4<SOH>9=5<SOH>35=0<SOH>"), whole].concat())
-            .starts_with("1 FIX message has no checksum")
+            .starts_with("1 frame is cut off, at offset 0. It lacks its checksum field.")
     );
     assert!(
         all(&named("8=FIX.4.4<SOH>9=99<SOH>35=0<SOH>10=224<SOH>"))

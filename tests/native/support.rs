@@ -24,6 +24,13 @@ pub fn python(program: &str, input: &[u8]) -> String {
     String::from_utf8(run(&["python3", "-Xutf8", "-c", program], input).expect(program)).unwrap()
 }
 
+/// Some frames of a kind that traffic.py knows.
+pub fn traffic(kind: &str, count: usize) -> Vec<Vec<u8>> {
+    let lines = python(include_str!("traffic.py"), format!("{kind},{count}").as_bytes());
+    let byte = |digits| u8::from_str_radix(str::from_utf8(digits).unwrap(), 16).unwrap();
+    lines.lines().map(|line| line.as_bytes().chunks(2).map(byte).collect()).collect()
+}
+
 fn run(command: &[&str], input: &[u8]) -> Option<Vec<u8>> {
     let mut child = Command::new(command[0])
         .args(&command[1..])
@@ -66,7 +73,7 @@ pub fn settings(pairs: &str) -> Settings {
 
 pub fn render(bytes: &[u8], pairs: &str) -> String {
     let settings = settings(pairs);
-    septet::render(bytes, &settings.coding, &settings.setup).unwrap()
+    settings.framing.render(bytes, &settings.coding, &settings.setup).unwrap()
 }
 
 pub fn findings(bytes: &[u8]) -> Vec<Finding> {

@@ -1,6 +1,6 @@
 //! Stray controls, as against those that frame, fill, pad or ring.
 
-use super::{Detector, Ending, Pass};
+use super::{Detector, Ending, Pass, Role};
 use crate::{
     analysis::{
         Advice, Finding, FindingKind, Repair, Severity,
@@ -10,27 +10,35 @@ use crate::{
         report::ReportBuilder,
     },
     code::{Position, Returns, control::*},
-    protocol::{OpenFrame, Role},
+    protocol::{ParsedMessage, Reader, ends_loose_fix_field},
     stream::{Stream, Token, TokenKind},
     words::{agreeing, counted, grouped, listed},
 };
-use std::{collections::BTreeMap, ops::Range};
+use std::ops::Range;
 
-/// Places, by the value of the control that is there.
+/// Places, by the value of the control that is there. The values are in the order in which they were met.
 #[derive(Clone, Default)]
 struct ByValue {
-    places: BTreeMap<u8, Places>,
+    places: Vec<(u8, Places)>,
     /// What each value's places start as.
     empty: Places,
 }
 
 impl ByValue {
     fn add(&mut self, byte: u8, offset: usize) {
-        self.places.entry(byte).or_insert_with(|| self.empty.clone()).add(offset);
+        if let Some((_, places)) = self.places.iter_mut().find(|(value, _)| *value == byte) {
+            return places.add(offset);
+        }
+        self.places.push((byte, self.empty.clone()));
+        self.add(byte, offset);
+    }
+
+    fn values(&self) -> impl Iterator<Item = u8> {
+        self.places.iter().map(|&(value, _)| value)
     }
 
     fn all(&self) -> Places {
-        Places::union(self.places.values())
+        Places::union(self.places.iter().map(|(_, places)| places))
     }
 }
 
@@ -41,31 +49,31 @@ pub struct Controls {
     bells: Places,
     fields: Places,
     cancels: Places,
-    /// A frame has been opened, so the stream is the traffic of a link.
+    /// There has been a frame, so the stream is the traffic of a link.
     is_link_traffic: bool,
     /// The latest run of SUB, which is padding if the stream ends with it.
     substitutes: Range<usize>,
 }
 
 impl Detector for Controls {
-    fn see(&mut self, token: &Token, role: &Role, stream: Stream) {
-        if let Role::Opens { abandoned, .. } = role {
-            self.abandon(*abandoned);
-        }
+    fn see_message(&mut self, message: &ParsedMessage, _: Stream) {
+        self.is_link_traffic |= message.frame().is_some();
+    }
+
+    fn see(&mut self, token: &Token, role: Role, stream: Stream) {
         let (TokenKind::Control(byte), offset) = (token.kind, token.offset) else { return };
-        match (role, byte) {
-            (Role::Content, _) | (Role::Opens { .. }, VT) => self.see_outside_framing(byte, offset, stream),
-            (Role::EndsField | Role::Opens { frame: OpenFrame::Fix(_), .. } | Role::Closes(_), SOH) => {
-                self.fields.add(offset);
-            }
-            _ => self.is_link_traffic = true,
+        if byte == SOH && stream.coding.edition.has_block_framing && ends_loose_fix_field(stream.data, offset)
+        {
+            self.fields.add(offset);
+        } else if role != Role::Framing {
+            self.see_outside_framing(byte, offset, stream);
         }
     }
 
     fn report(&self, ending: &Ending, report: &mut ReportBuilder) {
         let stream = ending.stream;
         let code = stream.coding.code;
-        let (strays, padding) = self.clone().conclude(ending);
+        let (strays, padding) = self.clone().conclude(stream, ending.returns);
         report.add(stray_finding(&strays, ending));
         report.add_usage(Usage::Cancel, &self.cancels);
 
@@ -78,7 +86,7 @@ impl Detector for Controls {
             .add(Finding::new(FindingKind::Padding, Severity::Fine, &places, message).with_repairs([repair]));
 
         let fill = self.fill.all();
-        let names = listed(self.fill.places.keys().map(|&byte| code.label_of(byte)));
+        let names = listed(self.fill.values().map(|byte| code.label_of(byte)));
         let verb = agreeing(fill.count, "carries", "carry");
         let message = format!("{} of fill ({names}) {verb} no information.", counted(fill.count, "byte"));
         report.add(Finding::new(FindingKind::Fill, Severity::Fine, &fill, message));
@@ -104,7 +112,6 @@ impl Controls {
         let is_run = next == Some(byte);
         match byte {
             _ if edition.separators.contains(&byte) || edition.moved_control(byte).is_some() => {}
-            VT if stream.data[offset + 1..].starts_with(b"MSH") => {}
             VT | FF if splits_a_word => self.strays.add(byte, offset),
             BS..=CR => {}
             ESC | SO | SI if !stream.coding.escapes => {}
@@ -127,27 +134,17 @@ impl Controls {
         }
     }
 
-    fn abandon(&mut self, frame: Option<OpenFrame>) {
-        if let Some(OpenFrame::Heading(soh) | OpenFrame::HeadingAndText(soh, _)) = frame {
-            self.strays.add(SOH, soh);
-        }
-        if let Some(OpenFrame::Text(stx) | OpenFrame::HeadingAndText(_, stx)) = frame {
-            self.strays.add(STX, stx);
-        }
-    }
-
     fn abandon_substitutes(&mut self) {
         std::mem::take(&mut self.substitutes).for_each(|offset| self.strays.add(SUB, offset));
     }
 
     /// The strays and the padding, now that nothing more can give a control a job.
-    fn conclude(mut self, ending: &Ending) -> (ByValue, Range<usize>) {
-        self.abandon(ending.unclosed);
-        if self.substitutes.end < ending.stream.data.len() {
+    fn conclude(mut self, stream: Stream, returns: Returns) -> (ByValue, Range<usize>) {
+        if self.substitutes.end < stream.data.len() {
             self.abandon_substitutes();
         }
-        let Returns { vt, ff, .. } = ending.returns;
-        self.strays.places.retain(|&byte, _| !(byte == VT && vt || byte == FF && ff));
+        let Returns { vt, ff, .. } = returns;
+        self.strays.places.retain(|&(byte, _)| !(byte == VT && vt || byte == FF && ff));
         (self.strays, self.substitutes)
     }
 }
@@ -156,7 +153,7 @@ fn stray_finding(strays: &ByValue, ending: &Ending) -> Finding {
     const MOST_NAMED: usize = 5;
     let (stream, places) = (ending.stream, strays.all());
     let character = |byte| stream.coding.code.character(Position::low_bits(byte));
-    let values: Vec<u8> = strays.places.keys().copied().collect();
+    let values: Vec<u8> = strays.values().collect();
     let (message, label) = if let [byte] = *values {
         let why = match byte {
             SOH | STX => "It opens a frame that nothing closes.".into(),
@@ -171,10 +168,8 @@ fn stray_finding(strays: &ByValue, ending: &Ending) -> Finding {
             name.to_string(),
         )
     } else {
-        let mut by_first_place: Vec<_> = strays.places.iter().collect();
-        by_first_place.sort_by_key(|(_, places)| places.first());
-        let named = by_first_place.iter().take(MOST_NAMED);
-        let names = named.map(|&(&byte, places)| format!("{} {}", grouped(places.count), character(byte)));
+        let named = strays.places.iter().take(MOST_NAMED);
+        let names = named.map(|&(byte, ref places)| format!("{} {}", grouped(places.count), character(byte)));
         let names = listed(names.chain((values.len() > MOST_NAMED).then(|| "others".into())));
         (
             format!(
@@ -192,20 +187,17 @@ fn stray_finding(strays: &ByValue, ending: &Ending) -> Finding {
         .with_repairs([Repair::new(format!("Remove the stray {label}"), change, stream)])
 }
 
-pub fn remove_strays(stream: Stream, agreed: Returns, sink: &mut EditSink) {
+pub fn remove_strays(stream: Stream, reader: &Reader, agreed: Returns, sink: &mut EditSink) {
     let strays = ByValue { empty: Places::unlimited(), ..ByValue::default() };
-    let pass = Pass::over(stream, Controls { strays, ..Controls::default() });
-    let ending = pass.ending(stream, agreed);
-    let (strays, _) = pass.detector.conclude(&ending);
+    let (strays, _) =
+        Pass::over(stream, reader, Controls { strays, ..Controls::default() }).conclude(stream, agreed);
     for run in strays.all().offsets.chunk_by(|&offset, &next| offset + 1 == next) {
         sink(run[0]..run[0] + run.len(), &[]);
     }
 }
 
-pub fn remove_padding(stream: Stream, sink: &mut EditSink) {
-    let pass = Pass::over(stream, Controls::default());
-    let ending = pass.ending(stream, Returns::default());
-    let (_, padding) = pass.detector.conclude(&ending);
+pub fn remove_padding(stream: Stream, reader: &Reader, sink: &mut EditSink) {
+    let (_, padding) = Pass::over(stream, reader, Controls::default()).conclude(stream, Returns::default());
     if !padding.is_empty() {
         sink(padding, &[]);
     }

@@ -1,6 +1,6 @@
 //! Damage that was done to a text before it came here, and that can be undone.
 
-use super::{Detector, Ending, parity::windows_1252};
+use super::{Detector, Ending, Role, parity::windows_1252};
 use crate::{
     analysis::{
         Finding, FindingKind, Repair, Severity,
@@ -9,7 +9,6 @@ use crate::{
         report::ReportBuilder,
     },
     code::control::{self, CR, ESC},
-    protocol::Role,
     stream::{Stream, Token, TokenKind, Tokenizer},
     words::{agreeing, counted},
 };
@@ -60,7 +59,7 @@ fn visit_wounds(token: &Token, data: &[u8], mut visit: impl FnMut(Damage, Wound)
 }
 
 impl Detector for Damages {
-    fn see(&mut self, token: &Token, _: &Role, stream: Stream) {
+    fn see(&mut self, token: &Token, _: Role, stream: Stream) {
         visit_wounds(token, stream.data, |damage, wound| {
             let wounds = &mut self.0[damage as usize];
             if wound.bytes.start >= wounds.end {

@@ -1,6 +1,6 @@
 //! Escape sequences: unfinished ones, those that are not executed, and sets that Septet does not hold.
 
-use super::{Detector, Ending};
+use super::{Detector, Ending, Role};
 use crate::{
     analysis::{
         Advice, Finding, FindingKind, Severity, agreements::Usage, places::Places, report::ReportBuilder,
@@ -8,7 +8,6 @@ use crate::{
     code::control::{ESC, SI, SO},
     device::{Device, DisplayCommand},
     limits,
-    protocol::Role,
     stream::{
         GraphicSet, Stream, Token, TokenKind,
         sequence::{self, Sequence},
@@ -29,7 +28,7 @@ pub struct Escapes {
 }
 
 impl Detector for Escapes {
-    fn see(&mut self, token: &Token, _: &Role, stream: Stream) {
+    fn see(&mut self, token: &Token, _: Role, stream: Stream) {
         let is_executed = || DisplayCommand::of(&sequence::body(&stream.data[token.span()])).is_some();
         let places = match token.kind {
             TokenKind::Unfinished(_) => &mut self.unfinished,

@@ -1,6 +1,6 @@
 //! Line ends, counted by kind. Those inside a frame are the protocol's business, and a check covers them.
 
-use super::{Detector, Ending, Pass};
+use super::{Detector, Ending, Pass, Role};
 use crate::{
     analysis::{
         Finding, FindingKind, Repair, Severity,
@@ -13,7 +13,7 @@ use crate::{
         NewLineOption,
         control::{CR, FF, LF, VT},
     },
-    protocol::Role,
+    protocol::Reader,
     stream::{Stream, Token, TokenKind},
     words::{grouped, listed},
 };
@@ -75,10 +75,6 @@ impl Tally {
         Places::union(self.kinds().filter(|&kind| kind != usual).map(|kind| self.of(kind)))
     }
 
-    fn take_from(&mut self, other: &mut Self) {
-        self.0.iter_mut().zip(&mut other.0).for_each(|(ours, theirs)| ours.take_from(theirs));
-    }
-
     /// `3 CR LF and 1 LF`.
     fn counts(&self) -> String {
         listed(self.kinds().map(|kind| format!("{} {kind}", grouped(self.of(kind).count))))
@@ -89,10 +85,7 @@ impl Tally {
 pub struct LineEnds {
     outside: Tally,
     inside: Tally,
-    /// Those since a frame was opened. They are inside only if it is closed.
-    undecided: Tally,
-    is_frame_open: bool,
-    /// The bytes before this offset belong to a line end that has been counted, or to a frame.
+    /// The bytes before this offset belong to a line end that has been counted.
     counted_to: usize,
     /// Text follows some lone CR.
     has_overprint: bool,
@@ -103,19 +96,7 @@ pub struct LineEnds {
 }
 
 impl Detector for LineEnds {
-    fn see(&mut self, token: &Token, role: &Role, stream: Stream) {
-        match role {
-            Role::Opens { .. } => {
-                self.outside.take_from(&mut self.undecided);
-                self.is_frame_open = true;
-            }
-            Role::Closes(frame) => {
-                self.inside.take_from(&mut self.undecided);
-                self.is_frame_open = false;
-                self.counted_to = frame.bytes.end;
-            }
-            _ => {}
-        }
+    fn see(&mut self, token: &Token, role: Role, stream: Stream) {
         let (TokenKind::Control(byte @ LF..=CR), offset) = (token.kind, token.offset) else { return };
         if stream.before(offset) != Some(CR) && stream.after(offset) != Some(CR) {
             match byte {
@@ -128,10 +109,13 @@ impl Detector for LineEnds {
         let Some(kind) = LineEnd::at(&stream.data[offset..]).filter(|_| offset >= self.counted_to) else {
             return;
         };
-        let tally = if self.is_frame_open { &mut self.undecided } else { &mut self.outside };
+        // A CR alone after a frame ends a record, and no line.
+        let is_inside =
+            matches!((role, kind), (Role::Content | Role::Framing, _) | (Role::Trailer, LineEnd::Cr));
+        let tally = if is_inside { &mut self.inside } else { &mut self.outside };
         tally.0[kind as usize].add(offset);
         self.counted_to = offset + kind.length();
-        self.has_overprint |= kind == LineEnd::Cr && stream.after(offset).is_some();
+        self.has_overprint |= kind == LineEnd::Cr && !is_inside && stream.after(offset).is_some();
     }
 
     fn report(&self, ending: &Ending, report: &mut ReportBuilder) {
@@ -143,16 +127,11 @@ impl Detector for LineEnds {
                 report.add_usage(Usage::NewLine, places);
             }
         }
-        report.add(self.finding(&self.clone().outside_frames(), ending));
+        report.add(self.finding(&self.outside, ending));
     }
 }
 
 impl LineEnds {
-    fn outside_frames(mut self) -> Tally {
-        self.outside.take_from(&mut self.undecided);
-        self.outside
-    }
-
     fn finding(&self, outside: &Tally, ending: &Ending) -> Finding {
         let stream = ending.stream;
         let finding = |severity, places: &Places, message| {
@@ -214,10 +193,10 @@ fn has_cr_in_shebang(data: &[u8]) -> bool {
     is_script && memchr::memchr2(CR, LF, data).is_some_and(|end| data[end] == CR)
 }
 
-pub fn end_lines(stream: Stream, line_end: &[u8], sink: &mut EditSink) {
+pub fn end_lines(stream: Stream, reader: &Reader, line_end: &[u8], sink: &mut EditSink) {
     let every_place = Tally(std::array::from_fn(|_| Places::unlimited()));
-    let detector = LineEnds { outside: every_place.clone(), undecided: every_place, ..LineEnds::default() };
-    let outside = Pass::over(stream, detector).detector.outside_frames();
+    let detector = LineEnds { outside: every_place, ..LineEnds::default() };
+    let outside = Pass::over(stream, reader, detector).outside;
     let replacement: Vec<u8> = line_end.iter().map(|&byte| stream.coding.parity.apply(byte)).collect();
     for offset in Places::union(&outside.0).offsets {
         let old = offset..offset + LineEnd::at(&stream.data[offset..]).map_or(0, LineEnd::length);

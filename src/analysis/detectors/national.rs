@@ -1,6 +1,6 @@
 //! Text that was probably written in a national version: brackets and bars in the middle of words.
 
-use super::{Detector, Ending};
+use super::{Detector, Ending, Role};
 use crate::{
     analysis::{
         Advice, Finding, FindingKind, Severity,
@@ -10,7 +10,7 @@ use crate::{
         report::ReportBuilder,
     },
     code::{Position, Wording},
-    protocol::Role,
+    protocol::Protocol,
     stream::{GraphicSet, Stream, Token, TokenKind},
     words::counted,
 };
@@ -90,7 +90,7 @@ fn word_length<'a>(bytes: impl Iterator<Item = &'a u8>) -> usize {
 }
 
 impl Detector for National {
-    fn see(&mut self, token: &Token, _: &Role, stream: Stream) {
+    fn see(&mut self, token: &Token, _: Role, stream: Stream) {
         let (TokenKind::Text(GraphicSet::Initial), data) = (token.kind, stream.data) else { return };
         let ends_a_statement = matches!(data[token.end() - 1..], [b';', b'\n' | b'\r', ..]);
         self.signs_of_code += usize::from(ends_a_statement);
@@ -110,7 +110,10 @@ impl Detector for National {
         if coding.edition.wording != Wording::Of1963 {
             report.add_usage(Usage::NationalPositions, &self.open_positions);
         }
-        let is_likely = self.words.count > self.signs_of_code && coding.is_ascii;
+        // A protocol has its own use for these marks, as delimiters.
+        let is_likely = self.words.count > self.signs_of_code
+            && coding.is_ascii
+            && ending.reader.protocol() == Protocol::NONE;
         let Some(first) = self.words.first().filter(|_| is_likely) else { return };
         let Some(best) = readings(data, first).into_iter().flat_map(|reading| reading.codes).next() else {
             return;

@@ -1,6 +1,6 @@
 //! Characters and bytes outside the 7-bit code.
 
-use super::{Detector, Ending};
+use super::{Detector, Ending, Role};
 use crate::{
     analysis::{
         Finding, FindingKind, Repair, Severity,
@@ -10,11 +10,9 @@ use crate::{
         report::ReportBuilder,
     },
     code::{Code, Position, unicode_name},
-    protocol::Role,
     stream::{Stream, Token, TokenKind, Tokenizer, parity::ParityEvidence},
     words::{agreeing, counted, grouped, listed},
 };
-use std::collections::BTreeMap;
 
 /// Different characters named in the message.
 const MOST_NAMED: usize = 4;
@@ -25,7 +23,7 @@ const MOST_KEPT: usize = 64;
 pub struct NonAscii {
     characters: Places,
     /// The first offset of each of the first different characters.
-    first_offsets: BTreeMap<char, usize>,
+    first_offsets: Vec<(usize, char)>,
     lost: Places,
     bytes: Places,
     /// Those of the bytes that would be letters in Latin-1, and fit into their words as such.
@@ -33,14 +31,16 @@ pub struct NonAscii {
 }
 
 impl Detector for NonAscii {
-    fn see(&mut self, token: &Token, _: &Role, stream: Stream) {
+    fn see(&mut self, token: &Token, _: Role, stream: Stream) {
         let offset = token.offset;
         match token.kind {
             TokenKind::Utf8(char::REPLACEMENT_CHARACTER) => self.lost.add(offset),
             TokenKind::Utf8(symbol) => {
                 self.characters.add(offset);
-                if self.first_offsets.len() < MOST_KEPT {
-                    self.first_offsets.entry(symbol).or_insert(offset);
+                if self.first_offsets.len() < MOST_KEPT
+                    && self.first_offsets.iter().all(|&(_, known)| known != symbol)
+                {
+                    self.first_offsets.push((offset, symbol));
                 }
             }
             TokenKind::EighthBit => {
@@ -72,9 +72,7 @@ impl Detector for NonAscii {
 impl NonAscii {
     fn utf8_finding(&self, stream: Stream) -> Finding {
         let code = stream.coding.code;
-        let mut symbols: Vec<(usize, char)> =
-            self.first_offsets.iter().map(|(&symbol, &at)| (at, symbol)).collect();
-        symbols.sort_unstable();
+        let symbols = &self.first_offsets;
         let named = symbols.iter().take(MOST_NAMED);
         let names = named.map(|&(offset, symbol)| {
             format!("{} at offset {}", unicode_name(symbol), grouped(stream.in_whole(offset)))
@@ -165,7 +163,7 @@ fn replacement(symbol: char, code: Code) -> Option<Vec<u8>> {
 
 pub fn replace_utf8(stream: Stream, sink: &mut EditSink) {
     let mut tokenizer = Tokenizer::default();
-    let mut replacements = BTreeMap::new();
+    let mut replacements = std::collections::HashMap::new();
     while let Some(token) = tokenizer.next(stream, usize::MAX) {
         if let TokenKind::Utf8(symbol) = token.kind
             && let Some(bytes) =

@@ -1,13 +1,12 @@
 //! Positions and lines that are struck more than once.
 
-use super::{Detector, Ending};
+use super::{Detector, Ending, Role};
 use crate::{
     analysis::{
         Advice, Finding, FindingKind, Severity, agreements::Usage, places::Places, report::ReportBuilder,
     },
     code::control::{BS, CR, FF, LF, VT},
     device::Device,
-    protocol::Role,
     stream::{Stream, Token, TokenKind},
     words::{counted, listed},
 };
@@ -22,9 +21,11 @@ pub struct Overstrike {
 }
 
 impl Detector for Overstrike {
-    fn see(&mut self, token: &Token, _: &Role, stream: Stream) {
+    fn see(&mut self, token: &Token, role: Role, stream: Stream) {
         match token.kind {
             TokenKind::Control(BS) if !stream.coding.edition.has_backspace => {}
+            // In a frame, CR ends a record.
+            TokenKind::Control(CR) if role != Role::Outside => self.line_has_text = false,
             TokenKind::Control(byte @ (BS | CR)) if self.line_has_text => {
                 self.moved_back = Some((byte, token.offset));
             }

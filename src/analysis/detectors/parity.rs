@@ -1,6 +1,6 @@
 //! Parity: which one fits, how surely, and the bytes that fail it.
 
-use super::{Detector, Ending};
+use super::{Detector, Ending, Role};
 use crate::{
     Named,
     analysis::{
@@ -10,7 +10,6 @@ use crate::{
         report::ReportBuilder,
     },
     code::control::{self, EIGHTH_BIT, LF, NUL},
-    protocol::Role,
     stream::{
         Parity, Stream, Token, TokenKind,
         parity::{ParityEvidence, REACH},
@@ -27,9 +26,11 @@ pub struct ParityBits {
 }
 
 impl Detector for ParityBits {
-    fn see(&mut self, token: &Token, _: &Role, stream: Stream) {
+    fn see(&mut self, token: &Token, _: Role, stream: Stream) {
         let is_text = matches!(token.kind, TokenKind::Text(_));
-        if is_text || stream.coding.parity == Parity::None {
+        // Many a raw check takes all eight bits.
+        let is_raw_check = matches!(token.kind, TokenKind::Check(check) if check.writing.is_binary());
+        if is_text || is_raw_check || stream.coding.parity == Parity::None {
             return;
         }
         for offset in token.span().filter(|&offset| !stream.data[offset].is_ascii()) {

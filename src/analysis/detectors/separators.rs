@@ -1,9 +1,9 @@
 //! The information separators (X3.4-1986 4.1.5).
 
-use super::{Detector, Ending};
+use super::{Detector, Ending, Role};
 use crate::{
     analysis::{Finding, FindingKind, Severity, agreements::Usage, places::Places, report::ReportBuilder},
-    protocol::Role,
+    protocol::Protocol,
     stream::{Stream, Token, TokenKind},
     words::{counted, grouped, listed},
 };
@@ -16,9 +16,9 @@ pub struct Separators {
 }
 
 impl Detector for Separators {
-    fn see(&mut self, token: &Token, role: &Role, stream: Stream) {
+    fn see(&mut self, token: &Token, role: Role, stream: Stream) {
         let separators = &stream.coding.edition.separators;
-        if let (TokenKind::Control(byte), Role::Content) = (token.kind, role)
+        if let (TokenKind::Control(byte), Role::Content | Role::Outside) = (token.kind, role)
             && separators.contains(&byte)
         {
             self.places.add(token.offset);
@@ -36,7 +36,9 @@ impl Detector for Separators {
         let is_last_field_closed = data.trim_ascii_end().last().is_some_and(|last| separators.contains(last));
         let fields = counted(self.places.count + usize::from(!is_last_field_closed), "field");
         let message = format!("{fields}, separated by {used}, {}.", self.places.whereabouts(ending.stream));
-        report.add(Finding::new(FindingKind::Separators, Severity::Notice, &self.places, message));
+        let severity =
+            if ending.reader.protocol() == Protocol::NONE { Severity::Notice } else { Severity::Fine };
+        report.add(Finding::new(FindingKind::Separators, severity, &self.places, message));
         report.add_usage(Usage::Separators, &self.places);
     }
 }

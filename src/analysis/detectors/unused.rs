@@ -1,12 +1,11 @@
 //! Bytes at positions where the code has no character.
 
-use super::{Detector, Ending};
+use super::{Detector, Ending, Role};
 use crate::{
     analysis::{
         Advice, Finding, FindingKind, Severity, agreements::Usage, places::Places, report::ReportBuilder,
     },
     code::Code,
-    protocol::Role,
     stream::{Stream, Token, TokenKind},
     words::{agreeing, counted},
 };
@@ -15,7 +14,7 @@ use crate::{
 pub struct Unused(Places);
 
 impl Detector for Unused {
-    fn see(&mut self, token: &Token, _: &Role, _: Stream) {
+    fn see(&mut self, token: &Token, _: Role, _: Stream) {
         if token.kind == TokenKind::Unused {
             self.0.add(token.offset);
         }

@@ -4,11 +4,11 @@ use super::sides::Sides;
 use crate::{
     Chunk, Edit,
     analysis::{Diagnosis, Report},
-    code::control::{ETB, ETX},
     device::{Carriage, Paper, ResolvedSetup, Row, Setup, Step},
     limits,
+    protocol::{Framing, Protocol, Reader},
     stream::{
-        CheckHabits, Coding, Parity, ResolvedCoding, Side, Stream, Token, Tokenizer,
+        Coding, Parity, ResolvedCoding, Side, Stream, Token, Tokenizer,
         parity::{self, ParityEvidence},
         scan,
     },
@@ -25,12 +25,19 @@ struct Buffer {
     checked: Vec<u8>,
     coding: ResolvedCoding,
     side: Option<Arc<Side>>,
+    entry_ends: Option<Arc<[usize]>>,
+    reader: Reader,
 }
 
 impl Buffer {
     fn stream(&self) -> Stream<'_> {
         let data = if self.coding.parity == Parity::None { &self.received } else { &self.checked };
-        Stream { received: &self.received, data, coding: &self.coding, side: self.side.as_ref() }
+        let bare = Stream::new(&self.received, data, &self.coding);
+        self.reader.applied_to(Stream {
+            side: self.side.as_ref(),
+            entry_ends: self.entry_ends.as_ref(),
+            ..bare
+        })
     }
 
     fn check_parity_from(&mut self, offset: usize) {
@@ -53,6 +60,10 @@ pub struct Capture {
     /// The settings as they were given.
     coding: Coding,
     setup: Setup,
+    framing: Framing,
+    /// What its own bytes show. The reader in force may have the protocol of the other direction.
+    own_reader: Reader,
+    shared_reader: Reader,
     resolved_setup: ResolvedSetup,
     first_eighth_bit: Option<usize>,
     evident_parity: Option<Parity>,
@@ -78,12 +89,17 @@ impl Default for Capture {
                 checked: Vec::new(),
                 coding: ResolvedCoding::new(&coding, None),
                 side: None,
+                entry_ends: None,
+                reader: Reader::default(),
             },
             chunks: Rc::default(),
             sides: Sides::default(),
             resolved_setup: setup.resolve(coding.code, false),
             coding,
             setup,
+            framing: Framing::default(),
+            own_reader: Reader::default(),
+            shared_reader: Reader::default(),
             first_eighth_bit: None,
             evident_parity: None,
             first_bare_lf: None,
@@ -131,6 +147,31 @@ impl Capture {
         self.buffer.stream()
     }
 
+    pub fn reader(&self) -> &Reader {
+        &self.buffer.reader
+    }
+
+    pub(super) fn own_reader(&self) -> &Reader {
+        &self.own_reader
+    }
+
+    /// That of a direction, if the stream goes both ways. They all have the protocol if one has.
+    pub fn leading_reader(&self) -> &Reader {
+        self.sides().first().unwrap_or(self).reader()
+    }
+
+    pub fn protocol(&self) -> Protocol {
+        self.leading_reader().protocol()
+    }
+
+    /// Takes the protocol of the other direction, if its own bytes show none.
+    pub(super) fn share(&mut self, reader: &Reader) {
+        if self.shared_reader != *reader {
+            self.shared_reader = reader.clone();
+            self.derive_from(self.bytes().len());
+        }
+    }
+
     pub fn setup(&self) -> &ResolvedSetup {
         &self.resolved_setup
     }
@@ -140,17 +181,18 @@ impl Capture {
         &self.report
     }
 
-    pub fn configure(&mut self, coding: &Coding, setup: &Setup) {
+    pub fn configure(&mut self, coding: &Coding, setup: &Setup, framing: &Framing) {
         let coding = setup.coding(coding);
-        if coding == self.coding && *setup == self.setup {
+        if coding == self.coding && *setup == self.setup && *framing == self.framing {
             return;
         }
+        let has_new_framing = std::mem::replace(&mut self.framing, framing.clone()) != *framing;
         self.coding = coding;
         self.setup = setup.clone();
         self.is_reported = false;
-        self.sides.configure(&self.coding, setup);
-        if self.resolve_coding() || !self.sides.is_empty() {
-            self.derive_from(0, true);
+        self.sides.configure(&self.coding, setup, framing);
+        if self.resolve_coding() || has_new_framing || !self.sides.is_empty() {
+            self.derive_from(0);
         }
         self.resolve_setup();
     }
@@ -188,18 +230,19 @@ impl Capture {
                 }
                 received.splice(range, replacement).collect()
             };
-        let (was_split, parity) = (!self.sides.is_empty(), self.sides.parities());
+        self.buffer.entry_ends = Chunk::ends(&self.chunks);
+        let (was_split, readings) = (!self.sides.is_empty(), self.sides.readings());
         self.sides.split(&self.buffer.received, &self.chunks);
-        self.sides.configure(&self.coding, &self.setup);
-        let is_read_anew = was_split == self.sides.is_empty() || parity != self.sides.parities();
+        self.sides.configure(&self.coding, &self.setup, &self.framing);
+        let is_read_anew = was_split == self.sides.is_empty() || readings != self.sides.readings();
         let first_changed =
             if is_read_anew { 0 } else { written.start.min(relabelled.unwrap_or(usize::MAX)) };
-        self.update_from(first_changed, first_changed < length);
+        self.update_from(first_changed);
         (Edit::new(written, removed), former)
     }
 
     /// Brings everything up to date, given that the bytes before `offset` are as they were.
-    fn update_from(&mut self, offset: usize, has_lost_bytes: bool) {
+    fn update_from(&mut self, offset: usize) {
         self.revision = self.revision.wrapping_add(1);
         let bytes = &self.buffer.received;
         if self.first_eighth_bit.is_none_or(|first| first >= offset) {
@@ -210,14 +253,13 @@ impl Capture {
             self.evident_parity = sample.and_then(ParityEvidence::in_sample).map(|evidence| evidence.parity);
         }
         let has_new_coding = self.resolve_coding();
-        self.derive_from(if has_new_coding { 0 } else { offset }, has_lost_bytes || has_new_coding);
+        self.derive_from(if has_new_coding { 0 } else { offset });
         self.resolve_setup();
     }
 
     /// True if the bytes must now be read by other rules.
     fn resolve_coding(&mut self) -> bool {
-        let mut coding = ResolvedCoding::new(&self.coding, self.evident_parity());
-        coding.checks = self.buffer.coding.checks;
+        let coding = ResolvedCoding::new(&self.coding, self.evident_parity());
         std::mem::replace(&mut self.buffer.coding, coding) != self.buffer.coding
     }
 
@@ -229,7 +271,7 @@ impl Capture {
         }
     }
 
-    fn derive_from(&mut self, offset: usize, has_lost_bytes: bool) {
+    fn derive_from(&mut self, offset: usize) {
         self.buffer.check_parity_from(offset);
         if self.buffer.coding.parity != Parity::None {
             self.sides.copy_checked(&mut self.buffer.checked);
@@ -240,15 +282,17 @@ impl Capture {
         if self.first_bare_lf.is_none_or(|first| first >= neighbour) {
             self.first_bare_lf = stream.first_bare_lf(neighbour);
         }
-        let surveyed = &stream.data[offset.saturating_sub(CheckHabits::LOOKAHEAD)..];
-        let may_change_checks = has_lost_bytes || memchr::memchr2(ETX, ETB, surveyed).is_some();
-        let checks = if may_change_checks { CheckHabits::of(stream.data) } else { stream.coding.checks };
-        let offset = if checks == stream.coding.checks { offset } else { 0 };
-        self.buffer.coding.checks = checks;
+        if offset < Reader::REACH {
+            self.own_reader = Reader::choose(stream, &self.framing);
+        }
+        let mut reader = self.own_reader.clone();
+        reader.share(self.sides.captures().first().map_or(&self.shared_reader, Self::reader));
+        let offset =
+            if std::mem::replace(&mut self.buffer.reader, reader) == self.buffer.reader { offset } else { 0 };
 
         self.changed_from = Some(self.changed_from.map_or(offset, |earlier| earlier.min(offset)));
         self.paper.forget_from(offset);
-        if self.settled.studied() > 0 && self.settled.studied() + Tokenizer::LOOKAHEAD > offset {
+        if self.settled.horizon() > offset {
             self.settled = Diagnosis::default();
         }
         self.tail = None;
@@ -285,7 +329,7 @@ impl Capture {
 
     /// Does a fraction of a millisecond of what is left: the paper first, since it is on screen.
     pub fn work(&mut self) {
-        let stream = self.buffer.stream();
+        let (stream, reader) = (self.buffer.stream(), &self.buffer.reader);
         if self.paper.indexed() < stream.data.len() {
             return self.paper.index_some(stream, &self.resolved_setup);
         }
@@ -296,15 +340,15 @@ impl Capture {
             }
             return;
         }
-        // A token that starts before the limit may reach one lookahead further, and depend on another.
+        // A token or line that starts before the limit may reach one lookahead further, and depend on another.
         let limit = self.settled.studied() + PIECE;
         if limit + 2 * Tokenizer::LOOKAHEAD <= stream.data.len() {
-            return self.settled.study(stream, limit);
+            return self.settled.study(stream, reader, limit);
         }
         let tail = self.tail.get_or_insert_with(|| self.settled.clone());
-        tail.study(stream, tail.studied() + PIECE);
+        tail.study(stream, reader, tail.studied() + PIECE);
         if tail.studied() >= stream.data.len() {
-            self.report = tail.report(stream, &self.setup);
+            self.report = tail.report(stream, reader, &self.setup);
             self.is_reported = true;
         }
     }
@@ -317,7 +361,7 @@ impl Capture {
             self.report = self.sides.report();
             return studied;
         }
-        self.report = self.settled.report(self.buffer.stream(), &self.setup);
+        self.report = self.settled.report(self.buffer.stream(), &self.buffer.reader, &self.setup);
         self.settled.studied()
     }
 

@@ -11,7 +11,7 @@ pub use history::{Cause, Revision, Travel};
 pub use source::{CloseCall, Content, Instructions, SourceText};
 
 use super::{Settings, examples::Example};
-use crate::{Chunk, Edit, Error, Log, Named, Notation, notation::check_size};
+use crate::{Chunk, Direction, Edit, Error, Log, Named, Notation, notation::check_size};
 use history::{Entry, History};
 use std::ops::Range;
 
@@ -163,8 +163,13 @@ impl Document {
         Ok(())
     }
 
-    /// Appends bytes. While a file is being read, they are part of it.
-    pub(super) fn feed(&mut self, bytes: Vec<u8>, settings: &mut Settings) -> Result<(), Error> {
+    /// Appends bytes. While a file is being read, they are part of it. With a label they are an entry of a log.
+    pub(super) fn feed(
+        &mut self,
+        bytes: Vec<u8>,
+        label: Option<(Direction, Option<String>)>,
+        settings: &mut Settings,
+    ) -> Result<(), Error> {
         check_size(self.len().saturating_add(bytes.len()))?;
         // Bytes that came from a port cannot be had again, so new ones must not push them out of the history.
         while self.to_redo() == Some(Cause::Feed) {
@@ -172,6 +177,9 @@ impl Document {
         }
         let end = self.len();
         let range = if self.origin == Origin::Welcome { 0..end } else { end..end };
+        let chunks = label.filter(|_| !bytes.is_empty()).map(|(direction, time)| {
+            self.chunks_ending_in(Chunk::new(range.start..range.start + bytes.len(), Some(direction), time))
+        });
         if self.loading.is_some() {
             let (inverse, _) = self.capture.edit(Edit::new(range, bytes), Default::default());
             self.history.extend_last(inverse);
@@ -179,12 +187,23 @@ impl Document {
                 self.source = self.showing(0, None);
             }
         } else if self.source.window.is_some() {
-            self.record(Cause::Feed, Edit::new(range, bytes), None)?;
+            self.record(Cause::Feed, Edit::new(range, bytes), chunks)?;
             self.source.long_text = None;
         } else {
-            self.edit(Cause::Feed, range, bytes)?;
+            self.edit_log(Cause::Feed, Edit::new(range, bytes), chunks)?;
         }
         Ok(())
+    }
+
+    /// The chunks of the stream with one more, or with the last made longer if the new one has no time.
+    fn chunks_ending_in(&self, new: Chunk) -> Vec<Chunk> {
+        let mut chunks = Chunk::within(self.capture.chunks(), 0..new.offset);
+        match chunks.last_mut() {
+            Some(last) if last.direction == new.direction && new.time.is_none() => last.length += new.length,
+            None if new.offset > 0 => chunks.extend([Chunk::new(0..new.offset, None, None), new]),
+            _ => chunks.push(new),
+        }
+        chunks
     }
 
     /// Puts a new text in the box, and reads it into the bytes of `window`, or into the whole stream.

@@ -3,8 +3,9 @@
 use super::Capture;
 use crate::{
     Chunk, Edit, Parity, Report,
-    analysis::sides::{joined, shared_parity, side_coding},
+    analysis::sides::joined,
     device::Setup,
+    protocol::{Framing, Protocol, Reader, shared_parity, side_coding},
     stream::{Coding, Side, Token, TokenKind},
 };
 use std::sync::Arc;
@@ -26,9 +27,12 @@ impl Sides {
         self.captures.is_empty()
     }
 
-    /// The parity in force on each.
-    pub fn parities(&self) -> Vec<Parity> {
-        self.captures.iter().map(|capture| capture.stream().coding.parity).collect()
+    /// The parity and the protocol in force on each.
+    pub fn readings(&self) -> Vec<(Parity, Reader)> {
+        self.captures
+            .iter()
+            .map(|capture| (capture.stream().coding.parity, capture.reader().clone()))
+            .collect()
     }
 
     /// Gives each side its bytes. What it has studied of those that are unchanged still holds.
@@ -42,7 +46,7 @@ impl Sides {
                 .position(is_same_way)
                 .map(|index| former.swap_remove(index))
                 .unwrap_or_default();
-            capture.edit(Edit::between(capture.bytes(), &side.bytes(whole)), Default::default());
+            capture.edit(Edit::between(capture.bytes(), &side.bytes(whole)), side.chunks(chunks).into());
             capture.become_side(Arc::new(side));
             self.captures.push(capture);
         }
@@ -50,10 +54,14 @@ impl Sides {
             shared_parity(self.captures.iter().map(Capture::bytes), whole).filter(|_| !self.is_empty());
     }
 
-    pub fn configure(&mut self, coding: &Coding, setup: &Setup) {
+    pub fn configure(&mut self, coding: &Coding, setup: &Setup, framing: &Framing) {
         for capture in &mut self.captures {
-            capture.configure(&side_coding(coding, capture.bytes(), self.parity), setup);
+            capture.configure(&side_coding(coding, capture.bytes(), self.parity), setup, framing);
         }
+        let leading =
+            self.captures.iter().map(Capture::own_reader).find(|reader| reader.protocol() != Protocol::NONE);
+        let leading = leading.cloned().unwrap_or_default();
+        self.captures.iter_mut().for_each(|capture| capture.share(&leading));
     }
 
     /// Puts each side's bytes, with its own parity checked, in their places in the whole.

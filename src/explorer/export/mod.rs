@@ -1,8 +1,10 @@
 //! The table, the bytes and the page as files.
 
+mod messages;
 mod page;
 mod table;
 
+pub use messages::MessageFormat;
 pub use table::{TableFormat, table};
 
 use super::{Explorer, Settings, document::Origin};
@@ -22,6 +24,7 @@ pub enum Export {
     Notation(Notation),
     /// The bytes in a notation, with their times and directions.
     Log(Notation),
+    Messages(MessageFormat),
     CleanText,
     PageSvg,
     /// The bytes of the text in the converter.
@@ -62,6 +65,9 @@ impl Export {
                 format!("{}-{notation}.log", stem.unwrap_or("stream")),
                 notation::write_log(capture.bytes(), capture.chunks(), notation)? + "\n",
             ),
+            Self::Messages(format) => {
+                (format!("{}-messages.{format}", stem.unwrap_or("stream")), messages::file(explorer, format)?)
+            }
             Self::CleanText => (page_name("txt"), render_stream(capture.stream(), capture.setup())? + "\n"),
             Self::PageSvg => (page_name("svg"), page::svg(explorer)?),
         };
@@ -90,6 +96,24 @@ pub fn escaped(text: &str) -> String {
         }
     }
     safe
+}
+
+/// A leading apostrophe keeps a spreadsheet from taking a cell for a formula.
+fn spreadsheet_text(text: &str) -> String {
+    let guard = if text.trim_start().starts_with(['=', '+', '-', '@', '\'']) { "'" } else { "" };
+    format!("{guard}{text}")
+}
+
+/// As RFC 4180 has it. The `csv` crate would bring a parser of floats, 3% of the download, for one option.
+fn csv_file(columns: &[&str], records: impl Iterator<Item = Vec<String>>) -> String {
+    let field = |text: &String| match text.contains([',', '"', '\r', '\n']) {
+        true => format!("\"{}\"", text.replace('"', "\"\"")),
+        false => text.clone(),
+    };
+    let lines: String =
+        records.map(|record| record.iter().map(field).collect::<Vec<_>>().join(",") + "\r\n").collect();
+    // Without a byte-order mark, Excel does not read the file as UTF-8.
+    format!("\u{FEFF}{}\r\n{lines}", columns.join(","))
 }
 
 const FONT: &str = "font-family=\"'DejaVu Sans Mono',Menlo,Consolas,monospace\"";

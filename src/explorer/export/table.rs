@@ -25,48 +25,30 @@ pub fn table(code: Code, settings: &Settings, format: TableFormat) -> String {
     // The two writers can fail only on what they write to, and that is memory.
     match format {
         TableFormat::Svg => svg(code, &characters, settings.glyphs),
-        TableFormat::Csv => csv(&characters).unwrap_or_default(),
+        TableFormat::Csv => csv(&characters),
         TableFormat::Json => json(code, &characters).unwrap_or_default(),
         TableFormat::Html => html(code, &characters, settings),
     }
 }
 
 /// Column and row stand apart, and numbers have prefixes, so that a spreadsheet makes no dates of them.
-#[derive(Serialize)]
-struct CsvRecord {
-    column: u8,
-    row: u8,
-    decimal: u8,
-    hex: String,
-    octal: String,
-    binary: String,
-    character: String,
-    name: String,
-    class: &'static str,
-}
-
-fn csv(characters: &[Character]) -> Option<String> {
-    // Without a byte-order mark, Excel does not read the file as UTF-8.
-    let start = "\u{FEFF}".as_bytes().to_vec();
-    let mut writer = csv::WriterBuilder::new().terminator(csv::Terminator::CRLF).from_writer(start);
-    for character in characters {
+fn csv(characters: &[Character]) -> String {
+    let columns = ["column", "row", "decimal", "hex", "octal", "binary", "character", "name", "class"];
+    let record = |character: &Character| {
         let (position, value) = (character.position, character.position.value());
-        // A leading apostrophe keeps a spreadsheet from taking the cell for a formula.
-        let guard = if matches!(character.symbol, Some('=' | '+' | '-' | '@' | '\'')) { "'" } else { "" };
-        let record = CsvRecord {
-            column: position.column(),
-            row: position.row(),
-            decimal: value,
-            hex: format!("0x{value:02X}"),
-            octal: format!("0o{value:03o}"),
-            binary: format!("0b{value:07b}"),
-            character: format!("{guard}{character}"),
-            name: character.name(),
-            class: character.class_name(),
-        };
-        writer.serialize(record).ok()?;
-    }
-    String::from_utf8(writer.into_inner().ok()?).ok()
+        vec![
+            position.column().to_string(),
+            position.row().to_string(),
+            value.to_string(),
+            format!("0x{value:02X}"),
+            format!("0o{value:03o}"),
+            format!("0b{value:07b}"),
+            super::spreadsheet_text(&character.to_string()),
+            character.name(),
+            character.class_name().into(),
+        ]
+    };
+    super::csv_file(&columns, characters.iter().map(record))
 }
 
 #[derive(Serialize)]

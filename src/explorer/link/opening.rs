@@ -89,8 +89,13 @@ impl Link {
     /// A link with no version is one if it names offsets, and has no setting that came later.
     fn upgrade(&mut self) {
         let has = |name| self.get(name).is_some();
-        use SettingName::{At, Breaks, Direction, Numbers, Range, Tab, View, Zoom};
-        let is_later = [View, Numbers, Tab, Direction, Breaks, Zoom, SettingName::Log].into_iter().any(has);
+        use SettingName::{
+            At, Breaks, Check, Direction, Faulty, Numbers, Protocol, Range, Records, Tab, View, Zoom,
+        };
+        let is_later =
+            [View, Numbers, Tab, Direction, Breaks, Zoom, SettingName::Log, Protocol, Check, Records, Faulty]
+                .into_iter()
+                .any(has);
         let is_of_format_1 = self.version.map_or(has(At) || has(Range), |version| version == 1) && !is_later;
         if is_of_format_1 && !has(SettingName::Input) && !has(SettingName::Format) {
             self.values.push((SettingName::Input, WELCOME_OF_FORMAT_1.into()));
@@ -133,6 +138,9 @@ pub fn open(explorer: &mut Explorer, fragment: &str, revision: Option<Revision>)
     }
     if link.assumed.contains(&SettingName::Parity) {
         release_parity(explorer);
+    }
+    if link.assumed.contains(&SettingName::Protocol) {
+        release_protocol(explorer);
     }
     if !link.faults.is_empty() {
         link.faults.truncate(MOST_FAULTS_NAMED);
@@ -218,4 +226,13 @@ fn release_parity(Explorer { document, settings, .. }: &mut Explorer) {
     let evident = document.capture.evident_parity().unwrap_or(Parity::None);
     settings.coding.parity.take_if(|recorded| *recorded == evident);
     settings.is_parity_pinned = settings.coding.parity.is_some();
+}
+
+/// The same for a recorded protocol.
+fn release_protocol(explorer: &mut Explorer) {
+    let recorded = explorer.settings.framing.protocol.take();
+    explorer.settle();
+    explorer.settings.framing.protocol =
+        recorded.filter(|&recorded| recorded != explorer.capture().protocol());
+    explorer.settings.is_protocol_pinned = explorer.settings.framing.protocol.is_some();
 }

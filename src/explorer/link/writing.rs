@@ -2,7 +2,7 @@
 
 use super::{Key, VERSION};
 use crate::{
-    Log, Notation, Parity,
+    Log, Notation, Parity, Protocol,
     explorer::{
         Explorer,
         document::{Origin, SourceText},
@@ -57,16 +57,26 @@ impl Shared {
         // A stream of seven bits has no parity to find, now or in a later release.
         let records_parity =
             is_parity_assumed && (coding.parity != Parity::None || explorer.capture().has_eighth_bit());
+        let (framing, protocol) = (&explorer.settings.framing, explorer.capture().protocol());
+        let records_protocol = protocol != Protocol::NONE
+            && (framing.protocol.is_none() || explorer.settings.is_protocol_pinned);
         let as_shared = |setting| match setting {
             Setting::Open(drawers) => Some(Setting::Open(drawers - Drawer::Share)),
             Setting::Parity(_) if records_parity => Some(Setting::Parity(Some(coding.parity))),
+            Setting::Protocol(_) if records_protocol => Some(Setting::Protocol(Some(protocol))),
             Setting::Format(_) | Setting::Log(_) | Setting::Input(_) => None,
             other => Some(other),
         };
         let settings = explorer.snapshot().into_iter().filter_map(as_shared);
         Self {
             settings: settings.filter(|setting| *setting != setting.name().default_value()).collect(),
-            assumed: records_parity.then_some(SettingName::Parity).into_iter().collect(),
+            assumed: [
+                records_parity.then_some(SettingName::Parity),
+                records_protocol.then_some(SettingName::Protocol),
+            ]
+            .into_iter()
+            .flatten()
+            .collect(),
             omitted: None,
         }
     }

@@ -8,8 +8,8 @@ pub use value::ByteRange;
 
 use super::examples;
 use crate::{
-    Code, Coding, Device, Direction, Error, ErrorKind, Fallback, Log, NewLine, Notation, Parity, Position,
-    Returns, Setup, Stops,
+    CheckRule, Code, Coding, Device, Direction, Error, ErrorKind, Fallback, Framing, Log, NewLine, Notation,
+    Parity, Position, Protocol, Returns, Setup, Stops,
     code::{control::BS, lens::Lens, symbol::GlyphStyle},
     error::quoted,
 };
@@ -24,6 +24,9 @@ pub struct Settings {
     pub coding: Coding,
     /// The parity is a guess that a link recorded, so it does not bind the next stream.
     pub is_parity_pinned: bool,
+    pub framing: Framing,
+    /// The same for the protocol.
+    pub is_protocol_pinned: bool,
     pub setup: Setup,
     pub fallback: Fallback,
     pub compare: Option<Code>,
@@ -32,6 +35,7 @@ pub struct Settings {
     pub tab: Tab,
     /// The messages that are listed. `None` is those of both directions.
     pub direction: Option<Direction>,
+    pub is_faulty_only: bool,
     pub breaks: RowBreaks,
     pub zoom: Zoom,
     pub panels: EnumSet<Panel>,
@@ -54,6 +58,8 @@ impl Default for Settings {
         Self {
             coding: Coding::default(),
             is_parity_pinned: false,
+            framing: Framing::default(),
+            is_protocol_pinned: false,
             setup: Setup::default(),
             fallback: Fallback::default(),
             compare: None,
@@ -61,6 +67,7 @@ impl Default for Settings {
             numbers: Numbers::Hex,
             tab: Tab::Messages,
             direction: None,
+            is_faulty_only: false,
             breaks: RowBreaks::Fixed,
             zoom: Zoom::Page,
             panels: EnumSet::all(),
@@ -140,6 +147,7 @@ settings! {
     Numbers: Numbers => numbers,
     Tab: Tab => tab,
     Direction: Direction | "both" => direction,
+    Faulty: bool => is_faulty_only,
     Breaks: RowBreaks => breaks,
     Zoom: Zoom => zoom,
     Panels: EnumSet<Panel> => panels,
@@ -150,6 +158,9 @@ settings! {
     Open: EnumSet<Drawer> => open,
     Parity: Parity | "auto" => coding.parity,
     Escapes: bool => coding.escapes,
+    Protocol: Protocol | "auto" => framing.protocol,
+    Check: CheckRule | "none" => framing.check,
+    Records: bool => framing.records,
     Device: Device => setup.device,
     NewLine: NewLine => setup.newline,
     Returns: Returns => setup.returns,
@@ -183,11 +194,15 @@ impl SettingName {
     }
 
     fn parse_value<T: Value>(self, text: &str, code: Code, absent: Option<&str>) -> Result<T, Error> {
-        T::parse(text, code).ok_or_else(|| {
-            let or_absent = absent.map(|word| format!("{word}, or ")).unwrap_or_default();
-            let message = format!("{self} cannot be {}. It takes {or_absent}{}.", quoted(text), T::takes());
-            Error::new(ErrorKind::Setting, message)
-        })
+        T::parse(text, code).ok_or_else(|| self.refusal(text, absent, &T::takes()))
+    }
+
+    fn refusal(self, text: &str, absent: Option<&str>, takes: &str) -> Error {
+        let or_absent = absent.map(|word| format!("{word}, or ")).unwrap_or_default();
+        Error::new(
+            ErrorKind::Setting,
+            format!("{self} cannot be {}. It takes {or_absent}{takes}.", quoted(text)),
+        )
     }
 
     fn parse_optional<T: Value>(self, text: &str, code: Code, absent: &str) -> Result<Option<T>, Error> {

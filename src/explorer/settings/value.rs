@@ -1,7 +1,9 @@
 //! How the values of settings are written in attributes, links and options.
 
 use super::{Choice, Drawer, Panel};
-use crate::{Code, Log, Position, Returns, Stops, device::parse_size, digits, limits, lookup};
+use crate::{
+    CheckRule, Code, Log, Position, Protocol, Returns, Stops, device::parse_size, digits, limits, lookup,
+};
 use enumset::{EnumSet, EnumSetType};
 
 pub trait Value: Sized {
@@ -89,6 +91,8 @@ macro_rules! value {
 
 value!(Code, "an edition such as ascii-1968, or a version’s IANA name such as DIN_66003");
 value!(Log, Log::TAKES, |text: &str| text.parse().ok(), Log::to_string);
+value!(Protocol, Protocol::names());
+value!(CheckRule, "a rule such as findCheck gives: sum-8,skip:1,as:hex,length:2,opener:02,closer:03");
 value!(Returns, "any of lf, vt and ff");
 value!(Stops, "an interval such as 8, or rising positions such as 9,17,40");
 value!(String, "any text", |text: &str| Some(text.into()), String::clone);

@@ -8,7 +8,8 @@ use crate::{
         symbol::Glyph,
     },
     explorer::Explorer,
-    stream::{Token, TokenKind, Tokenizer, check},
+    protocol::check::Algorithm,
+    stream::{Token, TokenKind, Tokenizer},
     words::{counted, grouped},
 };
 use std::ops::Range;
@@ -160,7 +161,7 @@ pub fn sentence(explorer: &Explorer) -> String {
     match (selection.bytes(), explorer.step()) {
         (Some(bytes), step) if bytes.len() > 1 && step.is_none_or(|step| step.token.span() != bytes) => {
             let data = &capture.stream().data[bytes.clone()];
-            let (xor, sum) = (check::xor(data), check::sum(data));
+            let (xor, sum) = (Algorithm::XOR.of(data), Algorithm::SUM_8.of(data));
             let (first, last, count) =
                 (grouped(bytes.start), grouped(bytes.end - 1), counted(bytes.len(), "byte"));
             format!(

@@ -39,11 +39,12 @@ pub fn card(explorer: &Explorer) -> Card {
 
 /// A name in sentence case. A capital letter stays one.
 pub fn heading(name: &str) -> String {
-    let is_capital = name.to_lowercase().contains("capital");
+    let is_capital = name.to_ascii_lowercase().contains("capital");
     let word = |(index, word): (usize, &str)| {
         let (first, rest) = word.split_at(word.chars().next().map_or(0, char::len_utf8));
         let is_upper = index == 0 || (is_capital && rest.is_empty());
-        (if is_upper { first.to_uppercase() } else { first.to_lowercase() }) + &rest.to_lowercase()
+        (if is_upper { first.to_ascii_uppercase() } else { first.to_ascii_lowercase() })
+            + &rest.to_ascii_lowercase()
     };
     name.split(' ').enumerate().map(word).collect::<Vec<_>>().join(" ")
 }
@@ -56,7 +57,8 @@ pub fn acronyms(character: &Character) -> Option<String> {
 
 /// Its names after the first.
 pub fn other_names(character: &Character) -> Option<String> {
-    let others: Vec<String> = character.names().iter().skip(1).map(|name| name.to_lowercase()).collect();
+    let others: Vec<String> =
+        character.names().iter().skip(1).map(|name| name.to_ascii_lowercase()).collect();
     (!others.is_empty()).then(|| format!("Also {}.", others.join(", ")))
 }
 

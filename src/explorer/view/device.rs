@@ -3,7 +3,10 @@
 use super::{Offer, Remark};
 use crate::{
     Named, NewLine, Parity,
-    code::NewLineOption,
+    code::{
+        NewLineOption,
+        control::{CR, LF},
+    },
     explorer::{Explorer, settings::Setting},
     limits,
 };
@@ -40,7 +43,32 @@ pub fn status(explorer: &Explorer) -> Status {
         let use_none = Offer::new("Use none", Setting::Parity(Some(Parity::None)));
         remarks.push(Remark::new(format!("Assumed {}.", coding.parity.label()), [use_none]));
     }
+    if settings.framing.records {
+        remarks.push(Remark::new(
+            "Each record has a line.",
+            [Offer::new("Print as sent", Setting::Records(false))],
+        ));
+    } else if runs_records_together(explorer) {
+        remarks.push(Remark::new(
+            "The records run together.",
+            [Offer::new("Give each a line", Setting::Records(true))],
+        ));
+    }
     Status { remarks, bells: carriage.bells }
+}
+
+/// Whether a CR in one of the first frames starts another record, or a frame follows the last on its line.
+fn runs_records_together(explorer: &Explorer) -> bool {
+    const FRAMES: usize = 4;
+    const SAMPLE: usize = 512;
+    let (data, frames) = (explorer.capture().stream().data, &explorer.capture().report().frames);
+    let mut frames = frames.iter().filter(|frame| frame.length > 2).take(FRAMES);
+    frames.clone().any(|frame| {
+        let bytes = data.get(frame.offset..frame.offset + frame.length.min(SAMPLE)).unwrap_or_default();
+        bytes.windows(2).any(|pair| pair[0] == CR && pair[1].is_ascii_graphic())
+    }) || frames.next().zip(frames.next()).is_some_and(|(first, second)| {
+        data.get(first.offset + 1..=second.offset).is_some_and(|bytes| !bytes.contains(&LF))
+    })
 }
 
 /// The usual speeds, and the present one if it is not among them.

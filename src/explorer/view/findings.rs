@@ -58,7 +58,10 @@ fn remedies(explorer: &Explorer, finding: &Finding) -> Vec<Offer> {
     use FindingKind::*;
     let repairs =
         finding.repairs().iter().map(|repair| Offer::new(repair.to_string(), Change::Repair(repair.clone())));
-    let advice = finding.advice.iter().filter_map(|&advice| offer_for(explorer, advice));
+    // Where a byte is known to have changed, to look at it comes before any change of the check.
+    let (suspects, advice): (Vec<Advice>, Vec<Advice>) =
+        finding.advice.iter().partition(|advice| matches!(advice, Advice::SeeByte(_)));
+    let offers = |advice: Vec<Advice>| advice.into_iter().filter_map(|advice| offer_for(explorer, advice));
     let drawer = match finding.topic {
         National => Some(("Compare countries", Drawer::Countries)),
         // Inspect lists the frames as its messages.
@@ -66,8 +69,9 @@ fn remedies(explorer: &Explorer, finding: &Finding) -> Vec<Offer> {
         CheckFailed | CheckOk | Frames | Separators => Some(("Structure", Drawer::Structure)),
         _ => None,
     };
-    repairs
-        .chain(advice)
+    offers(suspects)
+        .chain(repairs)
+        .chain(offers(advice))
         .chain(drawer.map(|(label, drawer)| Offer::new(label, Action::Toggle(drawer))))
         .collect()
 }
@@ -77,6 +81,13 @@ fn offer_for(explorer: &Explorer, advice: Advice) -> Option<Offer> {
     let settings = &explorer.settings;
     let has_device = settings.panels.contains(Panel::Device) || settings.view != View::Table;
     let (label, setting) = match advice {
+        Advice::SeeByte(offset) => {
+            return Some(Offer::new("Show that byte", Select::Byte { offset, extends: false }));
+        }
+        Advice::FindCheck => {
+            let can_inspect = explorer.is_site || settings.view == View::Inspect;
+            return can_inspect.then(|| Offer::new("Find the check", Action::FindCheck));
+        }
         Advice::UseDevice(_) | Advice::ShowControls if !has_device => return None,
         Advice::UseDevice(device) => (format!("Use the {}", device.model().noun), Setting::Device(device)),
         Advice::ShowControls => ("Print the controls".into(), Setting::Symbols(true)),

@@ -7,10 +7,8 @@ use super::{
 };
 use crate::{
     Chunk, Direction,
-    code::control::{ACK, ENQ, NAK},
     explorer::{Explorer, dialogue::Entry, settings::Setting},
-    protocol::MessageKind,
-    stream::check::Method,
+    protocol::{Fault, LinkControl, MessageKind, ParsedMessage},
     words::{counted, grouped},
 };
 use std::ops::Range;
@@ -20,8 +18,6 @@ const CHIP: usize = 6;
 /// A cut row keeps the controls among its last bytes, such as ETX with its sum and line end, if it has this room.
 const ENDING: usize = 5;
 const ROOM_FOR_ENDING: usize = 56;
-/// A message is written out in pieces of this length.
-const PIECE: usize = 512;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct MessageRow {
@@ -36,13 +32,14 @@ pub struct MessageRow {
     /// What is kept of the end of a message that does not fit.
     pub ending: Option<Vec<Byte>>,
     pub verdict: String,
-    /// Whether its check is right, if it has one.
+    /// False if it is faulty, and else true if it has a check.
     pub is_right: Option<bool>,
     pub is_chosen: bool,
 }
 
+/// The rows of the list.
 pub fn count(explorer: &Explorer) -> usize {
-    explorer.inspection.end().messages
+    explorer.inspection.end().rows
 }
 
 /// The row of the message that holds an offset, if the index has reached it.
@@ -50,12 +47,12 @@ pub fn row_of(explorer: &Explorer, offset: usize) -> Option<usize> {
     explorer.inspection.row_of(explorer.capture(), offset)
 }
 
-fn entry(explorer: &Explorer, row: usize) -> Option<Entry<'_>> {
-    explorer.inspection.messages(explorer.capture(), row..row + 1).pop().map(|(_, entry)| entry)
+pub(super) fn entry(explorer: &Explorer, row: usize) -> Option<Entry<'_>> {
+    explorer.inspection.messages(explorer.capture(), row..row + 1).pop()
 }
 
 /// Some bytes of a message, without any reply that came between them.
-fn bytes_of(explorer: &Explorer, entry: &Entry, own: Range<usize>) -> Vec<Byte> {
+pub(super) fn bytes_of(explorer: &Explorer, entry: &Entry, own: Range<usize>) -> Vec<Byte> {
     entry.parts(own).into_iter().flat_map(|part| bytes(explorer, part)).collect()
 }
 
@@ -85,6 +82,24 @@ pub fn directions(explorer: &Explorer) -> Option<Vec<Offer>> {
         .then(|| optional_choices("Both", explorer.settings.direction, Setting::Direction))
 }
 
+/// The filter for faulty messages, if there are any or it is on.
+pub fn faulty_filter(explorer: &Explorer) -> Option<Offer> {
+    let (count, is_on) = (explorer.inspection.end().faulty, explorer.settings.is_faulty_only);
+    let label = format!("Only faulty ({})", grouped(count));
+    (count > 0 || is_on).then(|| Offer::new(label, Setting::Faulty(!is_on)).current_if(is_on))
+}
+
+/// What to say in a list with no rows.
+pub fn emptiness(explorer: &Explorer) -> &'static str {
+    if explorer.document.is_empty() {
+        "No bytes yet. Paste a log into the source box, or drop a file here."
+    } else if explorer.is_done() {
+        "No message is faulty."
+    } else {
+        "Reading…"
+    }
+}
+
 fn width(byte: &u8) -> usize {
     if byte.is_ascii_control() { CHIP } else { 1 }
 }
@@ -99,7 +114,7 @@ fn fitting(data: &[u8], room: usize) -> usize {
 }
 
 /// How many bytes to show from the start and from the end of a message that does not fit.
-fn cut(data: &[u8], room: usize) -> Option<(usize, usize)> {
+pub(super) fn cut(data: &[u8], room: usize) -> Option<(usize, usize)> {
     if fitting(data, room) == data.len() {
         return None;
     }
@@ -112,13 +127,13 @@ fn cut(data: &[u8], room: usize) -> Option<(usize, usize)> {
 
 /// Some rows, each with room for so many characters.
 pub fn rows(explorer: &Explorer, rows: Range<usize>, room: usize) -> Vec<MessageRow> {
-    let row = |(index, entry): (usize, Entry)| {
+    let row = |entry: Entry| {
         let own = entry.message.bytes.clone();
         let cut = cut(&entry.stream.data[own.clone()], room);
         let chunk = Chunk::at(explorer.capture().chunks(), entry.start());
-        let (verdict, is_right) = verdict(entry.message.kind);
+        let (verdict, is_right) = verdict(&entry.message);
         MessageRow {
-            number: index + 1,
+            number: entry.number,
             offset: entry.start(),
             time: chunk.and_then(|chunk| chunk.time.clone()),
             direction: chunk.and_then(|chunk| chunk.direction),
@@ -132,48 +147,42 @@ pub fn rows(explorer: &Explorer, rows: Range<usize>, room: usize) -> Vec<Message
     explorer.inspection.messages(explorer.capture(), rows).into_iter().map(row).collect()
 }
 
-fn verdict(kind: MessageKind) -> (String, Option<bool>) {
-    let plain = match kind {
-        MessageKind::Frame(Some(check)) => {
-            let noun = if check.method == Method::BlockCheck { "Check" } else { "Sum" };
-            let words = if check.is_right() {
-                format!("{noun} right")
-            } else {
-                format!("{noun} {}", check.comparison())
-            };
-            return (words, Some(check.is_right()));
+fn verdict(message: &ParsedMessage) -> (String, Option<bool>) {
+    let check = message
+        .frame()
+        .and_then(|frame| frame.check())
+        .map(|placed| (placed.check, placed.recipe.algorithm.noun()));
+    let words = match (check, message.faults().first(), &message.kind) {
+        (Some((check, noun)), ..) if !check.is_right() => match check.found {
+            Some(found) => format!(
+                "{noun} is {}, frame says {}",
+                check.writing.shown(check.expected),
+                check.writing.shown(found)
+            ),
+            None => format!("{noun} should be {}", check.writing.shown(check.expected)),
+        },
+        (_, Some(fault), _) => match fault {
+            Fault::CutOff { .. } | Fault::Headless => "Cut off",
+            Fault::WrongLength { .. } => "Wrong length",
+            Fault::SkippedNumber { .. } => "Out of sequence",
+            Fault::Refusal { .. } => "Refusal",
         }
-        MessageKind::Line => "",
-        MessageKind::Frame(None) => "Frame",
-        MessageKind::LinkControl(ENQ) => "Asks to send",
-        MessageKind::LinkControl(ACK) => "Accepted",
-        MessageKind::LinkControl(NAK) => "Refused",
-        MessageKind::LinkControl(_) => "Finished",
+        .into(),
+        (Some((_, noun)), ..) => format!("{noun} right"),
+        (.., MessageKind::Line) => String::new(),
+        (.., MessageKind::Link(control)) => match control {
+            LinkControl::Enquiry => "Asks to send",
+            LinkControl::Accepted => "Accepted",
+            LinkControl::Refused => "Refused",
+            LinkControl::End => "Finished",
+            LinkControl::Wait => "Wait",
+        }
+        .into(),
+        (.., MessageKind::Frame(frame)) if !frame.is_of_protocol => "Frame".into(),
+        _ => message.label().into(),
     };
-    (plain.into(), None)
-}
-
-/// The chosen message written out, when its row has too little room for it.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct WholeMessage {
-    pub heading: String,
-    pub bytes: Vec<Byte>,
-}
-
-pub fn whole_message(explorer: &Explorer, room: usize) -> Option<WholeMessage> {
-    let focus = explorer.selection.focus()?;
-    let row = row_of(explorer, focus)?;
-    let entry = entry(explorer, row)?;
-    let (own, focus) = (entry.message.bytes.clone(), entry.own(focus)?);
-    cut(&entry.stream.data[own.clone()], room)?;
-    let start = focus - (focus - own.start) % PIECE;
-    let piece = start..own.end.min(start + PIECE);
-    let mut heading = format!("Message {}, {}", grouped(row + 1), counted(own.len(), "byte"));
-    if piece != own {
-        let [first, last] = [piece.start, piece.end - 1].map(|offset| grouped(entry.stream.in_whole(offset)));
-        heading += &format!(": offsets {first} to {last}");
-    }
-    Some(WholeMessage { heading, bytes: bytes_of(explorer, &entry, piece) })
+    let is_faulty = message.frame().is_some() && message.is_faulty();
+    (words, if is_faulty { Some(false) } else { check.map(|_| true) })
 }
 
 /// The start of the message some rows below the one that holds an offset.
@@ -186,7 +195,10 @@ pub fn start_rows_away(explorer: &Explorer, offset: usize, rows: isize) -> usize
 
 /// The size of the stream, and where the selection is.
 pub fn summary(explorer: &Explorer) -> String {
-    let mut parts = vec![counted(explorer.document.len(), "byte"), counted(count(explorer), "message")];
+    let mut parts = vec![
+        counted(explorer.document.len(), "byte"),
+        counted(explorer.inspection.end().messages(), "message"),
+    ];
     match explorer.selection.bytes() {
         Some(chosen) if chosen.len() == 1 => {
             parts.push(format!("offset {} (0x{:X}) chosen", grouped(chosen.start), chosen.start))

@@ -109,8 +109,8 @@ fn answers_to(code: Code, search: &str) -> bool {
     if let Code::Version(version) = code {
         text += &format!(" {} {} {}", version.country, version.names, version.open);
     }
-    let text = text.to_lowercase();
-    search.to_lowercase().split_whitespace().all(|word| text.contains(word))
+    let text = text.to_ascii_lowercase();
+    search.to_ascii_lowercase().split_whitespace().all(|word| text.contains(word))
 }
 
 /// The codes that answer to a search. The first edition and the first of each country come with a heading.

@@ -112,7 +112,7 @@ pub fn read(text: &str, output: &mut Output) -> Result<(), Fault> {
         }
     }
     // The sort is stable, so where the text column cannot decide, the likeliest layout stays first.
-    assemblies.sort_by_key(|assembly| Reverse(assembly.confirmed_rows));
+    assemblies.sort_by_cached_key(|assembly| Reverse(assembly.confirmed_rows));
     let mut assemblies = assemblies.into_iter();
     let Some(best) = assemblies.next() else {
         return Err(unreadable_form(text).or(first_error).unwrap_or_else(|| damaged_first_row(text, first)));
@@ -145,8 +145,12 @@ fn is_rival(other: &Assembly, best: &Assembly, first: Row) -> bool {
 fn unreadable_form(text: &str) -> Option<Fault> {
     let rows = || lines(text).filter_map(Row::of).filter(Row::is_from_unix_tool);
     let is_name = |group: &&str| group.len() > 1 && control::by_acronym(group).is_some();
-    let is_float =
-        |group: &&str| group.contains(['.', 'e']) && group.len() > 4 && group.parse::<f64>().is_ok();
+    let is_float = |group: &&str| {
+        group.contains(['.', 'e'])
+            && group.len() > 4
+            && group.contains(|symbol: char| symbol.is_ascii_digit())
+            && group.chars().all(|symbol| symbol.is_ascii_digit() || ".e+-".contains(symbol))
+    };
     let is_of_od_a =
         |row: &Row| row.groups().all(|group| group.len() == 1 || is_name(&group) || group.starts_with('>'));
     if let Some(name) = rows().filter(is_of_od_a).find_map(|row| row.groups().find(is_name)) {

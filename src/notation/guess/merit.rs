@@ -1,9 +1,10 @@
 //! How much some bytes look like a message: text, framing, a parity that fits, a check that is right.
 
 use crate::{
-    Coding, Parity,
+    Coding, Framing, Parity,
     code::control::*,
-    stream::{PreparedStream, TokenKind, Tokenizer},
+    protocol::PreparedStream,
+    stream::{TokenKind, Tokenizer},
 };
 
 /// Bytes with this merit are text or frames. Random bytes have about 0.35.
@@ -28,7 +29,8 @@ fn worth(byte: u8) -> f32 {
 }
 
 pub fn of(bytes: &[u8]) -> f32 {
-    let prepared = PreparedStream::new(&bytes[..bytes.len().min(SAMPLE)], &Coding::default());
+    let prepared =
+        PreparedStream::new(&bytes[..bytes.len().min(SAMPLE)], &Coding::default(), &Framing::default());
     let stream = prepared.stream();
     let (mut total, mut has_right_check) = (0.0, false);
     let mut tokenizer = Tokenizer::default();

@@ -9,7 +9,7 @@ use crate::{
     Direction,
     notation::{slices::around, surroundings::is_prose, words},
 };
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
 /// The lines of ruling and titles that may stand between a heading and its rows.
 const MOST_RULERS: usize = 5;
@@ -42,7 +42,7 @@ fn settle_arrows(lines: &mut [Line]) {
 
 /// What the lines that are sure to have payload are like.
 struct Pattern {
-    skeletons: BTreeSet<String>,
+    skeletons: HashSet<String>,
     has_bare_payload: bool,
     has_characters: bool,
 }

@@ -3,11 +3,14 @@
 use super::{Backoff, Fallback};
 use crate::{
     Error, ErrorKind, Named,
-    code::Position,
+    code::{
+        Position,
+        control::{EIGHTH_BIT, ETB, ETX, SOH, STX},
+    },
     limits,
     stream::{
         Coding, GraphicSet, Parity, ResolvedCoding, Stream, Token, TokenKind, Tokenizer,
-        parity::ParityEvidence, sequence::Sequence, survey::Habit,
+        parity::ParityEvidence, sequence::Sequence,
     },
 };
 
@@ -56,7 +59,8 @@ pub struct Decoder {
     coding: ResolvedCoding,
     fallback: Fallback,
     tokenizer: Tokenizer,
-    /// The bytes that are not yet decoded, after those of any block whose check is still to come.
+    block: Block,
+    /// The bytes that are not yet decoded.
     received: Vec<u8>,
     /// The same bytes, with their parity checked.
     checked: Vec<u8>,
@@ -68,10 +72,7 @@ pub struct Decoder {
 impl Decoder {
     /// A decoder at the start of a stream.
     pub fn new(coding: &Coding, fallback: Fallback) -> Self {
-        let mut coding = ResolvedCoding::new(coding, None);
-        // A block check that equals ESC or SO must not change the set.
-        coding.checks.block_check = Habit::WhereRight;
-        Self::at_start(coding, fallback)
+        Self::at_start(ResolvedCoding::new(coding, None), fallback)
     }
 
     fn at_start(coding: ResolvedCoding, fallback: Fallback) -> Self {
@@ -79,6 +80,7 @@ impl Decoder {
             coding,
             fallback,
             tokenizer: Tokenizer::default(),
+            block: Block::Outside,
             received: Vec::new(),
             checked: Vec::new(),
             dropped: 0,
@@ -119,7 +121,7 @@ impl Decoder {
     }
 
     fn drop_decoded(&mut self) {
-        let count = self.tokenizer.earliest_needed();
+        let count = self.tokenizer.offset;
         self.received.drain(..count);
         self.checked.drain(..count);
         self.tokenizer.rebase(count);
@@ -128,17 +130,18 @@ impl Decoder {
 
     /// Decodes the tokens that depend on no byte from `horizon` on.
     fn decode_tokens(&mut self, horizon: usize, text: &mut String) -> Result<(), Error> {
-        let stream =
-            Stream { received: &self.received, data: &self.checked, coding: &self.coding, side: None };
+        let stream = Stream::new(&self.received, &self.checked, &self.coding);
         loop {
-            // A block is kept in memory until it closes, so an endless one is given up.
-            let offset = self.tokenizer.offset;
-            self.tokenizer.open_block.take_if(|block| offset - block.start > limits::SEQUENCE);
-            let mut ahead = self.tokenizer;
-            let Some(token) = ahead.next(stream, usize::MAX).filter(|_| ahead.horizon() <= horizon) else {
-                return Ok(());
+            let (mut ahead, offset) = (self.tokenizer, self.tokenizer.offset);
+            let token = if stream.data.get(offset).is_some_and(|&byte| self.block == Block::Closed(byte)) {
+                ahead.offset += 1;
+                Some(Token { offset, length: 1, kind: TokenKind::Data })
+            } else {
+                ahead.next(stream, usize::MAX).filter(|_| ahead.horizon() <= horizon)
             };
+            let Some(token) = token else { return Ok(()) };
             self.tokenizer = ahead;
+            self.block = self.block.after(token, stream);
             self.decode_token(token, stream, text)?;
         }
     }
@@ -179,5 +182,35 @@ impl Decoder {
         let (code, label) = (stream.coding.code.title(), token.label(stream));
         let message = format!("At offset {}, {code} cannot decode {label}.", span.start);
         Error::at(kind, span, message)
+    }
+}
+
+/// The block check (ISO 1155) so far. A right one that equals ESC or SO must not change the set.
+///
+/// A decoder cannot wait for the evidence of a protocol, so this is all that it knows of frames.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Block {
+    Outside,
+    Heading(u8),
+    Text(u8),
+    Closed(u8),
+}
+
+impl Block {
+    fn after(self, token: Token, stream: Stream) -> Self {
+        let with_token =
+            |sum: u8| stream.data[token.span()].iter().fold(sum, |sum, byte| sum ^ byte) & !EIGHTH_BIT;
+        match (self, token.kind) {
+            _ if !stream.coding.edition.has_block_framing => Self::Outside,
+            (Self::Heading(sum), TokenKind::Control(STX)) => Self::Text(with_token(sum)),
+            (_, TokenKind::Control(STX)) => Self::Text(0),
+            (_, TokenKind::Control(SOH)) => Self::Heading(0),
+            (Self::Heading(sum) | Self::Text(sum), TokenKind::Control(ETX | ETB)) => {
+                Self::Closed(with_token(sum))
+            }
+            (Self::Outside | Self::Closed(_), _) | (_, TokenKind::Link(STX)) => Self::Outside,
+            (Self::Heading(sum), _) => Self::Heading(with_token(sum)),
+            (Self::Text(sum), _) => Self::Text(with_token(sum)),
+        }
     }
 }

@@ -1,6 +1,7 @@
 //! Unicode text to bytes.
 
 use super::{Backoff, Fallback, repertoire::Repertoire};
+use crate::code::normal::{compose, is_combining_mark};
 use crate::{
     Error, ErrorKind,
     code::control::ESC,
@@ -8,7 +9,6 @@ use crate::{
     error::TextPlace,
     stream::{Coding, Parity, sequence},
 };
-use unicode_normalization::char::{compose, is_combining_mark};
 
 /// The most marks that are taken together with one base, as in the stream-safe text of UAX #15.
 const MOST_MARKS: usize = 30;

@@ -9,39 +9,37 @@ use crate::{
     },
     words::listed,
 };
-use std::collections::BTreeMap;
 
 #[derive(Clone, Debug)]
 pub struct Repertoire {
     code: Code,
-    bytes: BTreeMap<char, u8>,
-    /// The same for the characters of ASCII, which most text is made of.
+    /// The byte of each character of ASCII, which most text is made of.
     ascii: [Option<u8>; 128],
-    /// The same by each character's NFD, in which equivalent texts are equal.
-    decomposed: BTreeMap<String, u8>,
+    /// Each character with its byte, and its NFD, in which equivalent texts are equal.
+    characters: Vec<(char, u8, String)>,
 }
 
 impl Repertoire {
     pub fn of(code: Code) -> Self {
         let symbols = Position::all().filter_map(|position| code.unicode(position));
-        let bytes: BTreeMap<char, u8> =
-            symbols.filter_map(|symbol| Some((symbol, code.position_of(symbol)?.value()))).collect();
-        Self {
-            code,
-            ascii: std::array::from_fn(|value| bytes.get(&char::from(value as u8)).copied()),
-            decomposed: bytes.iter().map(|(symbol, &byte)| (nfd(&symbol.to_string()), byte)).collect(),
-            bytes,
-        }
+        let character =
+            |symbol: char| Some((symbol, code.position_of(symbol)?.value(), nfd(&symbol.to_string())));
+        let ascii = std::array::from_fn(|value| Some(code.position_of(char::from(value as u8))?.value()));
+        Self { code, ascii, characters: symbols.filter_map(character).collect() }
     }
 
     /// The byte of exactly this character.
     pub fn byte(&self, symbol: char) -> Option<u8> {
-        self.ascii.get(symbol as usize).copied().unwrap_or_else(|| self.bytes.get(&symbol).copied())
+        self.ascii
+            .get(symbol as usize)
+            .copied()
+            .unwrap_or_else(|| Some(self.characters.iter().find(|(own, ..)| *own == symbol)?.1))
     }
 
     /// The byte of the character that Unicode holds to be the same as `text`.
     pub fn equivalent(&self, text: &str) -> Option<u8> {
-        self.decomposed.get(&nfd(text)).copied()
+        let decomposed = nfd(text);
+        Some(self.characters.iter().find(|(.., own)| *own == decomposed)?.1)
     }
 
     /// A base character, BS and a mark.

@@ -73,8 +73,8 @@ pub fn use_virtual_rows(node: &NodeRef, list: List, wanted: Option<usize>) -> Ro
 
     let range = list.rows_at(top, if is_following { 0 } else { MARGIN });
     Rows {
-        spacer_style: format!("height:{}px", list.height()),
-        rows_style: format!("top:{}px", list.place_of(range.start, top)),
+        spacer_style: format!("height:{}px", list.height() as usize),
+        rows_style: format!("top:{}px", list.place_of(range.start, top).round() as isize),
         range,
     }
 }

@@ -24,7 +24,8 @@ pub struct Props {
 pub fn DeviceOptions(&Props { has_save }: &Props) -> Html {
     let Setup { newline, returns, show_controls, .. } =
         *use_selector(|explorer| explorer.settings.setup.clone());
-    let has_sound = *use_selector(|explorer| explorer.playback.has_sound);
+    let (has_sound, has_records) =
+        *use_selector(|explorer| (explorer.playback.has_sound, explorer.settings.framing.records));
     let with_returns = |returns| Action::from(Setting::Returns(returns));
     html! {
         <>
@@ -41,6 +42,11 @@ pub fn DeviceOptions(&Props { has_save }: &Props) -> Html {
                     label="FF returns"
                     is_checked={returns.ff}
                     toggle={with_returns(Returns { ff: !returns.ff, ..returns })}
+                />
+                <Checkbox
+                    label="After each record"
+                    is_checked={has_records}
+                    toggle={Action::from(Setting::Records(!has_records))}
                 />
             </FieldRow>
             <FieldRow label="Page">

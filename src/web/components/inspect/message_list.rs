@@ -1,11 +1,10 @@
-use super::{message_row::MessageLine, whole_message::WholeMessage};
+use super::{message_row::MessageLine, message_tools::MessageTools, opened_message::OpenedMessage};
 use crate::{
     explorer::{
         Select, keys,
         view::{messages, scroll::List},
     },
     web::{
-        components::controls::Segmented,
         events::{closest, data, on_byte_pointer, on_key},
         hooks::{use_selector, use_selector_with, use_size, use_store, use_virtual_rows},
     },
@@ -16,7 +15,7 @@ use yew::prelude::*;
 const HEIGHT: f64 = 33.0;
 const CHARACTER: f64 = 7.8;
 /// The share of a row that its number and its verdict take, and the most that they do.
-const LABELS: (f64, f64) = (0.4, 200.0);
+const LABELS: (f64, f64) = (0.4, 250.0);
 /// The width of a digit of a time, and of a direction.
 const DIGIT: f64 = 6.6;
 const DIRECTION: f64 = 30.0;
@@ -33,7 +32,7 @@ pub fn MessageList() -> Html {
     let (time_length, has_directions) = *use_selector(messages::log_columns);
     // A narrow list shows only the seconds.
     let time_length = if size.width < NARROW { time_length.min("01.120".len()) } else { time_length };
-    let directions = use_selector(messages::directions);
+    let emptiness = *use_selector(messages::emptiness);
     let log_width =
         time_length.saturating_sub(3) as f64 * DIGIT + if has_directions { DIRECTION } else { 0.0 };
     let room = ((size.width - log_width - (size.width * LABELS.0).min(LABELS.1)) / CHARACTER) as usize;
@@ -50,9 +49,7 @@ pub fn MessageList() -> Html {
     });
     html! {
         <>
-            if let Some(offers) = &*directions {
-                <div class="message-tools row"><Segmented label="Direction" offers={offers.clone()} /></div>
-            }
+            <MessageTools />
             <div
                 ref={node}
                 class="messages scroller"
@@ -77,13 +74,9 @@ pub fn MessageList() -> Html {
                         }
                     </div>
                 </div>
-                if count == 0 {
-                    <p class="empty quiet">
-                        {"No bytes yet. Paste a log into the source box, or drop a file here."}
-                    </p>
-                }
+                if count == 0 { <p class="empty quiet">{emptiness}</p> }
             </div>
-            <WholeMessage {room} />
+            <OpenedMessage {room} />
         </>
     }
 }

@@ -9,10 +9,11 @@ mod frequency_table;
 mod inspect_view;
 mod message_list;
 mod message_row;
+mod message_tools;
+mod opened_message;
 mod search_results;
 mod source_panel;
 mod status_bar;
 mod value_panel;
-mod whole_message;
 
 pub use inspect_view::InspectView;

@@ -1,5 +1,9 @@
 use crate::{
-    explorer::{Action, Change, settings::Drawer, view::source},
+    explorer::{
+        Action, Change,
+        settings::Drawer,
+        view::{protocol, source},
+    },
     web::{
         components::{
             controls::{Button, DrawerButton, Look, OpenDrawer, Select},
@@ -14,7 +18,7 @@ use yew::prelude::*;
 #[component]
 pub fn SourcePanel() -> Html {
     let (notations, parities) = (use_selector(source::notations), use_selector(source::parities));
-    let wrappers = use_selector(source::wrappers);
+    let (wrappers, protocols) = (use_selector(source::wrappers), use_selector(protocol::protocols));
     html! {
         <section class="panel source" part="stream" tabindex="-1">
             <header class="head">
@@ -38,6 +42,7 @@ pub fn SourcePanel() -> Html {
                 <Select label="Take off the lines" offers={Vec::clone(&wrappers)} />
                 <Select label="Read as" offers={Vec::clone(&notations)} />
                 <Select label="Parity" offers={Vec::clone(&parities)} />
+                <Select label="Protocol" offers={Vec::clone(&protocols)} />
             </div>
         </section>
     }

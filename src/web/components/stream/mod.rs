@@ -8,6 +8,7 @@ mod playback_bar;
 mod save_menu;
 mod sentence;
 mod serial_port;
+mod serial_sender;
 mod source_box;
 mod source_progress;
 mod source_status;

@@ -29,7 +29,7 @@ pub fn PlaybackBar() -> Html {
     });
     let step = |label, icon, play: Play| html! { <Button look={Look::Square} {label} {icon} action={Action::from(play)} /> };
     let (label, icon) = if is_playing { ("Pause", Icon::Pause) } else { ("Play", Icon::Play) };
-    let filled = format!("--played:{:.1}%", 100.0 * played as f64 / length.max(1) as f64);
+    let filled = format!("--played:calc(100% * {played} / {})", length.max(1));
     html! {
         <div class="playback">
             {step("Rewind", Icon::Rewind, Play::Seek(0))}

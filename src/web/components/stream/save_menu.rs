@@ -1,6 +1,10 @@
 use crate::{
     Named, Notation,
-    explorer::{Action, export::Export, view::Offer},
+    explorer::{
+        Action,
+        export::{Export, MessageFormat},
+        view::Offer,
+    },
     web::{
         components::controls::{Menu, MenuGroup},
         hooks::use_selector,
@@ -26,8 +30,13 @@ pub fn SaveMenu() -> Html {
         Offer::new("Download SVG", Action::Download(Export::PageSvg)),
         Offer::new("Copy text", Action::Copy(Export::CleanText)),
     ];
+    let messages = [
+        Offer::new("Download CSV", Action::Download(Export::Messages(MessageFormat::Csv))),
+        Offer::new("Download JSON", Action::Download(Export::Messages(MessageFormat::Json))),
+    ];
     let mut groups = vec![
         MenuGroup::new([Offer::new(format!("Save the bytes as {name}"), Action::Download(Export::Bytes))]),
+        MenuGroup::new(messages).under("The messages"),
         MenuGroup::new(page).under("The page"),
         in_each_notation(Action::Copy).under("Copy as"),
         in_each_notation(Action::Download).under("Download as"),

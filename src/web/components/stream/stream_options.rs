@@ -26,6 +26,7 @@ const PARITY_CHANGES: [(&str, Parity); 4] = [
 #[component]
 pub fn StreamOptions() -> Html {
     let (wrappers, parities) = (use_selector(source::wrappers), use_selector(source::parities));
+    let protocols = use_selector(crate::explorer::view::protocol::protocols);
     // Inspect has Save, the parity and the offset in plain sight.
     let (has_escapes, is_in_table) =
         *use_selector(|explorer| (explorer.settings.coding.escapes, explorer.settings.view == View::Table));
@@ -46,6 +47,7 @@ pub fn StreamOptions() -> Html {
                 <FieldRow label="Log">
                     <Select label="Take off the lines" offers={Vec::clone(&wrappers)} />
                 </FieldRow>
+                <FieldRow label="Messages"><Select label="Protocol" offers={Vec::clone(&protocols)} /></FieldRow>
             }
             <FieldRow label="Eighth bit">
                 if is_in_table { <Select label="Parity" offers={Vec::clone(&parities)} /> }

@@ -31,7 +31,7 @@ pub fn TablePanel(&Props { has_card }: &Props) -> Html {
         table::caption(&explorer.code_in_force().character(explorer.selection.position))
     });
     let download = |format: TableFormat| {
-        Offer::new(format.to_string().to_uppercase(), Action::Download(Export::Table(format)))
+        Offer::new(format.to_string().to_ascii_uppercase(), Action::Download(Export::Table(format)))
     };
     let downloads = [TableFormat::Svg, TableFormat::Csv, TableFormat::Json].map(download);
     html! {

@@ -1,38 +1,13 @@
-//! Blocks between SOH or STX and ETX or ETB, as far as the tokenizer must know them.
-//!
-//! A check byte can have any value, so it has to be found before it is mistaken for a control.
+//! Transparent text (ISO 2111): between DLE STX and DLE ETX or DLE ETB, controls are data.
 
-use super::{Stream, check::Check, survey::Block};
 use crate::{
-    code::control::{DLE, ETB, ETX, SOH, STX},
+    code::control::{DLE, ETB, ETX, STX},
     limits, work,
 };
 
-/// The block that has been opened and not yet closed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct OpenBlock {
-    /// The offset of its SOH or STX.
-    pub start: usize,
-    is_in_heading: bool,
-}
-
-impl OpenBlock {
-    /// The block that is open after the SOH or STX at `offset`. An STX after a heading continues that block.
-    #[inline]
-    pub fn after_opener(open: Option<Self>, offset: usize, opener: u8) -> Self {
-        match open {
-            Some(block) if block.is_in_heading && opener == STX => Self { is_in_heading: false, ..block },
-            _ => Self { start: offset, is_in_heading: opener == SOH },
-        }
-    }
-
-    /// The check that starts at `end`, just after the block's ETX or ETB, if one does.
-    #[inline]
-    pub fn check(self, stream: Stream, end: usize) -> Option<Check> {
-        let (before, after) = stream.data.split_at_checked(end)?;
-        stream.coding.checks.check_of(Block { covered: before.get(self.start + 1..)?, after })
-    }
-}
+/// DLE DLE STX is data, but its last two bytes start a search of their own. Time stays linear if one search passes
+/// only so many. In 64 KiB of random data there is one.
+const MOST_LOOKALIKES: usize = 32;
 
 /// How the search for the end of a transparent text came out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,15 +20,20 @@ pub struct TransparentSearch {
 /// Looks for the DLE ETX or DLE ETB of the transparent text that starts `bytes` with DLE STX.
 ///
 /// A text without one is not taken for transparent, since it would swallow every later control.
-pub fn search_transparent(bytes: &[u8]) -> TransparentSearch {
+pub fn search_for_end(bytes: &[u8]) -> TransparentSearch {
     let searched = &bytes[..bytes.len().min(limits::SEQUENCE)];
     let mut outcome = TransparentSearch { has_end: false, reach: limits::SEQUENCE.min(bytes.len() + 1) };
-    let mut reach = 2;
+    let (mut reach, mut lookalikes) = (2, 0);
     while let Some(dle) = searched.get(reach..).and_then(|rest| memchr::memchr(DLE, rest)) {
         // DLE takes the next byte with it, so that DLE DLE ETX is data.
         reach += dle + 2;
         if let Some(&second @ (STX | ETX | ETB)) = searched.get(reach - 1) {
             outcome = TransparentSearch { has_end: second != STX, reach };
+            break;
+        }
+        lookalikes += usize::from(searched[reach.min(searched.len()) - 1..].starts_with(&[DLE, STX]));
+        if lookalikes > MOST_LOOKALIKES {
+            outcome.reach = reach + 1;
             break;
         }
     }
@@ -66,7 +46,7 @@ mod tests {
     use super::*;
 
     fn search(bytes: &[u8]) -> (bool, usize) {
-        let search = search_transparent(bytes);
+        let search = search_for_end(bytes);
         (search.has_end, search.reach)
     }
 

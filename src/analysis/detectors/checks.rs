@@ -1,0 +1,142 @@
+//! The verdicts on the checks of the frames.
+
+use super::{Detector, Ending};
+use crate::{
+    analysis::{
+        Advice, Finding, FindingKind, Repair, Severity,
+        places::Places,
+        repair::{Change, EditSink},
+        report::ReportBuilder,
+    },
+    protocol::{
+        Cursor, ParsedFrame, ParsedMessage, Reader,
+        check::{Input, Reason},
+    },
+    stream::{Stream, check::Check},
+    words::{agreeing, counted, grouped, listed},
+};
+
+/// Those on the checks of one name.
+#[derive(Clone)]
+struct Verdicts {
+    first: Check,
+    right: Places,
+    wrong: Places,
+    first_wrong: Option<(Check, ParsedFrame)>,
+}
+
+#[derive(Clone, Default)]
+pub struct Checks {
+    by_name: Vec<Verdicts>,
+    /// What a log has put in the place of SOH.
+    stand_in: Option<u8>,
+}
+
+impl Detector for Checks {
+    fn see_message(&mut self, message: &ParsedMessage, _: Stream) {
+        let Some(frame) = message.frame() else { return };
+        for placed in &frame.checks {
+            let check = placed.check;
+            let index =
+                self.by_name.iter().position(|verdicts| verdicts.first.name == check.name).unwrap_or_else(
+                    || {
+                        self.by_name.push(Verdicts {
+                            first: check,
+                            right: Places::default(),
+                            wrong: Places::default(),
+                            first_wrong: None,
+                        });
+                        self.by_name.len() - 1
+                    },
+                );
+            let verdicts = &mut self.by_name[index];
+            // A check that has been trimmed away is shown by the byte before it.
+            let offset = placed.place.start - usize::from(placed.place.is_empty());
+            if check.is_right() {
+                verdicts.right.add(offset);
+            } else {
+                verdicts.wrong.add(offset);
+                verdicts.first_wrong.get_or_insert_with(|| (check, frame.clone()));
+            }
+            if let Input::WithSohFor(byte) = placed.recipe.input {
+                self.stand_in = Some(byte);
+            }
+        }
+    }
+
+    fn report(&self, ending: &Ending, report: &mut ReportBuilder) {
+        report.add(self.wrong_checks(ending));
+        report.add(self.right_checks());
+    }
+}
+
+impl Checks {
+    fn stand_in_remark(&self) -> String {
+        let remark = |byte| {
+            format!(" Each {} after a field was counted as the SOH that it stands for.", char::from(byte))
+        };
+        self.stand_in.map(remark).unwrap_or_default()
+    }
+
+    fn wrong_checks(&self, &Ending { stream, reader, .. }: &Ending) -> Finding {
+        let (mut sentences, mut repairs, mut advice) = (Vec::new(), Vec::new(), Vec::new());
+        for Verdicts { right, wrong, first_wrong, .. } in &self.by_name {
+            let Some((check, frame)) = first_wrong else { continue };
+            sentences.push(format!(
+                "The {} is wrong in {} of {}, {}: {}.",
+                check.name,
+                grouped(wrong.count),
+                counted(wrong.count + right.count, "frame"),
+                wrong.whereabouts(stream),
+                check.comparison()
+            ));
+            if let Some(Reason { sentence, suspect, line_end }) =
+                Reason::of(stream, reader, frame, right.count > 0)
+            {
+                sentences.push(sentence);
+                advice.extend(suspect.map(|offset| Advice::SeeByte(stream.in_whole(offset))));
+                repairs.extend(line_end.map(|line_end| {
+                    Repair::new("Restore the line ends", Change::RestoreLineEnds(line_end), stream)
+                }));
+            }
+        }
+        let places = Places::union(self.by_name.iter().map(|verdicts| &verdicts.wrong));
+        let label = agreeing(places.count, "Make the check right", "Make the checks right");
+        repairs.push(Repair::new(label, Change::CorrectChecks { of_frame: None }, stream));
+        let message = sentences.join(" ") + &self.stand_in_remark();
+        Finding::new(FindingKind::CheckFailed, Severity::Problem, &places, message)
+            .with_repairs(repairs)
+            .with_advice(advice)
+    }
+
+    fn right_checks(&self) -> Finding {
+        let places = Places::union(self.by_name.iter().map(|verdicts| &verdicts.right));
+        let clause = |Verdicts { first, right, .. }: &Verdicts| {
+            let check =
+                if places.count == 1 && first.is_right() { first.description() } else { first.name.into() };
+            let count = right.count;
+            (count > 0).then(|| {
+                format!("{} {} the right {check}", counted(count, "frame"), agreeing(count, "has", "have"))
+            })
+        };
+        let message =
+            format!("{}.{}", listed(self.by_name.iter().filter_map(clause)), self.stand_in_remark());
+        Finding::new(FindingKind::CheckOk, Severity::Fine, &places, message)
+    }
+}
+
+/// Makes the edits that `mend` gives for each frame, or for the one in the message at an offset.
+pub fn mend_frames(
+    stream: Stream,
+    reader: &Reader,
+    only: Option<usize>,
+    sink: &mut EditSink,
+    mend: &dyn Fn(&ParsedFrame) -> Vec<crate::Edit>,
+) {
+    let mut cursor = Cursor::at(only.unwrap_or(0));
+    let messages =
+        std::iter::from_fn(|| cursor.next(reader, stream)).take(if only.is_some() { 1 } else { usize::MAX });
+    for edit in messages.flat_map(|message| message.frame().map(mend).unwrap_or_default()) {
+        sink(edit.range, &edit.replacement);
+    }
+}

@@ -1,0 +1,15 @@
+//! Checks: how they are computed, why one is wrong, and the search for one that nobody documented.
+
+mod algorithm;
+mod reason;
+mod recipe;
+mod rule;
+mod rule_text;
+mod search;
+mod signing;
+
+pub use algorithm::Algorithm;
+pub use reason::Reason;
+pub use recipe::{Input, PlacedCheck, Recipe};
+pub use rule::CheckRule;
+pub use search::{CheckFit, find_check};

@@ -1,0 +1,99 @@
+//! A rule as links and attributes hold it: `CRC-16/MODBUS,skip:1,as:hex,length:4,order:low-first,opener:40`.
+
+use super::{Algorithm, CheckRule, Input};
+use crate::{
+    Error, ErrorKind, digits,
+    error::quoted,
+    stream::check::{Numerals, Writing},
+};
+use std::{fmt, str::FromStr};
+
+impl fmt::Display for CheckRule {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let hex = |bytes: &[u8]| bytes.iter().map(|byte| format!("{byte:02X}")).collect::<String>();
+        let unless_zero = |count: u8| if count > 0 { count.to_string() } else { String::new() };
+        let pairs = [
+            ("of", if self.input == Input::HexPairs { "hex-pairs" } else { "" }.into()),
+            ("skip", unless_zero(self.skip)),
+            ("gap", unless_zero(self.gap)),
+            ("as", self.writing.numerals.to_string()),
+            ("length", self.writing.length.to_string()),
+            ("order", if self.writing.is_low_first { "low-first" } else { "" }.into()),
+            ("opener", hex(self.opener.as_slice())),
+            ("closer", hex(self.closer.as_slice())),
+            ("trailer", hex(&self.trailer)),
+        ];
+        f.write_str(self.algorithm.name)?;
+        pairs
+            .iter()
+            .filter(|(_, value)| !value.is_empty())
+            .try_for_each(|(key, value)| write!(f, ",{key}:{value}"))
+    }
+}
+
+impl FromStr for CheckRule {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        let refusal = |part: &str, why: &str| {
+            Error::new(ErrorKind::Setting, format!("In this rule, {} {why}.", quoted(part)))
+        };
+        let mut parts = text.split(',').map(str::trim_ascii);
+        let name = parts.next().unwrap_or_default();
+        let algorithm =
+            Algorithm::CATALOGUE.iter().find(|algorithm| algorithm.name.eq_ignore_ascii_case(name));
+        let mut rule = Self::bare(
+            *algorithm.ok_or_else(|| refusal(name, "is no algorithm, such as xor, sum-8 or CRC-16/ARC"))?,
+        );
+        for part in parts {
+            rule.set(part).ok_or_else(|| refusal(part, "is no key with a value that it takes"))?;
+        }
+        let is_writable = super::search::writings(rule.algorithm).iter().any(|writing| {
+            let lower = Writing { numerals: Numerals::LowerHex, ..*writing };
+            *writing == rule.writing || (writing.numerals == Numerals::Hex && lower == rule.writing)
+        });
+        if is_writable {
+            Ok(rule)
+        } else {
+            Err(refusal(name, "cannot be written with that as, length and order"))
+        }
+    }
+}
+
+impl CheckRule {
+    /// The rule that covers a whole frame, and ends it with raw bytes.
+    pub(super) fn bare(algorithm: Algorithm) -> Self {
+        let writing = Writing::new(Numerals::Raw, if algorithm.values() > 256 { 2 } else { 1 });
+        Self {
+            algorithm,
+            input: Input::Bytes,
+            writing,
+            skip: 0,
+            gap: 0,
+            opener: None,
+            closer: None,
+            trailer: Vec::new(),
+        }
+    }
+
+    fn set(&mut self, pair: &str) -> Option<()> {
+        match pair.split_once(':')? {
+            ("of", "hex-pairs") => self.input = Input::HexPairs,
+            ("skip", count) => self.skip = digits::parse(count, 10)?,
+            ("gap", count) => self.gap = digits::parse(count, 10)?,
+            ("as", numerals) => self.writing.numerals = numerals.parse().ok()?,
+            ("length", count) => self.writing.length = digits::parse(count, 10)?,
+            ("order", "low-first") => self.writing.is_low_first = true,
+            ("opener", byte) => self.opener = Some(digits::parse(byte, 16)?),
+            ("closer", byte) => self.closer = Some(digits::parse(byte, 16)?),
+            ("trailer", bytes) if bytes.len() <= 2 * super::search::LONGEST_TRAILER => {
+                let byte = |index| digits::parse(bytes.get(index..index + 2)?, 16);
+                self.trailer = (0..bytes.len()).step_by(2).map(byte).collect::<Option<_>>()?;
+            }
+            _ => return None,
+        }
+        Some(())
+    }
+}
+
+crate::named::serde_as_text!(CheckRule);

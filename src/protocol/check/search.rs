@@ -1,0 +1,226 @@
+//! Works out a check that nobody documented, by trying every plausible rule.
+
+use super::{Algorithm, CheckRule, Input};
+use crate::{
+    Error, ErrorKind, limits,
+    stream::check::{
+        Numerals::{self, *},
+        Writing,
+    },
+    words::grouped,
+};
+use std::cmp::Reverse;
+
+/// The most bytes after a check, before the covered ones, and between those and the check.
+pub(super) const LONGEST_TRAILER: usize = 4;
+const MOST_SKIPPED: u8 = 4;
+const WIDEST_GAP: u8 = 3;
+/// A rule is dropped if it fits none of this many frames, spread over the list.
+const PROBES: usize = 4;
+/// A rule is claimed only if chance would give a fit as good less often than this.
+const MOST_CHANCE: f64 = 0.001;
+const MOST_RULES: usize = 8;
+
+/// A rule that [`find_check`] has found, and the evidence for it.
+#[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct CheckFit {
+    /// The rule.
+    pub rule: CheckRule,
+    /// The rule in a sentence.
+    pub description: String,
+    /// The different frames that it fits.
+    pub fits: usize,
+    /// The different frames that were weighed.
+    pub frames: usize,
+    /// How often some rule of all that were tried would fit as well, if the checks were random.
+    pub chance: f64,
+}
+
+/// The ways to write the values of an algorithm.
+pub(super) fn writings(algorithm: Algorithm) -> Vec<Writing> {
+    let of = Writing::new;
+    match algorithm.values() {
+        64 => vec![of(Printable, 1)],
+        100 => vec![of(Decimal, 2), of(PackedDecimal, 1), of(Raw, 1)],
+        128 => vec![of(Raw, 1), of(Hex, 2)],
+        256 => vec![of(Raw, 1), of(Hex, 2), of(Decimal, 3), of(Nibbles, 2)],
+        _ => vec![of(Raw, 2), of(Raw, 2).low_first(), of(Hex, 4), of(Hex, 4).low_first(), of(Decimal, 5)],
+    }
+}
+
+/// The rules that explain the checks of some frames, best and simplest first. None is given that chance explains.
+///
+/// Each frame runs from its first byte through its check and whatever always follows that. A rule must fit more
+/// than half of the different frames, of which the first [`limits::SEARCHED_FRAMES`] are weighed.
+///
+/// # Errors
+/// When a frame is longer than [`limits::SEARCHED_FRAME`].
+///
+/// ```
+/// let frames = ["\x02T1=21.5\x038D", "\x02T2=-3.0\x0386", "\x02FAN=ON\x03B4", "\x02RH=48\x0348"];
+/// let fits = septet::find_check(&frames)?;
+/// assert_eq!(fits[0].description, "The 8-bit sum of the bytes from STX through ETX, written as 2 hex digits.");
+/// # Ok::<(), septet::Error>(())
+/// ```
+pub fn find_check(frames: &[impl AsRef<[u8]>]) -> Result<Vec<CheckFit>, Error> {
+    let mut different: Vec<&[u8]> = Vec::new();
+    for (index, frame) in frames.iter().map(AsRef::as_ref).enumerate() {
+        if frame.len() > limits::SEARCHED_FRAME {
+            let (number, most) = (index + 1, grouped(limits::SEARCHED_FRAME));
+            return Err(Error::new(
+                ErrorKind::Limit,
+                format!("Frame {number} is past the {most} bytes in which a check is sought."),
+            ));
+        }
+        if different.len() < limits::SEARCHED_FRAMES && !different.contains(&frame) {
+            different.push(frame);
+        }
+    }
+    Ok(search(&different))
+}
+
+/// A rule with the number of frames that it fits, and of the different values that their checks have.
+struct Tried {
+    rule: CheckRule,
+    fits: usize,
+    values: usize,
+}
+
+fn search(frames: &[&[u8]]) -> Vec<CheckFit> {
+    let probes: Vec<&[u8]> = frames.iter().copied().step_by(frames.len().div_ceil(PROBES).max(1)).collect();
+    let (mut tried, mut found) = (0, Vec::new());
+    for placed in placements(frames) {
+        for input in [Input::Bytes, Input::HexPairs] {
+            for (skip, gap) in
+                (0..=WIDEST_GAP).flat_map(|gap| (0..=MOST_SKIPPED).map(move |skip| (skip, gap)))
+            {
+                let rule = CheckRule { input, skip, gap, ..placed.clone() };
+                let mut verdicts = probes.iter().filter_map(|frame| verdict(&rule, frame)).peekable();
+                tried += usize::from(verdicts.peek().is_some());
+                let has_fit = verdicts.any(|value| value.is_some());
+                found.extend(has_fit.then(|| weighed(rule.clone(), frames)).flatten());
+            }
+        }
+    }
+    found.sort_by_cached_key(|found| Reverse((found.fits, plausibility(&found.rule))));
+    let (most_fits, widest) = found.first().map_or((0, 0), |best| (best.fits, best.rule.writing.length));
+    let fit = |Tried { rule, fits, values }| {
+        let chance = tried as f64 * chance_of_fit(frames.len(), fits, values, rule.algorithm.values());
+        let is_as_good = fits == most_fits && rule.writing.length == widest;
+        (is_as_good && chance < MOST_CHANCE).then(|| CheckFit {
+            description: rule.description(),
+            rule,
+            fits,
+            frames: frames.len(),
+            chance,
+        })
+    };
+    found.into_iter().filter_map(fit).take(MOST_RULES).collect()
+}
+
+/// Ranks rules that fit equally well. A narrower check may fit only because it is part of a wider one.
+fn plausibility(rule: &CheckRule) -> u32 {
+    // But a raw byte that never has its eighth bit set was probably kept to seven.
+    let has_seven_bits = rule.writing == Writing::new(Raw, 1) && rule.algorithm.values() == 128;
+    if has_seven_bits { 256 + 1 } else { rule.algorithm.values() }
+}
+
+/// Each algorithm, written in each way at each place where most frames have such numerals, and not always the same.
+fn placements(frames: &[&[u8]]) -> Vec<CheckRule> {
+    let trailers = (0..=LONGEST_TRAILER)
+        .rev()
+        .filter_map(|length| usual(frames, |frame| frame.get(frame.len().checked_sub(length)?..)));
+    let mut rules = Vec::new();
+    for &algorithm in Algorithm::CATALOGUE {
+        for trailer in trailers.clone() {
+            for writing in writings(algorithm) {
+                let rule = CheckRule { writing, trailer: trailer.into(), ..CheckRule::bare(algorithm) };
+                let written = |frame: &&[u8]| writing.read(&frame[rule.place(frame)?]);
+                let values: Vec<u16> = frames.iter().filter_map(written).collect();
+                if 2 * values.len() > frames.len() && values.iter().any(|&value| value != values[0]) {
+                    rules.push(rule);
+                }
+            }
+        }
+    }
+    rules
+}
+
+/// The part that more than half of the frames have.
+fn usual<'a>(frames: &[&'a [u8]], part: impl Fn(&'a [u8]) -> Option<&'a [u8]>) -> Option<&'a [u8]> {
+    let is_usual =
+        |own: &&[u8]| 2 * frames.iter().filter(|frame| part(frame) == Some(own)).count() > frames.len();
+    frames
+        .iter()
+        .step_by(frames.len().div_ceil(2 * PROBES).max(1))
+        .filter_map(|frame| part(frame))
+        .find(is_usual)
+}
+
+/// `None` if the rule cannot apply to a frame; else the value of its check, if that is right.
+fn verdict(rule: &CheckRule, frame: &[u8]) -> Option<Option<u16>> {
+    let place = rule.place(frame)?;
+    let check = rule.recipe().compare(&frame[rule.covered(frame, place.start)?], &frame[place]);
+    Some(check.is_right().then_some(check.expected))
+}
+
+/// Whether the check of a short frame is also among the bytes before it. In a reading given twice, it always is.
+fn is_repeated(rule: &CheckRule, frame: &[u8]) -> bool {
+    const SHORT: usize = 32;
+    rule.place(frame).is_some_and(|place| {
+        let (before, check) = (&frame[..place.start], &frame[place]);
+        before.len() <= SHORT && before.windows(check.len()).any(|bytes| bytes == check)
+    })
+}
+
+/// A rule that fits most frames, with the framing that those have in common.
+fn weighed(mut rule: CheckRule, frames: &[&[u8]]) -> Option<Tried> {
+    let (mut fitting, mut values, mut misses) = (Vec::new(), Vec::new(), 0);
+    for &frame in frames {
+        match verdict(&rule, frame).flatten() {
+            Some(value) => {
+                fitting.push(frame);
+                values.extend((!values.contains(&value)).then_some(value));
+            }
+            None => misses += 1,
+        }
+        // A rule that has fitted a probe by chance is soon given up.
+        if 2 * misses >= frames.len() || misses > 4 * (fitting.len() + PROBES) {
+            return None;
+        }
+    }
+    if fitting.iter().all(|frame| is_repeated(&rule, frame)) {
+        return None;
+    }
+    let shared = |byte_of: &dyn Fn(&[u8]) -> Option<u8>| {
+        let byte = byte_of(fitting.first()?).filter(|byte| !byte.is_ascii_alphanumeric())?;
+        fitting.iter().all(|frame| byte_of(frame) == Some(byte)).then_some(byte)
+    };
+    let closer = shared(&|frame| frame.get(rule.place(frame)?.start.checked_sub(1)?).copied());
+    // A byte that the text has too cannot mark its end.
+    let is_first = |closer: &u8| {
+        fitting.iter().all(|frame| {
+            frame.iter().position(|byte| byte == closer).map(|index| index + 1)
+                == rule.place(frame).map(|place| place.start)
+        })
+    };
+    let has_small_letters = fitting
+        .iter()
+        .any(|frame| rule.place(frame).is_some_and(|place| frame[place].iter().any(u8::is_ascii_lowercase)));
+    (rule.opener, rule.closer) = (shared(&|frame| frame.first().copied()), closer.filter(is_first));
+    if rule.writing.numerals == Hex && has_small_letters {
+        rule.writing.numerals = Numerals::LowerHex;
+    }
+    Some(Tried { rule, fits: fitting.len(), values: values.len() })
+}
+
+/// The chance that one rule fits so many of the frames. Only checks of different values count as evidence.
+fn chance_of_fit(frames: usize, fits: usize, values: usize, possible_values: u32) -> f64 {
+    // The ways to choose the frames that miss are multiplied in by turns, so that neither factor overflows.
+    let misses = frames - fits;
+    let way = |miss: usize| if miss < misses { (frames - miss) as f64 / (miss + 1) as f64 } else { 1.0 };
+    let luck = |value: usize| if value < values { 1.0 / f64::from(possible_values) } else { 1.0 };
+    (0..misses.max(values)).map(|index| way(index) * luck(index)).product()
+}

@@ -1,0 +1,107 @@
+//! The edits that make checks right, and a check for a frame that has none yet.
+
+use super::{CheckRule, reason::with_line_ends};
+use crate::{
+    Edit, Error, ErrorKind,
+    protocol::{Framing, ParsedFrame, PreparedStream, Protocol, Reader, span::Span},
+    stream::{Coding, Parity, Stream},
+};
+
+impl ParsedFrame {
+    /// The edits that make its wrong checks right.
+    pub fn corrections(&self, stream: Stream) -> Vec<Edit> {
+        let wrong = self.checks.iter().filter(|placed| !placed.check.is_right());
+        wrong
+            .map(|placed| Edit::new(placed.place.clone(), placed.right_bytes(stream.coding.parity)))
+            .collect()
+    }
+
+    /// The edit that gives what its wrong check covers this line end, if that makes the check right.
+    pub fn line_end_restoration(&self, stream: Stream, line_end: &[u8]) -> Option<Edit> {
+        let placed = self.wrong_check()?;
+        let restored = with_line_ends(Span::of(stream.data, placed.covered.clone()), line_end);
+        let with_parity =
+            |byte| if stream.coding.parity == Parity::None { byte } else { stream.coding.parity.apply(byte) };
+        (placed.check.found == Some(placed.recipe.value(&restored))).then(|| {
+            Edit::new(placed.covered.clone(), restored.iter().copied().map(with_parity).collect::<Vec<u8>>())
+        })
+    }
+}
+
+impl CheckRule {
+    /// A frame that lacks its check, with any bytes in the place of that and with its trailer.
+    fn with_blank(&self, text: &[u8]) -> Vec<u8> {
+        let text = text.strip_suffix(self.trailer.as_slice()).unwrap_or(text);
+        let blank = self.writing.write(0);
+        match self.closer.map(|closer| (closer, text.iter().rposition(|&byte| byte == closer))) {
+            Some((_, Some(last))) => [&text[..=last], &blank, &self.trailer, &text[last + 1..]].concat(),
+            Some((closer, None)) => [text, &[closer], &blank, &self.trailer].concat(),
+            None => [text, &blank, &self.trailer].concat(),
+        }
+    }
+}
+
+impl Reader {
+    /// What a frame that is to be sent would be checked by, if anything.
+    pub fn check_title(&self) -> Option<&'static str> {
+        match &self.rule {
+            Some(_) => Some("the rule in force"),
+            None => (!self.facts().ending.is_empty()).then(|| self.protocol().title()),
+        }
+    }
+
+    /// The text of a frame with a parity, then its check and whatever must follow that.
+    pub fn signed(&self, text: &[u8], parity: Parity) -> Result<Vec<u8>, Error> {
+        let blank = match &self.rule {
+            Some(rule) => rule.with_blank(text),
+            None => {
+                // A line end or the start of the ending may have been typed already.
+                let ending = self.facts().ending;
+                let is_line = ending.ends_with(b"\r") || ending.ends_with(b"\n");
+                let text = if is_line { text.strip_suffix(b"\n").unwrap_or(text) } else { text };
+                let text = if is_line { text.strip_suffix(b"\r").unwrap_or(text) } else { text };
+                let label = ending
+                    .iter()
+                    .position(|byte| b"?\0".contains(byte))
+                    .map_or(&[][..], |blank| &ending[..blank]);
+                let blank: Vec<u8> =
+                    ending.iter().map(|&byte| if byte == b'?' { b'0' } else { byte }).collect();
+                [text.strip_suffix(label).unwrap_or(text), &blank].concat()
+            }
+        };
+        let bytes: Vec<u8> = if parity == Parity::None {
+            blank
+        } else {
+            blank.iter().map(|&byte| parity.apply(byte)).collect()
+        };
+        let coding = Coding { parity: Some(parity), ..Coding::default() };
+        let prepared = PreparedStream::with_reader(bytes.as_slice().into(), &coding, None, self.clone());
+        let stream = prepared.stream();
+        let frame = self.frame_at(stream, 0).filter(|frame| !frame.checks.is_empty() && frame.is_of_protocol);
+        let Some(last) = frame.as_ref().and_then(|frame| frame.checks.last()) else {
+            let title = self.check_title().unwrap_or("a protocol with a check");
+            return Err(Error::new(
+                ErrorKind::Edit,
+                format!("No check can be added: this is no frame of {title}."),
+            ));
+        };
+        crate::apply_edits(&bytes, &[Edit::new(last.place.clone(), last.right_bytes(parity))])
+    }
+}
+
+impl Framing {
+    /// The text of a new frame with its check added, and whatever the protocol or rule puts after that.
+    ///
+    /// # Errors
+    /// When there is no rule and no protocol with a check, or the text is no frame of it.
+    ///
+    /// ```
+    /// let nmea = septet::Framing::default().with_protocol("nmea".parse()?);
+    /// assert_eq!(nmea.sign(b"$PMTK220,1000")?, b"$PMTK220,1000*1F\r\n");
+    /// # Ok::<(), septet::Error>(())
+    /// ```
+    pub fn sign(&self, text: &[u8]) -> Result<Vec<u8>, Error> {
+        let framing = Self { protocol: self.protocol.or(Some(Protocol::NONE)), ..self.clone() };
+        PreparedStream::new(&[], &Coding::default(), &framing).reader.signed(text, Parity::None)
+    }
+}

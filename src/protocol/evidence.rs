@@ -1,0 +1,191 @@
+//! Chooses a protocol from the frames that each finds in a sample.
+
+use super::{
+    ParsedFrame, Protocol,
+    grammar::Site,
+    span::{Span, is_line_end},
+    survey::CheckHabits,
+};
+use crate::{
+    code::control::{BEL, BS, CAN, CR, DC1, DC4, EM, GS, HT, LF, SI, SO, SOH, STX, SUB},
+    limits,
+    stream::Stream,
+};
+
+/// The bytes in a sample.
+const SAMPLE: usize = 32 << 10;
+/// Frames that start with SOH or STX are still found after this much other text.
+const LONGEST_PREAMBLE: usize = 1 << 20;
+/// The choice depends on no byte from this offset on.
+pub const REACH: usize = LONGEST_PREAMBLE + SAMPLE;
+/// So many right checks of one byte, all different, are proof even among noise.
+pub const PROOF: usize = 3;
+const MOST_FRAMES: usize = 32;
+const MOST_LINES: usize = 256;
+/// Frames of plain text must make up one byte in this many. Less is a text that quotes them.
+const LEAST_SHARE: usize = 6;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Certainty {
+    No,
+    /// Its frames have a shape that others share.
+    Likely,
+    /// They have a signature, or checks that chance does not explain.
+    Sure,
+}
+
+impl Certainty {
+    pub fn when(self, holds: bool) -> Self {
+        if holds { self } else { Self::No }
+    }
+}
+
+/// The first frames of one protocol in a sample.
+pub struct Evidence<'a> {
+    sample: Span<'a>,
+    frames: Vec<ParsedFrame>,
+    pub habits: CheckHabits,
+}
+
+impl Evidence<'_> {
+    pub fn count(&self, test: fn(Span, &ParsedFrame) -> bool) -> usize {
+        let span = |frame: &ParsedFrame| {
+            self.sample.up_to(frame.bytes.end).after(frame.bytes.start - self.sample.start)
+        };
+        self.frames.iter().filter(|frame| test(span(frame), frame)).count()
+    }
+
+    pub fn any(&self, test: fn(Span, &ParsedFrame) -> bool) -> bool {
+        self.count(test) > 0
+    }
+
+    pub fn most(&self, test: fn(Span, &ParsedFrame) -> bool) -> bool {
+        2 * self.count(test) > self.frames.len()
+    }
+
+    /// The different values of its right checks. A frame that is sent again is no new evidence.
+    pub fn right_checks(&self) -> usize {
+        let right = self.frames.iter().filter(|frame| frame.has_right_check());
+        let values: Vec<u16> = right.map(|frame| frame.checks[0].check.expected).collect();
+        (0..values.len()).filter(|&index| !values[..index].contains(&values[index])).count()
+    }
+
+    /// Whether at least half of the checks that there are, are right.
+    pub fn is_mostly_right(&self) -> bool {
+        self.count(|_, frame| frame.has_right_check())
+            >= self.count(|_, frame| frame.wrong_check().is_some()).max(1)
+    }
+
+    /// Whether its checks alone are past what chance would give.
+    fn is_proven(&self) -> bool {
+        let has_long_check =
+            |_: Span, frame: &ParsedFrame| frame.has_right_check() && frame.checks[0].place.len() >= 2;
+        self.any(has_long_check) || (self.right_checks() >= PROOF && self.is_mostly_right())
+    }
+
+    /// The bytes of the frames that stand by themselves, and not in a sentence or between quotes.
+    fn covered(&self) -> usize {
+        let stands_alone = |frame: &&ParsedFrame| {
+            let after = self.sample.after(frame.bytes.end - self.sample.start);
+            let is_before_frame = self.frames.iter().any(|next| next.bytes.start == frame.bytes.end);
+            is_before_frame || after.iter().find(|&&byte| byte != b' ').is_none_or(u8::is_ascii_control)
+        };
+        self.frames.iter().filter(stands_alone).map(|frame| frame.bytes.len()).sum()
+    }
+
+    /// Whether the sample is traffic, and not prose or source code that quotes some.
+    fn is_traffic(&self) -> bool {
+        let has_controls = |span: Span, _: &ParsedFrame| {
+            span.iter().any(|&byte| byte.is_ascii_control() && !is_line_end(byte) && byte != HT)
+        };
+        let surveyed = self
+            .frames
+            .get(MOST_FRAMES - 1)
+            .map_or(self.sample.len(), |last| last.bytes.end - self.sample.start);
+        self.most(has_controls) || self.covered() * LEAST_SHARE >= surveyed
+    }
+}
+
+/// Whether some bytes often hold the controls that neither text nor frames have a use for, as random ones do.
+pub fn is_noisy(bytes: &[u8]) -> bool {
+    const ONE_IN: usize = 80;
+    let is_idle = |byte: &&u8| matches!(**byte, BEL | BS | SO | SI | DC1..=DC4 | CAN | EM | SUB);
+    let idle = bytes.iter().filter(is_idle).count();
+    idle >= 2 && idle * ONE_IN > bytes.len()
+}
+
+/// The start of a stream, and then its first frame if that comes later.
+pub fn samples(data: &[u8]) -> impl Iterator<Item = Span<'_>> {
+    let later = move || {
+        let opener = memchr::memchr2(SOH, STX, Span::of(data, 0..LONGEST_PREAMBLE).bytes)?;
+        // The SOH may end the first field of a FIX message.
+        (opener > SAMPLE / 2).then(|| Span::of(data, opener - "8=FIXT.1.1".len()..opener + SAMPLE))
+    };
+    std::iter::once(Span::of(data, 0..SAMPLE)).chain(std::iter::once_with(later).flatten())
+}
+
+/// A protocol, in the variant that suits a sample best.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Candidate {
+    pub protocol: Protocol,
+    pub variant: usize,
+}
+
+/// The surest of some protocols, and how sure it is. Of equals, that whose frames cover more is taken.
+pub fn best(
+    protocols: impl Iterator<Item = Protocol>,
+    stream: Stream,
+    sample: Span,
+    habits: CheckHabits,
+) -> Option<(Candidate, Certainty)> {
+    let stream = stream.head(sample.end());
+    let entry_starts = stream.entry_ends.iter().flat_map(|ends| ends.iter().copied().take(MOST_LINES));
+    let lines = sample.parts(&[CR, LF, GS]).filter(|line| !line.is_empty());
+    let mut line_starts: Vec<usize> =
+        lines.take(MOST_LINES).map(|line| line.start).chain(entry_starts).collect();
+    line_starts.sort_unstable();
+
+    let mut best = None;
+    for protocol in protocols {
+        let grammar = protocol.grammar();
+        for variant in 0..grammar.facts().variants {
+            let frame_at = |start: usize| {
+                let rest = Span::of(stream.data, start..start + limits::FRAME);
+                grammar.frame(Site { stream, rest, habits, variant })
+            };
+            let mut frames = first_frames(&mut openers(grammar.facts().openers, sample), &frame_at, sample);
+            if frames.is_empty() {
+                frames = first_frames(&mut line_starts.iter().copied(), &frame_at, sample);
+            }
+            let evidence = Evidence { sample, frames, habits };
+            let mut certainty = grammar.certainty(&evidence).when(evidence.is_traffic());
+            // Noise holds a short frame of controls by chance.
+            if certainty > Certainty::No && grammar.facts().hides_checks && is_noisy(&sample) {
+                certainty = certainty.when(evidence.is_proven());
+            }
+            let rank = (certainty, evidence.covered(), evidence.right_checks());
+            if best.is_none_or(|(_, best)| rank > best) {
+                best = Some((Candidate { protocol, variant }, rank));
+            }
+        }
+    }
+    best.map(|(candidate, (certainty, ..))| (candidate, certainty))
+}
+
+fn openers(bytes: &[u8], sample: Span) -> impl Iterator<Item = usize> {
+    let found = bytes.first().map(|&first| {
+        let [second, third] = [1, 2].map(|index| *bytes.get(index).unwrap_or(&first));
+        memchr::memchr3_iter(first, second, third, sample.bytes)
+    });
+    found.into_iter().flatten().map(move |index| sample.start + index)
+}
+
+fn first_frames(
+    starts: &mut dyn Iterator<Item = usize>,
+    frame_at: &impl Fn(usize) -> Option<ParsedFrame>,
+    sample: Span,
+) -> Vec<ParsedFrame> {
+    let mut end = sample.start;
+    let next = |start| (start >= end).then(|| frame_at(start))?.inspect(|frame| end = frame.bytes.end);
+    starts.filter_map(next).take(MOST_FRAMES).collect()
+}

@@ -1,0 +1,103 @@
+//! Laboratory instruments: the frames of ASTM E1381, and the records of E1394 with or without them.
+
+use super::*;
+use crate::protocol::{
+    block::{Block, HEX_SUM},
+    numbering::Number,
+    survey::{has_hex_pair, opens_astm_record},
+};
+
+pub struct Astm;
+
+/// Each record's letter, its title, and the names of its fields from the second on.
+#[rustfmt::skip]
+const RECORDS: [(u8, &str, &[&str]); 9] = [
+    (b'H', "Header record", &["Delimiters", "", "Password", "Sender", "", "", "", "", "Receiver", "", "Processing id", "Version", "Time"]),
+    (b'P', "Patient record", &["Sequence", "Practice id", "Laboratory id", "", "Name", "", "Birth date", "Sex"]),
+    (b'O', "Order record", &["Sequence", "Specimen", "", "Test", "Priority"]),
+    (b'R', "Result record", &["Sequence", "Test", "Value", "Units", "Range", "Flag", "", "Status", "", "", "", "Completed"]),
+    (b'C', "Comment record", &["Sequence", "", "Text"]),
+    (b'Q', "Request record", &["Sequence"]),
+    (b'M', "Maker’s record", &["Sequence"]),
+    (b'S', "Scientific record", &["Sequence"]),
+    (b'L', "End record", &["Sequence", "Code"]),
+];
+/// Frame numbers run from 1 to 7, then from 0.
+const NUMBERS: usize = 8;
+
+/// The title and the names of the record that some text starts with.
+fn record(text: Span) -> Option<(&'static str, &'static [&'static str])> {
+    let is_record =
+        text.get(1).is_some_and(u8::is_ascii_punctuation) && (is_header(text) || text.after(2).fits("9"));
+    RECORDS
+        .iter()
+        .find(|(letter, ..)| is_record && text[0] == *letter)
+        .map(|&(_, title, names)| (title, names))
+}
+
+fn is_header(text: Span) -> bool {
+    text.starts_with(b"H") && text.get(1..5).is_some_and(are_delimiters)
+}
+
+fn framed(site: Site) -> Option<ParsedFrame> {
+    let digit = site.rest.after(1).head(1);
+    let value = digit.decimal().filter(|&value| value < NUMBERS)?;
+    let block = Block::at(site.rest, ETX)?;
+    let restarts = is_header(site.rest.after(2));
+    let number = Number { offset: digit.start, value, next: (value + 1) % NUMBERS, sender: 0, restarts };
+    let frame = ParsedFrame { number: Some(number), ..block.frame() };
+    let digits = block.after.head(2).run(is_printable);
+    Some(match HEX_SUM.after(site.stream, block.covered(), digits) {
+        _ if !block.is_closed => frame,
+        None => frame.cut_off_in("sum", digits),
+        sum => frame.checked(sum),
+    })
+}
+
+impl Grammar for Astm {
+    fn facts(&self) -> &'static Facts {
+        &Facts {
+            name: "astm",
+            title: "ASTM E1381",
+            openers: &[STX],
+            controls: &[STX, ETX, ETB],
+            hides_checks: true,
+            ending: b"??\r\n",
+            ..Facts::DEFAULT
+        }
+    }
+
+    fn frame(&self, site: Site) -> Option<ParsedFrame> {
+        if site.rest.starts_with(&[STX]) {
+            return framed(site);
+        }
+        record(site.rest).map(|(title, _)| ParsedFrame::new(site.line(is_printable), title))
+    }
+
+    fn certainty(&self, evidence: &Evidence) -> Certainty {
+        let has_header =
+            evidence.any(|span, _| is_header(span) || (span.starts_with(&[STX]) && is_header(span.after(2))));
+        let has_records = evidence.any(|span, frame| {
+            opens_astm_record(span)
+                && has_hex_pair(span.cut_last(2).1)
+                && (frame.has_right_check() || record(span.after(2)).is_some())
+        });
+        let is_unframed = evidence.any(|span, _| !is_header(span) && !span.starts_with(&[STX]));
+        let lacks_sums =
+            evidence.any(|span, _| opens_astm_record(span)) && evidence.habits == Default::default();
+        Certainty::Sure.when(has_records || (has_header && (is_unframed || lacks_sums)))
+    }
+
+    fn fields(&self, mut body: Span, fields: &mut Fields) {
+        if body.starts_with(&[STX]) {
+            body = fields.add_fixed(&[("Frame", 1)], body.after(1).until(&[ETX, ETB]));
+        }
+        for text in body.lines() {
+            match record(text) {
+                // The second field of a header holds the other delimiters, but never this one.
+                Some((title, names)) => fields.add_parts(&[&[title], names].concat(), text, &[text[1]]),
+                None => fields.add("Rest of a record", text),
+            }
+        }
+    }
+}

@@ -1,0 +1,60 @@
+//! ISO 1745 basic mode: blocks with the block check of ISO 1155, and no signature.
+
+use super::*;
+use crate::protocol::{
+    block::Block,
+    survey::{CheckHabits, Habit},
+};
+
+pub struct BasicMode;
+
+/// A block that should be followed by a block check.
+pub fn checked_frame(site: Site, block: Block) -> ParsedFrame {
+    if !block.is_closed {
+        return block.frame();
+    }
+    if site.ends_with(block.span) {
+        return block.frame().cut_off("block check");
+    }
+    let habits = CheckHabits { block_check: Habit::Always, ..site.habits };
+    let mut frame = block.frame().checked(habits.check_of(site.stream, block));
+    if frame.wrong_check().is_some() && lacks_heading(site, block) {
+        frame.data.extend(frame.checks.pop().map(|check| check.place));
+        frame.faults.push(Fault::Headless);
+    }
+    frame
+}
+
+/// Whether the capture seems to begin in a block's heading, which its check covers: the next block has one.
+fn lacks_heading(site: Site, block: Block) -> bool {
+    const NEAR: usize = 32;
+    let before = &site.stream.data[..block.span.start];
+    let next_opener = block.after.after(1).head(NEAR).iter().copied().find(|byte| [SOH, STX].contains(byte));
+    block.span[0] == STX && before.len() < NEAR && before.iter().all(is_printable) && next_opener == Some(SOH)
+}
+
+impl Grammar for BasicMode {
+    fn facts(&self) -> &'static Facts {
+        &Facts {
+            name: "iso-1745",
+            title: "ISO 1745 basic mode",
+            openers: &[SOH, STX],
+            controls: &[SOH, STX, ETX, ETB],
+            hides_checks: true,
+            ending: &[0],
+            ..Facts::DEFAULT
+        }
+    }
+
+    fn frame(&self, site: Site) -> Option<ParsedFrame> {
+        Some(checked_frame(site, Block::at(site.rest, ETX)?))
+    }
+
+    fn certainty(&self, evidence: &Evidence) -> Certainty {
+        Certainty::Likely.when(evidence.habits.block_check == Habit::Always)
+    }
+
+    fn fields(&self, body: Span, fields: &mut Fields) {
+        block::fields(body, None, fields);
+    }
+}

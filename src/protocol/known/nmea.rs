@@ -1,0 +1,84 @@
+//! NMEA 0183, with AIS: `$` or `!`, an address, fields between commas, `*` and a checksum.
+
+use super::*;
+
+pub struct Nmea;
+
+const CHECKSUM: Recipe = Recipe::new("NMEA checksum", Algorithm::XOR, Writing::new(Numerals::Hex, 2));
+/// The standard allows 82 bytes, but precise receivers send many more.
+const LONGEST: usize = 1024;
+
+#[rustfmt::skip]
+const SENTENCES: [(&[u8], &[&str]); 3] = [
+    (b"GGA", &["Time", "Latitude", "N or S", "Longitude", "E or W", "Fix quality", "Satellites", "HDOP", "Altitude", "Unit",
+        "Geoid separation", "Unit", "Correction age", "Station"]),
+    (b"RMC", &["Time", "Status", "Latitude", "N or S", "Longitude", "E or W", "Speed", "Course", "Date", "Variation", "E or W", "Mode"]),
+    (b"VDM", &["Fragments", "Fragment", "Message id", "Channel", "Payload", "Fill bits"]),
+];
+
+/// A talker and a type, or P and a maker's own.
+fn address(bytes: Span) -> Option<Span> {
+    let name = bytes.after(1).head(10).run(|byte| byte.is_ascii_uppercase() || byte.is_ascii_digit());
+    let is_whole = name.fits("A????") && name.len() == 5 || name.fits("PAAA");
+    (matches!(bytes.first(), Some(b'$' | b'!'))
+        && is_whole
+        && matches!(bytes.beyond(name).first(), Some(b',' | b'*')))
+    .then_some(name)
+}
+
+fn follows_checksum(before: &[u8]) -> bool {
+    matches!(before, [.., b'*', _, _, CR, LF] | [.., b'*', _, _, CR | LF])
+}
+
+impl Grammar for Nmea {
+    fn facts(&self) -> &'static Facts {
+        &Facts { name: "nmea", title: "NMEA 0183", openers: b"$!", ending: b"*??\r\n", ..Facts::DEFAULT }
+    }
+
+    fn frame(&self, site: Site) -> Option<ParsedFrame> {
+        address(site.rest)?;
+        let rest = site.rest.head(LONGEST);
+        let is_end =
+            |&index: &usize| matches!(rest[index], b'*' | CR | LF) || address(rest.after(index)).is_some();
+        let (sentence, after) = rest.cut_at((1..rest.len()).find(is_end).unwrap_or(usize::MAX));
+        let frame = ParsedFrame::new(sentence, "NMEA sentence");
+        Some(match after.first() {
+            Some(b'*') => {
+                match CHECKSUM.after(site.stream, sentence.after(1), after.after(1).head(2).run(is_printable))
+                {
+                    None => ParsedFrame::new(rest.up_to(after.head(2).run(is_printable).end()), frame.label)
+                        .cut_off("checksum"),
+                    check => frame.checked(check),
+                }
+            }
+            // In a log, the end of an entry stands for that of a line.
+            Some(b'$' | b'!') if site.stream.entry_end(sentence.end() - 1) != Some(sentence.end()) => {
+                frame.cut_off("checksum")
+            }
+            None if follows_checksum(&site.stream.data[..rest.start]) => frame.cut_off("checksum"),
+            _ => frame,
+        })
+    }
+
+    fn certainty(&self, evidence: &Evidence) -> Certainty {
+        let has_checksum =
+            |_: Span, frame: &ParsedFrame| frame.checks.iter().any(|placed| placed.check.found.is_some());
+        let is_from_satellites = |span: Span, _: &ParsedFrame| {
+            span.starts_with(b"$G") && span.iter().filter(|&&byte| byte == b',').count() >= 4
+        };
+        Certainty::Sure
+            .when(evidence.any(has_checksum))
+            .max(Certainty::Likely.when(evidence.most(is_from_satellites)))
+    }
+
+    fn fields(&self, body: Span, fields: &mut Fields) {
+        let text = body.after(1).until(b"*");
+        let (address, values) = text.cut_by(b',').unwrap_or(text.cut_last(0));
+        let names = SENTENCES
+            .iter()
+            .find(|(kind, _)| address.after(2).bytes == *kind)
+            .map_or(&[][..], |(_, names)| names);
+        fields.add("Address", address);
+        fields.add_parts(names, values, b",");
+    }
+}

@@ -1,0 +1,182 @@
+//! A [`Framing`] with nothing left to guess.
+
+use super::{
+    Field, Framing, MessageKind, ParsedFrame, ParsedMessage, Protocol, block,
+    check::CheckRule,
+    evidence::{self, Candidate, Certainty},
+    field::Fields,
+    grammar::{Facts, Site},
+    plain::Plain,
+    span::Span,
+    survey::CheckHabits,
+};
+use crate::{
+    code::control::{DLE, ETB, ETX, SOH, STX},
+    limits,
+    stream::{Breaks, Framer, Stream, Stretch, scan},
+};
+
+/// Parts a stream into messages.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Reader {
+    known: Option<Candidate>,
+    pub rule: Option<CheckRule>,
+    /// What is done about the checks of blocks that are not the protocol's.
+    habits: CheckHabits,
+    pub(super) plain: Plain,
+    /// The device starts a new line after each record.
+    breaks_records: bool,
+}
+
+impl Reader {
+    /// The choice depends on no byte from this offset on.
+    pub const REACH: usize = evidence::REACH;
+
+    pub fn choose(stream: Stream, framing: &Framing) -> Self {
+        let unguessed =
+            Self { rule: framing.check.clone(), breaks_records: framing.records, ..Self::default() };
+        if unguessed.rule.is_some() {
+            return unguessed;
+        }
+        let mut reader = unguessed.clone();
+        for sample in evidence::samples(stream.data) {
+            let has_checks =
+                framing.protocol != Some(Protocol::NONE) && stream.coding.edition.has_block_framing;
+            let habits = if has_checks { CheckHabits::of(sample.bytes) } else { CheckHabits::default() };
+            let wanted =
+                |protocol: &Protocol| framing.protocol.map_or(has_checks, |given| given == *protocol);
+            let best = evidence::best(Protocol::known().filter(wanted), stream, sample, habits);
+            match best {
+                Some((known, certainty)) if certainty > Certainty::No => {
+                    return Self { known: Some(known), habits, ..unguessed };
+                }
+                Some((known, _)) if framing.protocol.is_some() => reader.known = Some(known),
+                _ => reader.plain = Plain::of(sample, stream.coding.edition),
+            }
+            reader.habits = habits;
+        }
+        reader
+    }
+
+    /// Takes the protocol of the other direction, if it has found none by itself.
+    pub fn share(&mut self, other: &Self) {
+        if self.known.is_none() && other.known.is_some() {
+            (self.known, self.plain) = (other.known, Plain::default());
+        }
+    }
+
+    pub fn protocol(&self) -> Protocol {
+        self.known.map_or(Protocol::NONE, |known| known.protocol)
+    }
+
+    pub(super) fn facts(&self) -> &'static Facts {
+        self.protocol().grammar().facts()
+    }
+
+    /// A stream that it tells of its checks and records.
+    pub fn applied_to<'a>(&'a self, stream: Stream<'a>) -> Stream<'a> {
+        let has_hidden_checks =
+            self.facts().hides_checks || self.rule.is_some() || self.habits != CheckHabits::default();
+        Stream { framer: (has_hidden_checks || self.breaks_records).then_some(self), ..stream }
+    }
+
+    pub(super) fn site<'a>(&self, stream: Stream<'a>, start: usize) -> Site<'a> {
+        let rest = Span::of(stream.data, start..start + limits::FRAME);
+        Site { stream, rest, habits: self.habits, variant: self.known.map_or(0, |known| known.variant) }
+    }
+
+    pub(super) fn frame_at(&self, stream: Stream, start: usize) -> Option<ParsedFrame> {
+        let site = self.site(stream, start);
+        let own = || match &self.rule {
+            Some(rule) => rule.frame(site),
+            None => self.protocol().grammar().frame(site),
+        };
+        self.first_part(site)
+            .or_else(|| own().map(|frame| ParsedFrame { is_of_protocol: true, ..frame }))
+            .or_else(|| self.plain.frame(site))
+            .or_else(|| self.last_part(site))
+    }
+
+    fn openers(&self) -> &[u8] {
+        self.rule.as_ref().map_or(self.facts().openers, |rule| rule.opener.as_slice())
+    }
+
+    /// Whether a frame may start with this byte in the middle of a line.
+    pub(super) fn opens_frames(&self, byte: u8) -> bool {
+        matches!(byte, SOH | STX | DLE) || self.openers().contains(&byte) || self.plain.opens_frames(byte)
+    }
+
+    /// The offset of the first byte of a span that is no graphic, or may open a frame.
+    pub(super) fn next_stop(&self, span: Span) -> Option<usize> {
+        let openers = self.openers();
+        let length = if openers.iter().any(u8::is_ascii_graphic) {
+            span.iter().position(|byte| byte.is_ascii_control() || openers.contains(byte))?
+        } else {
+            scan::graphic_run(&span)
+        };
+        (length < span.len()).then_some(span.start + length)
+    }
+
+    /// Whether the protocol in force has a job for a control.
+    fn knows(&self, control: u8) -> bool {
+        self.facts().controls.contains(&control)
+            || self.rule.as_ref().is_some_and(|rule| rule.is_framing(control))
+    }
+
+    /// Whether a control in a frame is part of its framing.
+    pub fn expects(&self, frame: &ParsedFrame, control: u8) -> bool {
+        if frame.is_of_protocol {
+            self.knows(control)
+        } else {
+            matches!(control, SOH | STX | ETX | ETB) || self.plain.is_framing(control)
+        }
+    }
+
+    pub fn fields(&self, stream: Stream, message: &ParsedMessage) -> Vec<Field> {
+        let mut fields = Fields::new(stream);
+        let span = |range| Span::of(stream.data, range);
+        match &message.kind {
+            MessageKind::Frame(frame) => {
+                let last_check = frame.checks.last().filter(|check| check.ends_body);
+                let body =
+                    span(frame.bytes.start..last_check.map_or(frame.bytes.end, |check| check.place.start));
+                match &self.rule {
+                    _ if !frame.is_of_protocol => self.plain.frame_fields(body, &mut fields),
+                    Some(_) => block::fields(body, None, &mut fields),
+                    None => self.protocol().grammar().fields(body, &mut fields),
+                }
+                if let Some(check) = last_check {
+                    fields.add("Check", span(check.place.clone()));
+                }
+            }
+            MessageKind::Link(_) => {}
+            MessageKind::Line | MessageKind::Separated(_) => {
+                self.plain.line_fields(span(message.bytes.clone()), &mut fields)
+            }
+        }
+        fields.list
+    }
+}
+
+impl Framer for Reader {
+    fn stretch(&self, stream: Stream, start: usize) -> Stretch {
+        let Some(message) = self.message_at(stream, start) else {
+            return Stretch { end: start + 1, ..Stretch::default() };
+        };
+        let hidden =
+            message.frame().and_then(|frame| frame.checks.last()).filter(|check| check.is_hidden(stream));
+        Stretch {
+            end: message.bytes.end,
+            check: hidden.map(|hidden| (hidden.place.start, hidden.check)),
+            breaks: match message.kind {
+                _ if !self.breaks_records => Breaks::Nowhere,
+                MessageKind::Frame(_) | MessageKind::Separated(_) => Breaks::AtReturnsAndEnd,
+                MessageKind::Line | MessageKind::Link(_) => Breaks::AtReturns,
+            },
+        }
+    }
+
+    fn breaks_records(&self) -> bool {
+        self.breaks_records
+    }
+}
