@@ -90,6 +90,24 @@ export async function logs() {
   return times;
 }
 
+/** @type {() => Promise<Record<string, number>>} The milliseconds to find the check of 100 frames, and to find none. */
+export async function checkSearch() {
+  /** @type {(length: number, rule: string) => Uint8Array[]} */
+  const frames = (length, rule) =>
+    Array.from({ length: 100 }, (_, index) => {
+      const text = workload(0, 100 * length).subarray(index * length, (index + 1) * length);
+      return septet.applyCheck(Uint8Array.of(2, ...text, 3, 0, 0, 0, 0), rule);
+    });
+  const rule = "CRC-16/XMODEM,skip:1,as:hex,length:4";
+  const [short, long] = [frames(40, rule), frames(1000, rule)];
+  const unchecked = long.map((frame) => frame.with(5, 0));
+  return {
+    short: await time(() => septet.findCheck(short), 5),
+    long: await time(() => septet.findCheck(long), 5),
+    none: await time(() => septet.findCheck(unchecked), 5),
+  };
+}
+
 /**
  * From the start of an action to the end of the frame that shows it. The action is put at the start of
  * a frame, so that no time is spent waiting for the screen.

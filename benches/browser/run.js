@@ -143,6 +143,10 @@ const sections = {
     head("Hex, ms", "Names, ms", "Strings, ms");
     row(...Object.values(await measure("logs")));
   },
+  async checks() {
+    head("40 bytes, ms", "1,000 bytes, ms", "1,000 bytes and no rule fits, ms");
+    row(...Object.values(await measure("checkSearch")));
+  },
   async latency() {
     head("Input", "Selection, ms", "Step, ms", "Keystroke, ms");
     for (const [index, name] of WORKLOADS.entries()) {

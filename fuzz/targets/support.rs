@@ -4,7 +4,10 @@ use septet::explorer::{
     Action, Explorer,
     export::{Export, TableFormat},
     link,
-    view::{bytes, card, device, editor, messages, outline, search, sheet, signal, source, table, tools},
+    view::{
+        bytes, card, device, editor, messages, opened_message, outline, protocol, search, sheet, signal,
+        source, table, tools,
+    },
 };
 
 /// Asks for everything that the page would draw.
@@ -20,7 +23,8 @@ pub fn look(explorer: &mut Explorer) {
     editor::rows(explorer, 0..4);
     editor::offset_rows_away(explorer, offset, 1);
     messages::rows(explorer, 0..4, 60);
-    messages::whole_message(explorer, 60);
+    opened_message::opened_message(explorer, 60);
+    protocol::rules(explorer);
     outline::structure(explorer);
     search::status(explorer);
     signal::tape(explorer, 100);

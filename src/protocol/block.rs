@@ -7,7 +7,7 @@ use super::{
     span::Span,
 };
 use crate::{
-    code::control::{ACK, ENQ, EOT, ETB, ETX, NAK, SOH, STX},
+    code::control::{ACK, ENQ, EOT, ETB, ETX, FS, NAK, SOH, STX, US},
     stream::check::{Numerals, Writing},
 };
 
@@ -89,10 +89,11 @@ pub fn heading_and_text(body: Span) -> (Span, Span) {
     }
 }
 
+/// The text is cut at a delimiter, or else at the highest separator in it.
 pub fn fields(body: Span, delimiter: Option<u8>, fields: &mut Fields) {
     let (heading, text) = heading_and_text(body);
     fields.add("Heading", heading);
-    match delimiter.filter(|delimiter| text.contains(delimiter)) {
+    match delimiter.into_iter().chain(FS..=US).find(|delimiter| text.contains(delimiter)) {
         Some(delimiter) => fields.add_parts(&[], text, &[delimiter]),
         None => fields.add("Text", text),
     }

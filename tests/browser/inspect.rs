@@ -10,7 +10,7 @@ async fn inspecting(input: &str) -> Page {
 #[wasm_bindgen_test]
 async fn messages_show_their_content_and_their_verdict() {
     let page = inspecting("<ENQ><STX>1H|<CR><ETX>05<CR><LF><STX>2L|<CR><ETX>00<CR><LF><NAK>").await;
-    assert_eq!(page.texts(".verdict"), ["Asks to send", "Sum right", "Sum expected 0A, found 00", "Refused"]);
+    assert_eq!(page.texts(".verdict"), ["Asks to send", "Sum right", "Sum is 0A, frame says 00", "Refused"]);
     assert_eq!(page.texts(".message-row .running")[1], "STX1H|CRETX05CRLF");
     assert!(page.text(".status-bar").starts_with("22 bytes · 4 messages"));
 }

@@ -43,8 +43,9 @@ impl Page {
         let label = |control: &HtmlElement| {
             control.get_attribute("aria-label").or(control.text_content()).unwrap_or_default()
         };
-        let mut controls =
-            self.all("button, input, select, textarea, [role=listbox], [role=grid]").into_iter();
+        let mut controls = self
+            .all("button, input, select, textarea, label:has([type=checkbox]), [role=listbox], [role=grid]")
+            .into_iter();
         controls
             .find(|control| label(control).starts_with(name))
             .unwrap_or_else(|| panic!("no control named {name}"))

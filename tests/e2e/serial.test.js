@@ -141,9 +141,12 @@ test("it sends only when asked, adds the check, and records both directions with
     "$PMTK220,1000*1F\r\n",
   );
   await receive(page, [...Buffer.from("$PMTK001,220,3*30\r\n")]);
-  await eventually(() => page.locator(".message-row .direction").allTextContents(), ["TX", "RX"]);
-  await eventually(() => page.locator(".message-row .verdict").allTextContents(), ["XOR right", "XOR right"]);
-  assert.match(await page.locator(".message-row .time").last().textContent(), /^\d\d:\d\d:\d\d\.\d{3}$/);
+  await eventually(() => page.locator(".message-row .direction").allInnerTexts(), ["TX", "RX"]);
+  await eventually(
+    () => page.locator(".message-row .verdict").allInnerTexts(),
+    ["Check right", "Check right"],
+  );
+  assert.match(await page.locator(".message-row .time").last().innerText(), /^\d\d:\d\d:\d\d\.\d{3}$/);
 
   await page.evaluate(() => (window.port.isFull = true));
   await page.getByLabel("Text to send").press("Enter");

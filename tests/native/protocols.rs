@@ -231,6 +231,19 @@ fn random_bytes_are_no_protocol() {
 }
 
 #[test]
+fn the_code_and_date_of_sip2_are_not_taken_for_a_logs_time() {
+    let pasted = septet::read("1720300102    030405AODEMO|AB0042|AY3AZF706<CR>", None).unwrap();
+    assert_eq!(with_verdict(&read(&pasted.bytes), true).len(), 1);
+}
+
+#[test]
+fn the_start_of_a_frame_is_not_enough() {
+    for text in ["See /AUTHORS (the file).<LF>", "<STX><LF>2b<BS><ACK> x<CR>"] {
+        assert_eq!(read(&named(text)).protocol, Protocol::NONE, "{text}");
+    }
+}
+
+#[test]
 fn intel_hex_is_not_modbus() {
     const PROGRAM: &str = r"for n in range(8):
     record = bytes([2, 3, 2 * n, 0, n, n])
@@ -251,6 +264,7 @@ fn other_streams_still_have_messages_and_fields() {
         ["Field 1=Ada Field 2=1815", "Field 1=Alan Field 2=1912"]
     );
     assert_eq!(fields("a,\"b,c\"<LF>d,e<LF>"), ["Field 1=a Field 2=\"b,c\"", "Field 1=d Field 2=e"]);
+    assert_eq!(fields("<STX>A<FS>B<ETX><FS>"), ["Field 1=A Field 2=B Check=<FS>"]);
     assert_eq!(fields("Well, yes.<LF>No, thanks.<LF>"), ["", ""]);
 }
 

@@ -109,7 +109,11 @@ fn after_count(text: &str) -> Option<&str> {
             (10 | 13, [b'1', b'2'..=b'9', ..]) | (14 | 17, [b'2', b'0', b'0'..=b'3', ..])
         )
         .then_some(rest)
-        .filter(|rest| !rest.starts_with(", ")),
+        // In SIP2 a time follows a code, a date and a blank zone.
+        .filter(|rest| {
+            !rest.starts_with(", ")
+                && ["    999999", "   Z999999"].iter().all(|time| after(rest, time).is_none())
+        }),
     }
     .filter(ends_here)
 }

@@ -45,7 +45,7 @@ impl Grammar for Dsmr {
     }
 
     fn certainty(&self, evidence: &Evidence) -> Certainty {
-        Certainty::Sure.when(evidence.any(|span, _| span.contains(&b')')))
+        Certainty::Sure.when(evidence.any(|span, _| span.lines().nth(1).is_some_and(obis::is_data_set)))
     }
 
     fn fields(&self, body: Span, fields: &mut Fields) {

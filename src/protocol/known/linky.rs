@@ -95,8 +95,10 @@ impl Grammar for Linky {
     }
 
     fn certainty(&self, evidence: &Evidence) -> Certainty {
-        let opens_frame =
-            |span: Span, frame: &ParsedFrame| span.starts_with(&[STX, LF]) && !frame.checks.is_empty();
+        let opens_frame = |span: Span, frame: &ParsedFrame| {
+            let is_text = span.after(2).line().iter().all(|&byte| matches!(byte, HT | SP..=b'~'));
+            span.fits("\x02\nA") && is_text && !frame.checks.is_empty()
+        };
         let has_name = |span: Span, frame: &ParsedFrame| {
             frame.has_right_check()
                 && name_of(NAMES, label_of(span.beyond(span.run(u8::is_ascii_control))).text()).is_some()
