@@ -1,5 +1,6 @@
 // Starts the fuzzer's corpora from the sample pastes and traffic: alone, several times, and repeated to 64 kB.
 
+import { Buffer } from "node:buffer";
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 

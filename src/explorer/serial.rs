@@ -27,6 +27,17 @@ pub enum CharacterFrame {
     EightNoneTwo,
 }
 
+impl CharacterFrame {
+    fn has_seven_bits(self) -> bool {
+        matches!(self, Self::SevenEvenOne | Self::SevenOddOne | Self::SevenEvenTwo | Self::SevenNoneTwo)
+    }
+
+    /// Whether a parity in the eighth bit is the sender's to add.
+    fn leaves_parity_open(self) -> bool {
+        matches!(self, Self::EightNoneOne | Self::EightNoneTwo)
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct SerialOptions {
     pub baud: u32,
@@ -104,8 +115,8 @@ impl Explorer {
     /// What Send would send. It has the parity of the stream, unless the port has only seven bits or adds its own.
     pub fn outgoing(&self) -> Result<Outgoing, Error> {
         let (Draft { text, notation, adds_check }, capture) = (&self.serial.draft, self.capture());
-        let frame = self.serial.options.frame.to_string();
-        let parity = if frame.starts_with("8N") { capture.stream().coding.parity } else { Parity::None };
+        let frame = self.serial.options.frame;
+        let parity = if frame.leaves_parity_open() { capture.stream().coding.parity } else { Parity::None };
         let read = read_log(text, *notation, &Log::Off)?;
         let reader = capture.leading_reader();
         // Bytes that have an eighth bit of their own are sent as they were typed.
@@ -118,7 +129,7 @@ impl Explorer {
             read.bytes.iter().map(|&byte| parity.apply(byte)).collect()
         };
         if let Some(offset) =
-            bytes.iter().position(|byte| !byte.is_ascii()).filter(|_| frame.starts_with('7'))
+            bytes.iter().position(|byte| !byte.is_ascii()).filter(|_| frame.has_seven_bits())
         {
             let message =
                 format!("The byte at offset {offset} has eight bits, and a port set to {frame} sends seven.");
