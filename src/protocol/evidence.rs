@@ -98,11 +98,18 @@ impl Evidence<'_> {
         let has_controls = |span: Span, _: &ParsedFrame| {
             span.iter().any(|&byte| byte.is_ascii_control() && !is_line_end(byte) && byte != HT)
         };
-        let surveyed = self
-            .frames
-            .get(MOST_FRAMES - 1)
-            .map_or(self.sample.len(), |last| last.bytes.end - self.sample.start);
-        self.most(has_controls) || self.covered() * LEAST_SHARE >= surveyed
+        self.most(has_controls) || self.covered() * LEAST_SHARE >= self.surveyed()
+    }
+
+    /// Whether the frames are a small part of some binary data.
+    pub fn is_lost_in_noise(&self) -> bool {
+        let framed: usize = self.frames.iter().map(|frame| frame.bytes.len()).sum();
+        framed * LEAST_SHARE < self.surveyed() && is_noisy(&self.sample)
+    }
+
+    /// The bytes that were looked through for the frames.
+    fn surveyed(&self) -> usize {
+        self.frames.get(MOST_FRAMES - 1).map_or(self.sample.len(), |last| last.bytes.end - self.sample.start)
     }
 }
 

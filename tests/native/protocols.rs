@@ -231,6 +231,15 @@ fn random_bytes_are_no_protocol() {
 }
 
 #[test]
+fn transparent_frames_in_binary_data_need_a_second_right_crc() {
+    let noise = [7, 8, 14, 15, 200].repeat(200);
+    for (frames, protocol) in [(1, Protocol::NONE), (2, protocol_of("dle"))] {
+        let bytes = [noise.as_slice(), &traffic("dle", frames).concat(), &noise].concat();
+        assert_eq!(read(&bytes).protocol, protocol, "{frames}");
+    }
+}
+
+#[test]
 fn the_code_and_date_of_sip2_are_not_taken_for_a_logs_time() {
     let pasted = septet::read("1720300102    030405AODEMO|AB0042|AY3AZF706<CR>", None).unwrap();
     assert_eq!(with_verdict(&read(&pasted.bytes), true).len(), 1);

@@ -109,13 +109,16 @@ fn after_count(text: &str) -> Option<&str> {
             (10 | 13, [b'1', b'2'..=b'9', ..]) | (14 | 17, [b'2', b'0', b'0'..=b'3', ..])
         )
         .then_some(rest)
-        // In SIP2 a time follows a code, a date and a blank zone.
-        .filter(|rest| {
-            !rest.starts_with(", ")
-                && ["    999999", "   Z999999"].iter().all(|time| after(rest, time).is_none())
-        }),
+        .filter(|rest| !rest.starts_with(", ") && !starts_with_sip2_time(rest)),
     }
     .filter(ends_here)
+}
+
+/// In SIP2, a code and a date make ten digits. A zone of four characters and the time follow them.
+fn starts_with_sip2_time(text: &str) -> bool {
+    ["    ", "   Z"]
+        .iter()
+        .any(|zone| text.strip_prefix(zone).and_then(|time| after(time, "999999")).is_some())
 }
 
 /// The time of an entry. One that comes after bytes is in their text column, or says nothing of their start.
