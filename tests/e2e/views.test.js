@@ -19,6 +19,8 @@ const byte = (page, offset) => page.locator(`[data-offset="${offset}"]`);
 
 async function isWithin(inner, outer) {
   const [box, frame] = [await inner.first().boundingBox(), await outer.boundingBox()];
+  // An element that is replaced while it is measured has no box.
+  if (!box || !frame) return false;
   const isAcross = box.x >= frame.x && box.x + box.width <= frame.x + frame.width + 1;
   return isAcross && box.y >= frame.y && box.y + box.height <= frame.y + frame.height + 1;
 }
@@ -99,11 +101,11 @@ test("a picture opens in the Device view, whole, and the zoom changes its size",
   const page = await site.open();
   await openFile(page, `${"X".repeat(70)}\r${"O".repeat(70)}\r\n`.repeat(60));
   const [stage, line] = [page.locator(".device-view .stage"), (row) => page.locator(`[data-row="${row}"]`)];
-  assert.ok((await isWithin(line(0), stage)) && (await isWithin(line(59), stage)));
+  await eventually(async () => (await isWithin(line(0), stage)) && isWithin(line(59), stage), true);
   await page.getByRole("radio", { name: "Width" }).click();
-  await eventually(async () => (await page.locator(".sheet").boundingBox()).width > 1280, true);
+  await eventually(async () => (await page.locator(".sheet").boundingBox())?.width > 1280, true);
   await page.getByRole("radio", { name: "100%" }).click();
-  await eventually(async () => (await line(0).boundingBox()).height, 16);
+  await eventually(async () => (await line(0).boundingBox())?.height, 16);
 });
 
 test("the paper follows the active position while it plays", async () => {
@@ -112,5 +114,5 @@ test("the paper follows the active position while it plays", async () => {
   const firstRow = async () => Number(await page.locator(".line").first().getAttribute("data-row"));
   await eventually(async () => (await firstRow()) > 40 && (await firstRow()) < 2000, true);
   await button(page, "Pause").click();
-  assert.ok(await isWithin(page.locator("path.active"), page.locator(".stage")));
+  await eventually(() => isWithin(page.locator("path.active"), page.locator(".stage")), true);
 });
