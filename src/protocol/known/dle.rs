@@ -68,13 +68,13 @@ impl Grammar for DleFrames {
     fn certainty(&self, evidence: &Evidence) -> Certainty {
         let is_crc =
             evidence.any(|_, frame| frame.checks.iter().any(|check| check.recipe.algorithm.is_crc()));
-        let is_proven = match evidence.right_checks() {
+        let is_past_chance = match evidence.right_checks() {
             0 => false,
             // Among many binary files, some hold one by chance.
             1 => is_crc && !evidence.is_lost_in_noise(),
             _ => is_crc || evidence.is_mostly_right(),
         };
-        Certainty::Sure.when(is_proven)
+        Certainty::Sure.when(is_past_chance)
     }
 
     fn fields(&self, body: Span, fields: &mut Fields) {
