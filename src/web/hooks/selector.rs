@@ -1,5 +1,5 @@
 use crate::{explorer::Explorer, web::Store};
-use std::{cell::RefCell, rc::Rc};
+use std::{any::Any, cell::RefCell, rc::Rc};
 use yew::prelude::*;
 
 #[hook]
@@ -13,7 +13,7 @@ pub fn use_selector<T>(select: fn(&Explorer) -> T) -> Rc<T>
 where
     T: PartialEq + 'static,
 {
-    use_selected((), Rc::new(move |explorer, ()| select(explorer)))
+    typed(use_selected(Rc::new(()), Box::new(move |explorer| Rc::new(select(explorer)))))
 }
 
 /// The same for a value that also depends on `inputs`, such as the rows in sight.
@@ -23,62 +23,69 @@ where
     I: PartialEq + 'static,
     T: PartialEq + 'static,
 {
-    use_selected(inputs, Rc::new(select))
+    let inputs = Rc::new(inputs);
+    typed(use_selected(inputs.clone(), Box::new(move |explorer| Rc::new(select(explorer, &inputs)))))
 }
 
-type Select<I, T> = Rc<dyn Fn(&Explorer, &I) -> T>;
+/// Anything that can be compared, so that one copy of the code below serves a hundred types.
+trait Value: Any {
+    fn equals(&self, other: &dyn Any) -> bool;
+}
+
+impl<T: PartialEq + 'static> Value for T {
+    fn equals(&self, other: &dyn Any) -> bool {
+        other.downcast_ref() == Some(self)
+    }
+}
+
+fn typed<T: 'static>(value: Rc<dyn Any>) -> Rc<T> {
+    value.downcast().unwrap_or_else(|_| unreachable!("a hook selects the same type at every drawing"))
+}
+
+type Select = Box<dyn Fn(&Explorer) -> Rc<dyn Value>>;
 
 /// The last value, and what it was worked out from.
-struct Selected<I, T> {
+struct Selected {
     version: u32,
-    inputs: I,
-    value: Rc<T>,
+    inputs: Rc<dyn Value>,
+    select: Select,
+    value: Rc<dyn Value>,
 }
 
-#[hook]
-fn use_selected<I, T>(inputs: I, select: Select<I, T>) -> Rc<T>
-where
-    I: PartialEq + 'static,
-    T: PartialEq + 'static,
-{
-    let store = use_store();
-    let last = use_mut_ref(|| None::<Selected<I, T>>);
-    let current = last.take().filter(|last| last.version == store.version() && last.inputs == inputs);
-    let value = current.map_or_else(|| Rc::new(select(&store.explorer(), &inputs)), |current| current.value);
-    last.replace(Some(Selected { version: store.version(), inputs, value: value.clone() }));
-    use_redraw_when(Box::new(move |store| refresh(&last, store, &select)));
-    value
-}
-
-/// True if the value has changed.
-fn refresh<I, T: PartialEq>(
-    last: &RefCell<Option<Selected<I, T>>>,
-    store: &Store,
-    select: &Select<I, T>,
-) -> bool {
-    let mut last = last.borrow_mut();
-    let Some(last) = last.as_mut().filter(|last| last.version != store.version()) else { return false };
-    let value = select(&store.explorer(), &last.inputs);
-    last.version = store.version();
-    let has_changed = value != *last.value;
-    if has_changed {
-        last.value = Rc::new(value);
+impl Selected {
+    /// True if the value has changed.
+    fn refresh(&mut self, store: &Store) -> bool {
+        if std::mem::replace(&mut self.version, store.version()) == store.version() {
+            return false;
+        }
+        let value = (self.select)(&store.explorer());
+        let has_changed = !Value::equals(&*value, &*self.value);
+        if has_changed {
+            self.value = value;
+        }
+        has_changed
     }
-    has_changed
 }
 
-/// Asks `is_stale` after each change of the state, for as long as the component lives.
 #[hook]
-fn use_redraw_when(is_stale: Box<dyn Fn(&Store) -> bool>) {
+fn use_selected(inputs: Rc<dyn Value>, select: Select) -> Rc<dyn Any> {
     let (store, redraw) = (use_store(), use_force_update());
+    let last: Rc<RefCell<Option<Selected>>> = use_mut_ref(|| None);
+    let is_current =
+        |last: &Selected| last.version == store.version() && Value::equals(&*inputs, &*last.inputs);
+    let value = last.take().filter(is_current).map_or_else(|| select(&store.explorer()), |last| last.value);
+    last.replace(Some(Selected { version: store.version(), inputs, select, value: value.clone() }));
+    // The store holds the listener weakly, so it lasts as long as the component.
     use_ref(|| {
         let reader = store.clone();
         let listener: Rc<dyn Fn()> = Rc::new(move || {
-            if is_stale(&reader) {
+            let has_changed = last.borrow_mut().as_mut().is_some_and(|last| last.refresh(&reader));
+            if has_changed {
                 redraw.force_update();
             }
         });
         store.subscribe(&listener);
         listener
     });
+    value
 }
