@@ -1,11 +1,14 @@
 //! The inputs of the benchmarks, shared by the native one and the one in the browser.
 
-/// The four workloads, then the awkward shapes.
-pub const NAMES: [&str; 11] = [
+/// The seven workloads, then the awkward shapes.
+pub const NAMES: [&str; 14] = [
     "prose",
     "backspace overstrike",
     "CR overprinting",
     "control-dense records",
+    "coloured matches",
+    "UTF-8 with 256 colours",
+    "cursor movement",
     "only LF",
     "only FF",
     "only BS",
@@ -62,6 +65,35 @@ pub fn workload(index: usize, size: usize) -> Vec<u8> {
                     bytes.push([0x1D, 0x1F, 0x1F, 0x1E, 0x1F, 0x1F][field % 6]);
                 }
                 bytes.extend(b"\x03\r\n");
+            }
+            // As grep writes them: the file, the line's number and one word, each in its colour.
+            "coloured matches" => {
+                let coloured =
+                    |rendition: &str, text: &str| format!("\x1b[{rendition}m\x1b[K{text}\x1b[m\x1b[K");
+                let number = coloured("32", &random.usize(1..2000).to_string());
+                bytes.extend(
+                    [coloured("35", "src/table.rs"), coloured("36", ":"), number, coloured("36", ":")]
+                        .concat()
+                        .bytes(),
+                );
+                bytes.extend(line(&mut random, 30));
+                bytes.extend(coloured("01;31", "code").bytes());
+                bytes.extend(line(&mut random, 20).iter().chain(b"\r\n"));
+            }
+            // As in a weather report or a dashboard.
+            "UTF-8 with 256 colours" => {
+                for _ in 0..4 {
+                    let picture = ["│ ☀ ", "├──┤ ", "21 °C ", "↗ 日本 "][random.usize(..4)];
+                    bytes.extend(format!("\x1b[38;5;{}m{picture}\x1b[0m", random.u8(..)).bytes());
+                    bytes.extend(line(&mut random, 12));
+                }
+                bytes.extend(b"\r\n");
+            }
+            // A program that redraws parts of its screen.
+            "cursor movement" => {
+                bytes.extend(format!("\x1b[{};{}H", random.usize(1..=24), random.usize(1..60)).bytes());
+                bytes.extend(line(&mut random, 8));
+                bytes.extend([&b""[..], b"\x1b[K", b"\x1b[A", b"\x1b[3C"][random.usize(..4)]);
             }
             "only LF" => bytes.push(b'\n'),
             "only FF" => bytes.push(0x0C),

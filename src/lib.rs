@@ -8,7 +8,7 @@
 //! | convert to and from Unicode | [`decode`], [`encode`], [`readings`] |
 //! | do that a piece at a time | [`Decoder`], [`Encoder`], [`DecodeReader`], [`EncodeWriter`] |
 //! | see what each byte is | [`explain`] |
-//! | see what a printer or display makes of them | [`render`] |
+//! | see what a printer or display makes of them | [`render`], [`Renderer`] |
 //! | list the messages, with their fields and checks | [`messages`]; under a given protocol, [`Framing`] |
 //! | work out a check that nobody documented | [`find_check`] |
 //! | learn what is wrong with them | [`diagnose`] |
@@ -73,7 +73,7 @@ pub use code::{
     Character, Class, Code, Design, Edition, Match, Position, Returns, VERSIONS, Version, lookup,
     rules::Remark,
 };
-pub use device::{Device, NewLine, Setup, Stops, render};
+pub use device::{Device, NewLine, Renderer, Setup, Stops, render};
 pub use edit::{Edit, apply_edits};
 pub use error::{Error, ErrorKind};
 pub use named::Named;

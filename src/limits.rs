@@ -20,10 +20,16 @@ pub const STRIKES: usize = 16;
 pub const PLACES: usize = 1000;
 /// Character positions in a line, and lines in a page.
 pub const COLUMNS: u16 = 10_000;
+/// Character positions on the display's screen. A screen that would have more gets fewer lines.
+pub const SCREEN: usize = 4 << 20;
+/// Times that one REP repeats a character, unless a line is longer.
+pub const REPEATS: u16 = 1000;
 /// Characters in the fragment of a share link.
 pub const LINK: usize = 64_000;
-/// Lines in a page exported as SVG.
+/// Lines in a page that is printed, or exported as SVG or HTML.
 pub const SVG_LINES: usize = 20_000;
+/// Pixels along either side of a page exported as PNG.
+pub const PNG_SIDE: usize = 16_384;
 /// Tokens that [`explain`](crate::explain) lists; messages and fields that [`messages`](crate::messages) does.
 pub const TOKENS: usize = 4 << 20;
 /// Edits that one [`Repair`](crate::Repair) lists.

@@ -1,5 +1,6 @@
 // One mounting of an explorer, and the browser services that its Rust side calls (src/web/host.rs).
 
+import { download, print, toPng } from "./output.js";
 import { SerialLink } from "./serial.js";
 import { followTheme } from "./theme.js";
 
@@ -73,13 +74,27 @@ export class Host {
    * @param {Uint8Array<ArrayBuffer>} bytes
    */
   download(name, bytes) {
-    const link = Object.assign(document.createElement("a"), {
-      download: name,
-      // With no type, a browser would add .txt to a name that has no extension.
-      href: URL.createObjectURL(new Blob([bytes], { type: "application/octet-stream" })),
-    });
-    link.click();
-    URL.revokeObjectURL(link.href);
+    // With no type, a browser would add .txt to a name that has no extension.
+    download(name, new Blob([bytes], { type: "application/octet-stream" }));
+  }
+
+  /**
+   * @param {string} name
+   * @param {Uint8Array<ArrayBuffer>} svg
+   * @param {number} longestSide
+   */
+  async downloadPng(name, svg, longestSide) {
+    try {
+      download(name, await toPng(new Blob([svg], { type: "image/svg+xml" }), longestSide));
+    } catch {
+      this.#widget.complain("The browser does not let this page draw a PNG. Save it as SVG instead.");
+    }
+  }
+
+  /** @param {string} html */
+  print(html) {
+    // The dialog blocks, and the explorer must not be in the middle of an action meanwhile.
+    setTimeout(() => print(html, this.#root));
   }
 
   beep() {

@@ -74,6 +74,8 @@ export interface Options {
   returns?: string;
   columns?: number | string;
   lines?: number | string;
+  /** The height of the display's screen, or `auto` to take it from the stream. */
+  rows?: number | string;
   /** An interval, or rising positions. */
   tabs?: number | number[] | string;
   vtabs?: number | number[] | string;

@@ -213,3 +213,20 @@ export async function endlessFeed() {
   });
   return { ...tasks, memory: memory() };
 }
+
+/** @type {(index: number) => Promise<object>} Milliseconds to paint, at 100 places in 64 MiB on the display. */
+export async function scrubbing(index) {
+  explorer.setAttribute("view", "device");
+  explorer.setAttribute("device", "display");
+  await drop(new File([workload(index, 64 * MIB)], "recording"));
+  const slider = /** @type {HTMLInputElement} */ (part("input[type=range]"));
+  const [steps, scrubs] = [/** @type {number[]} */ ([]), /** @type {number[]} */ ([])];
+  for (let run = 1; run <= 100; run++) {
+    await pause(40);
+    slider.valueAsNumber = (run * 7_654_321) % (64 * MIB);
+    scrubs.push(await toPaint(() => slider.dispatchEvent(new Event("input", { bubbles: true }))));
+    await pause(40);
+    steps.push(await toPaint(() => actions.step(run)));
+  }
+  return { steps, scrubs, memory: memory() };
+}

@@ -85,6 +85,12 @@ async function timeActions(urls, index) {
 const percentiles = (times) =>
   [0.5, 0.95].map((part) => times.toSorted((a, b) => a - b)[Math.ceil(part * times.length) - 1]);
 
+/** @type {(times: number[]) => string} */
+const bothPercentiles = (times) =>
+  percentiles(times)
+    .map((time) => time.toFixed(1))
+    .join(" / ");
+
 /** @type {() => number[]} Linux's counts of processor time by kind; elsewhere none. */
 const ticks = () =>
   fs.existsSync("/proc/stat")
@@ -123,7 +129,7 @@ const head = (...titles) => console.log(`\n| ${titles.join(" | ")} |\n|${"---|".
 const sections = {
   async engines() {
     head("MB/s", "Septet", "avt", "xterm.js", "Times the faster peer");
-    for (const [index, name] of WORKLOADS.slice(0, 4).entries()) {
+    for (const [index, name] of WORKLOADS.slice(0, 7).entries()) {
       const { septet, avt, xterm } = await measure("engines", index);
       row(name, septet, avt, xterm, septet / Math.max(avt, xterm));
     }
@@ -151,14 +157,14 @@ const sections = {
     head("Input", "Selection, ms", "Step, ms", "Keystroke, ms");
     for (const [index, name] of WORKLOADS.entries()) {
       const results = await timeActions([server.url], index);
-      row(
-        name,
-        ...results.map(([times]) =>
-          percentiles(times)
-            .map((time) => time.toFixed(1))
-            .join(" / "),
-        ),
-      );
+      row(name, ...results.map(([times]) => bothPercentiles(times)));
+    }
+  },
+  async scrubbing() {
+    head("Input", "Step back, ms", "Scrub, ms", "Memory, MiB");
+    for (const name of ["coloured matches", "cursor movement"]) {
+      const { steps, scrubs, memory } = await measure("scrubbing", WORKLOADS.indexOf(name));
+      row(name, ...[steps, scrubs].map(bothPercentiles), memory);
     }
   },
   async compare() {

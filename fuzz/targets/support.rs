@@ -5,8 +5,8 @@ use septet::explorer::{
     export::{Export, TableFormat},
     link,
     view::{
-        bytes, card, device, editor, messages, opened_message, outline, protocol, search, sheet, signal,
-        source, table, tools,
+        bytes, card, device, editor, messages, opened_message, outline, protocol, search, sheet,
+        source, table, tape, tools,
     },
 };
 
@@ -27,7 +27,9 @@ pub fn look(explorer: &mut Explorer) {
     protocol::rules(explorer);
     outline::structure(explorer);
     search::status(explorer);
-    signal::tape(explorer, 100);
+    device::leads(explorer);
+    sheet::spot(explorer);
+    tape::tape(explorer, 100);
     source::source(explorer);
     source::fault(explorer);
     table::frequencies(explorer);

@@ -1,52 +1,20 @@
-//! The device at work: each token moves the active position or strikes the current line.
+//! The device at work: graphics are imaged, and controls and sequences become commands.
 
-use super::{DisplayCommand, Ink, Line, Rendition, ResolvedSetup, Strike};
+use super::{
+    Blank, Command, Extent, Ink, Mode, ResolvedSetup, Strike,
+    state::{DeviceState, FinishedLine},
+};
 use crate::{
     code::{
         Position,
-        control::{self, BEL, BS, CR, FF, HT, LF, NUL, VT},
+        control::{self, BEL, CAN, CR, FF, LF, NUL, SUB, VT},
     },
     stream::{
-        Breaks, GraphicSet, Stream, Token, TokenKind, Tokenizer,
+        Breaks, GraphicSet, Stream, Token, TokenKind,
         sequence::{self, Sequence},
     },
 };
-
-/// The active position. Everything counts from 0.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Carriage {
-    /// Lines since the start of the stream.
-    pub row: u32,
-    pub page: u32,
-    /// Lines since the top of the page.
-    pub line: u32,
-    /// Equal to the width when the line is full: the wrap waits for the next graphic (4.1.2.1(7)).
-    pub column: u16,
-    /// The width of the widest line that the paper has left.
-    pub widest: u16,
-    /// How often BEL has rung.
-    pub bells: u32,
-    /// Whether a graphic has ever met the margin.
-    pub has_overflowed: bool,
-}
-
-/// All that a device remembers at one place in a stream.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct DeviceState {
-    pub tokenizer: Tokenizer,
-    pub carriage: Carriage,
-    pub line: Line,
-    pub rendition: Rendition,
-    /// While records break lines: the last move down was that of an LF, so another makes a blank line.
-    has_met_lf: bool,
-}
-
-/// A line that the paper has left, with the active position before and after the move.
-pub struct FinishedLine<'a> {
-    pub line: &'a Line,
-    pub before: Carriage,
-    pub after: Carriage,
-}
+use unicode_width::UnicodeWidthChar;
 
 impl DeviceState {
     /// Executes the next token, if one starts before `limit`.
@@ -55,11 +23,12 @@ impl DeviceState {
         stream: Stream,
         setup: &ResolvedSetup,
         limit: usize,
-        on_line: impl FnMut(FinishedLine),
+        on_line: &mut dyn FnMut(FinishedLine),
     ) -> Option<Token> {
         let token = self.tokenizer.next(stream, limit)?;
         let breaks = self.tokenizer.stretch.breaks;
-        let mut interpreter = Interpreter { state: self, stream, setup, on_line };
+        let mut interpreter =
+            Interpreter { state: self, stream, setup, offset: token.offset as u32, on_line };
         match breaks {
             Breaks::Nowhere => interpreter.execute(token),
             _ => interpreter.execute_in_record(token, breaks),
@@ -68,49 +37,113 @@ impl DeviceState {
     }
 }
 
-enum Feed {
-    Lines(u32),
-    Page,
-}
-
-struct Interpreter<'a, F> {
-    state: &'a mut DeviceState,
+/// A device, for the time of one token. `page.rs` and `terminal.rs` add the two ways of moving on it.
+pub struct Interpreter<'a> {
+    pub state: &'a mut DeviceState,
     stream: Stream<'a>,
-    setup: &'a ResolvedSetup,
-    on_line: F,
+    pub setup: &'a ResolvedSetup,
+    /// That of the token.
+    pub offset: u32,
+    pub on_line: &'a mut dyn FnMut(FinishedLine),
 }
 
-impl<F: FnMut(FinishedLine)> Interpreter<'_, F> {
+/// The positions that a character takes on a display: 0, 1 or 2.
+pub fn width_of(glyph: char) -> u16 {
+    /// Unicode gives it no width, but terminals give it a position.
+    const SOFT_HYPHEN: char = '\u{AD}';
+    glyph.width().filter(|_| glyph != SOFT_HYPHEN).map_or(1, |width| width.min(2) as u16)
+}
+
+impl Interpreter<'_> {
     fn execute(&mut self, token: Token) {
         let (stream, setup) = (self.stream, self.setup);
+        if self.state.is_in_string {
+            self.state.is_in_string = !matches!(
+                token.kind,
+                TokenKind::Control(BEL | CAN | SUB) | TokenKind::Sequence(_) | TokenKind::Unfinished(_)
+            );
+            if self.state.is_in_string || token.kind == TokenKind::Control(BEL) {
+                return;
+            }
+        }
         match token.kind {
-            TokenKind::Text(set) => self.image_text(token, set),
-            TokenKind::Utf8(symbol) => self.image(symbol, Ink::Outside, token.offset),
+            TokenKind::Text(set) => {
+                self.image_text(token, set);
+                self.state.graphics_end = Some(token.end());
+            }
+            TokenKind::Utf8(glyph) if setup.has_commands && !glyph.is_control() => {
+                self.image_unicode(glyph);
+                self.state.graphics_end = Some(token.end());
+            }
+            TokenKind::Utf8(glyph) => self.image(glyph, Ink::Outside, token.offset),
             // Blank tape fails odd and mark parity, but it is still blank.
             TokenKind::ParityError if Position::low_bits(stream.data[token.offset]).value() == NUL => {}
             TokenKind::Unused | TokenKind::OtherSet(_) | TokenKind::EighthBit | TokenKind::ParityError => {
                 self.image(char::REPLACEMENT_CHARACTER, Ink::Outside, token.offset);
             }
             _ if setup.show_controls => self.image_controls(token),
-            TokenKind::Control(byte) if setup.executes(byte, stream.coding) => self.format_effector(byte),
-            TokenKind::Control(BEL) => self.state.carriage.bells += 1,
-            TokenKind::Sequence(Sequence::Control) if setup.model.has_commands => {
-                if let Some(command) = DisplayCommand::of(&sequence::body(&stream.data[token.span()])) {
-                    self.command(command);
-                }
+            TokenKind::Control(byte) if byte == BEL || setup.executes(byte, stream.coding) => {
+                Command::of_control(byte).into_iter().for_each(|command| self.carry_out(command));
+            }
+            TokenKind::Sequence(Sequence::Control | Sequence::Escape) if setup.has_commands => {
+                let body = sequence::body(&stream.data[token.span()]);
+                Command::of_sequence(&body).into_iter().for_each(|command| self.carry_out(command));
+            }
+            TokenKind::Unfinished(Sequence::String) if setup.has_commands => {
+                self.state.is_in_string = sequence::is_long_or_cut_by_escape(&stream.data[token.offset..]);
             }
             _ => {}
+        }
+    }
+
+    fn carry_out(&mut self, command: Command) {
+        let before = self.state.carriage;
+        match command {
+            Command::Bell => self.state.carriage.bells += 1,
+            Command::SelectRendition(parameters) => return self.state.pen.select(parameters, self.offset),
+            Command::EraseInLine(extent) => self.erase_in_line(extent),
+            _ if self.setup.terminal.is_some() => self.move_on_screen(command),
+            _ => self.move_on_page(command),
+        }
+        let after = &self.state.carriage;
+        if (after.row, after.column) != (before.row, before.column) && !matches!(command, Command::Repeat(_))
+            || matches!(command, Command::MoveTo { .. })
+        {
+            self.state.placed_by = Some(self.offset);
+        }
+    }
+
+    /// What this token leaves where it erases.
+    pub fn blank(&self) -> Blank {
+        self.state.pen.rendition.blank(self.offset)
+    }
+
+    pub fn erase_in_line(&mut self, extent: Extent) {
+        let (column, blank) = (self.state.carriage.column, self.blank());
+        let line = self.state.line_mut();
+        match extent {
+            Extent::ToEnd => line.erase_from(column.into(), blank),
+            Extent::FromStart => line.erase(0..(column + 1).min(self.setup.columns).into(), blank),
+            Extent::All => line.clear(blank),
+        }
+    }
+
+    /// Moves to the start of the next line.
+    fn new_line(&mut self) {
+        match self.setup.terminal {
+            Some(_) => self.move_on_screen(Command::NextLine),
+            None => self.feed_lines(1, true),
         }
     }
 
     /// Gives each record a line, however many of CR, LF and the end of its frame come after it.
     fn execute_in_record(&mut self, token: Token, breaks: Breaks) {
         let is_shown = self.setup.show_controls;
-        let is_blank = self.state.line.width() == 0;
+        let is_blank = self.state.line().width() == 0;
         match token.kind {
             TokenKind::Control(LF) if !is_shown => {
                 if std::mem::replace(&mut self.state.has_met_lf, true) || !is_blank {
-                    self.feed(Feed::Lines(1), true);
+                    self.new_line();
                 }
             }
             // It opens a frame of MLLP.
@@ -121,8 +154,8 @@ impl<F: FnMut(FinishedLine)> Interpreter<'_, F> {
         let stays = is_shown && self.stream.after(token.offset).is_some_and(|next| next.is_ascii_control());
         let ends_record = (token.kind == TokenKind::Control(CR) && !stays)
             || (breaks == Breaks::AtReturnsAndEnd && token.end() == self.state.tokenizer.stretch.end);
-        if ends_record && self.state.line.width() > 0 {
-            self.feed(Feed::Lines(1), true);
+        if ends_record && self.state.line().width() > 0 {
+            self.new_line();
             self.state.has_met_lf = false;
         }
     }
@@ -134,44 +167,92 @@ impl<F: FnMut(FinishedLine)> Interpreter<'_, F> {
         let is_plain = set == GraphicSet::Initial && stream.coding.is_ascii && model.has_small_letters;
         let mut offset = token.offset;
         while offset < token.end() {
-            let appended = if is_plain { self.append(&stream.data[offset..token.end()], offset) } else { 0 };
-            if appended == 0 {
+            let written =
+                if is_plain { self.write_run(&stream.data[offset..token.end()], offset) } else { 0 };
+            if written == 0 {
                 let byte = stream.data[offset];
                 let byte = if byte >= b'`' && !model.has_small_letters { byte & !CASE_BIT } else { byte };
                 let glyph = set.graphic(byte, stream.coding).unwrap_or(char::REPLACEMENT_CHARACTER);
                 self.image(glyph, Ink::Graphic, offset);
             }
-            offset += appended.max(1);
+            offset += written.max(1);
         }
     }
 
-    /// Images as much of a run of ASCII as fits on the untouched end of the line, and gives its length.
-    fn append(&mut self, run: &[u8], offset: usize) -> usize {
-        let DeviceState { line, carriage, rendition, .. } = &mut *self.state;
-        if usize::from(carriage.column) != line.width() {
+    /// Images as much of a run of ASCII as needs no wrap, overstrike or insertion, and gives its length.
+    fn write_run(&mut self, run: &[u8], offset: usize) -> usize {
+        let state = &mut *self.state;
+        let (column, rendition) = (state.carriage.column, state.pen.rendition);
+        let length = run.len().min(self.setup.columns.saturating_sub(column).into());
+        let overstrikes = self.setup.model.has_paper && usize::from(column) < state.line().width();
+        if length == 0 || overstrikes || state.carriage.modes.contains(Mode::Insert) {
             return 0;
         }
-        let length = run.len().min(self.setup.columns.saturating_sub(carriage.column).into());
-        line.append(&run[..length], offset as u32, *rendition);
-        carriage.column += length as u16;
+        let strike =
+            |(&byte, offset): (&u8, u32)| Strike { glyph: byte.into(), offset, ink: Ink::Graphic, rendition };
+        let offsets = offset as u32..(offset + length) as u32;
+        state.line_mut().write(column.into(), run.iter().zip(offsets).map(strike));
+        self.pass(length as u16);
         length
+    }
+
+    /// Images a character as a terminal does, in as many positions as it is wide.
+    pub fn image_unicode(&mut self, glyph: char) {
+        let strike =
+            Strike { glyph, offset: self.offset, ink: Ink::Graphic, rendition: self.state.pen.rendition };
+        match (width_of(glyph), self.state.last_graphic()) {
+            (0, Some(column)) => {
+                self.state.line_mut().overstrike(column, Strike { ink: Ink::Combining, ..strike })
+            }
+            (2, _) if self.setup.columns > 1 => {
+                self.put(&[strike, Strike { glyph: ' ', ink: Ink::Tail, ..strike }])
+            }
+            _ => self.put(&[strike]),
+        }
     }
 
     #[inline]
     fn image(&mut self, glyph: char, ink: Ink, offset: usize) {
+        self.put(&[Strike { glyph, ink, offset: offset as u32, rendition: self.state.pen.rendition }]);
+    }
+
+    /// Images the one or two positions of a character.
+    fn put(&mut self, strikes: &[Strike]) {
         let ResolvedSetup { columns, model, .. } = *self.setup;
-        if self.state.carriage.column >= columns {
+        let (width, modes) = (strikes.len() as u16, self.state.carriage.modes);
+        if self.state.carriage.column + width > columns {
             self.state.carriage.has_overflowed = true;
-            if model.wraps {
-                self.feed(Feed::Lines(1), true);
+            if model.wraps && modes.contains(Mode::Wrap) {
+                if self.state.carriage.column < columns {
+                    self.erase_in_line(Extent::ToEnd);
+                }
+                self.new_line();
             } else {
                 self.state.carriage.column = columns - 1;
+                if width > 1 {
+                    return;
+                }
             }
         }
-        let state = &mut *self.state;
-        let strike = Strike { glyph, ink, offset: offset as u32, rendition: state.rendition };
-        state.line.strike(state.carriage.column.into(), strike, model.has_paper);
-        state.carriage.column += 1;
+        let column = usize::from(self.state.carriage.column);
+        if modes.contains(Mode::Insert) {
+            let blank = self.blank();
+            self.state.line_mut().insert(column..column + strikes.len(), columns.into(), blank);
+        }
+        if model.has_paper {
+            self.state.line_mut().overstrike(column, strikes[0]);
+        } else {
+            self.state.line_mut().write(column, strikes.iter().copied());
+        }
+        self.pass(width);
+    }
+
+    /// Moves on over the positions just imaged.
+    #[inline]
+    fn pass(&mut self, positions: u16) {
+        let carriage = &mut self.state.carriage;
+        carriage.column += positions;
+        carriage.widest = carriage.widest.max(carriage.column);
     }
 
     /// Images each byte in place of executing it. The vertical effectors still end the line, to keep it readable.
@@ -191,62 +272,9 @@ impl<F: FnMut(FinishedLine)> Interpreter<'_, F> {
             }
         }
         match token.kind {
-            TokenKind::Control(LF | VT) => self.feed(Feed::Lines(1), true),
-            TokenKind::Control(FF) => self.feed(Feed::Page, true),
+            TokenKind::Control(LF | VT) => self.feed_lines(1, true),
+            TokenKind::Control(FF) => self.feed_page(true),
             _ => {}
-        }
-    }
-
-    fn format_effector(&mut self, byte: u8) {
-        let setup = self.setup;
-        let Carriage { column, line, .. } = self.state.carriage;
-        match byte {
-            BS => self.state.carriage.column = column.saturating_sub(1),
-            CR => self.state.carriage.column = 0,
-            HT => self.state.carriage.column = setup.tab_stop_after(column),
-            LF => self.feed(Feed::Lines(1), setup.returns.lf),
-            VT => {
-                let to_stop = setup.vertical_tabs.after(line).map(|stop| Feed::Lines(stop - line));
-                self.feed(to_stop.unwrap_or(Feed::Page), setup.returns.vt);
-            }
-            _ => self.feed(Feed::Page, setup.returns.ff),
-        }
-    }
-
-    fn feed(&mut self, feed: Feed, returns: bool) {
-        let (before, setup) = (self.state.carriage, self.setup);
-        let mut after = before;
-        after.widest = before.widest.max(self.state.line.width() as u16);
-        let fits_page =
-            |lines| setup.lines.is_none_or(|length| before.line.saturating_add(lines) < length.into());
-        match feed {
-            Feed::Lines(lines) if fits_page(lines) => {
-                after.row = before.row.saturating_add(lines);
-                after.line = before.line.saturating_add(lines);
-            }
-            _ => {
-                after.row = before.row.saturating_add(1);
-                after.page = before.page.saturating_add(1);
-                after.line = 0;
-            }
-        }
-        // After a full line this move counts as the wrap, so that no blank line follows (4.1.2.1(7)).
-        if returns || (before.column >= setup.columns && setup.model.wraps) {
-            after.column = 0;
-        }
-        (self.on_line)(FinishedLine { line: &self.state.line, before, after });
-        self.state.line.clear();
-        self.state.carriage = after;
-    }
-
-    fn command(&mut self, command: DisplayCommand) {
-        let DeviceState { line, carriage, rendition, .. } = &mut *self.state;
-        let column = usize::from(carriage.column);
-        match command {
-            DisplayCommand::SelectRendition(parameters) => rendition.select(parameters),
-            DisplayCommand::EraseToEnd => line.erase(column..usize::MAX),
-            DisplayCommand::EraseFromStart => line.erase(0..column + 1),
-            DisplayCommand::EraseLine => line.erase(0..usize::MAX),
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::Rendition;
 use crate::{code::compose, limits};
-use std::ops::Range;
+use std::{iter, ops::Range};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Ink {
@@ -12,6 +12,12 @@ pub enum Ink {
     Symbol,
     /// Something that is not a character of the code.
     Outside,
+    /// The second position of a wide character.
+    Tail,
+    /// A character of no width, which joins the one under it.
+    Combining,
+    /// A blank that an erasure has left in the background colour.
+    Erased,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -23,6 +29,9 @@ pub struct Strike {
     pub rendition: Rendition,
 }
 
+/// What an erased position holds: nothing, or an [`Ink::Erased`].
+pub type Blank = Option<Strike>;
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 struct Cell {
     last: Strike,
@@ -31,10 +40,24 @@ struct Cell {
     earlier: u32,
 }
 
+impl From<Strike> for Cell {
+    fn from(last: Strike) -> Self {
+        Self { last, depth: 1, earlier: 0 }
+    }
+}
+
+impl From<Blank> for Cell {
+    fn from(blank: Blank) -> Self {
+        blank.map_or_else(Self::default, Self::from)
+    }
+}
+
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Line {
     cells: Vec<Cell>,
     covered: Vec<Cell>,
+    /// What every position past the width holds, so that an erasure costs the same on any width of page.
+    pub rest: Blank,
     /// Some position was struck more often than [`limits::STRIKES`].
     pub is_capped: bool,
 }
@@ -45,45 +68,109 @@ impl Line {
         self.cells.len()
     }
 
-    /// The bytes of memory that a copy takes.
+    /// The bytes of memory that it takes, once it is shrunk.
     pub fn size(&self) -> usize {
-        (self.cells.len() + self.covered.len()) * size_of::<Cell>()
+        size_of::<Self>() + (self.cells.len() + self.covered.len()) * size_of::<Cell>()
     }
 
-    pub fn clear(&mut self) {
+    pub fn shrink(&mut self) {
+        self.cells.shrink_to_fit();
+        self.covered.shrink_to_fit();
+    }
+
+    pub fn clear(&mut self, blank: Blank) {
         self.cells.clear();
         self.covered.clear();
+        self.rest = blank;
         self.is_capped = false;
     }
 
-    pub fn erase(&mut self, columns: Range<usize>) {
-        if columns.end >= self.cells.len() {
-            self.cells.truncate(columns.start);
-        } else {
-            self.cells[columns].fill(Cell::default());
+    fn widen_to(&mut self, width: usize) {
+        if width > self.cells.len() {
+            self.cells.resize(width, self.rest.into());
         }
     }
 
-    /// Strikes a run of ASCII after the last position struck.
-    pub fn append(&mut self, run: &[u8], offset: u32, rendition: Rendition) {
-        let cell = |(&byte, offset): (&u8, u32)| Cell {
-            last: Strike { glyph: byte.into(), offset, ink: Ink::Graphic, rendition },
-            depth: 1,
-            earlier: 0,
-        };
-        self.cells.extend(run.iter().zip(offset..offset + run.len() as u32).map(cell));
+    /// Whether a position is the second of a wide character.
+    #[inline]
+    pub fn is_tail(&self, column: usize) -> bool {
+        self.cells.get(column).is_some_and(|cell| cell.last.ink == Ink::Tail)
     }
 
-    /// Strikes a position. On paper the earlier strikes stay, and a space adds nothing.
+    /// Erases any wide character that would be cut in two just before this column.
     #[inline]
-    pub fn strike(&mut self, column: usize, strike: Strike, on_paper: bool) {
-        let fresh = Cell { last: strike, depth: 1, earlier: 0 };
-        let Some(cell) = self.cells.get_mut(column) else {
-            self.cells.resize(column, Cell::default());
-            return self.cells.push(fresh);
-        };
-        if !on_paper || cell.depth == 0 || cell.last.glyph == ' ' {
-            *cell = fresh;
+    fn part_at(&mut self, column: usize, blank: impl FnOnce() -> Blank) {
+        if self.is_tail(column) {
+            self.cells[column - 1..=column].fill(blank().into());
+        }
+    }
+
+    /// Erases from a column to the end.
+    pub fn erase_from(&mut self, column: usize, blank: Blank) {
+        self.part_at(column, || blank);
+        if blank != self.rest {
+            self.widen_to(column);
+        }
+        self.cells.truncate(column);
+        self.rest = blank;
+    }
+
+    pub fn erase(&mut self, columns: Range<usize>, blank: Blank) {
+        if columns.end >= self.cells.len() && blank == self.rest {
+            return self.erase_from(columns.start, blank);
+        }
+        self.part_at(columns.start, || blank);
+        self.part_at(columns.end, || blank);
+        self.widen_to(columns.end);
+        self.cells[columns].fill(blank.into());
+    }
+
+    /// Opens these positions. What is pushed past the margin is lost.
+    pub fn insert(&mut self, columns: Range<usize>, margin: usize, blank: Blank) {
+        if columns.start >= self.cells.len() && blank == self.rest {
+            return;
+        }
+        self.part_at(columns.start, || blank);
+        self.widen_to(columns.start);
+        self.cells.splice(columns.start..columns.start, iter::repeat_n(blank.into(), columns.len()));
+        self.part_at(margin, || blank);
+        self.cells.truncate(margin);
+    }
+
+    /// Closes up these positions. Blanks come in at the margin.
+    pub fn delete(&mut self, columns: Range<usize>, margin: usize, blank: Blank) {
+        self.part_at(columns.start, || blank);
+        self.part_at(columns.end, || blank);
+        if blank != self.rest {
+            self.widen_to(margin);
+        }
+        let width = self.cells.len();
+        self.cells.drain(columns.start.min(width)..columns.end.min(width));
+        self.rest = blank;
+    }
+
+    /// Puts strikes side by side from a column on, in place of what was there.
+    #[inline]
+    pub fn write(&mut self, column: usize, mut strikes: impl ExactSizeIterator<Item = Strike> + Clone) {
+        self.widen_to(column);
+        if column < self.cells.len() {
+            let blank = || strikes.clone().next().and_then(|strike| strike.rendition.blank(strike.offset));
+            self.part_at(column, blank);
+            self.part_at(column + strikes.len(), blank);
+            for (cell, strike) in self.cells[column..].iter_mut().zip(&mut strikes) {
+                *cell = strike.into();
+            }
+        }
+        self.cells.extend(strikes.map(Cell::from));
+    }
+
+    /// Strikes a position, and keeps the earlier strikes. A space adds nothing to them.
+    #[inline]
+    pub fn overstrike(&mut self, column: usize, strike: Strike) {
+        self.widen_to(column + 1);
+        let cell = &mut self.cells[column];
+        if cell.depth == 0 || (cell.last.glyph == ' ' && strike.ink != Ink::Combining) {
+            *cell = strike.into();
             return;
         }
         if strike.glyph == ' ' {
@@ -95,27 +182,51 @@ impl Line {
         } else {
             self.covered.push(*cell);
             *cell = Cell { last: strike, depth: cell.depth + 1, earlier: self.covered.len() as u32 - 1 };
+            if self.covered.len() > limits::STRIKES * self.cells.len() {
+                self.drop_lost_strikes();
+            }
         }
+    }
+
+    /// A screen writes over and erases positions, and what those covered stays behind.
+    fn drop_lost_strikes(&mut self) {
+        let mut kept = Self { rest: self.rest, is_capped: self.is_capped, ..Self::default() };
+        kept.cells.resize(self.width(), Cell::default());
+        for column in 0..self.width() {
+            self.strikes_in_order(column).into_iter().for_each(|strike| kept.overstrike(column, strike));
+        }
+        *self = kept;
     }
 
     /// The strikes on a position, last first.
     pub fn strikes(&self, column: usize) -> impl Iterator<Item = &Strike> + Clone {
         let top = self.cells.get(column).filter(|cell| cell.depth > 0);
         let below = |cell: &&Cell| self.covered.get(cell.earlier as usize).filter(|_| cell.depth > 1);
-        std::iter::successors(top, below).map(|cell| &cell.last)
+        iter::successors(top, below).map(|cell| &cell.last)
     }
 
-    /// The one character that a position shows: its composed character, else its last strike other than a low line.
+    pub fn strikes_in_order(&self, column: usize) -> Vec<Strike> {
+        let mut strikes: Vec<Strike> = self.strikes(column).copied().collect();
+        strikes.reverse();
+        strikes
+    }
+
+    /// Gives the characters that a position reads as: none for the tail of a wide one, and more with combining ones.
     #[inline]
-    pub fn visible(&self, column: usize) -> char {
+    pub fn read(&self, column: usize, mut take: impl FnMut(char)) {
         match self.cells.get(column) {
-            Some(Cell { depth: 1, last, .. }) => last.glyph,
-            Some(Cell { depth: 2.., .. }) => self.composite(column),
-            _ => ' ',
+            Some(Cell { last: Strike { ink: Ink::Tail, .. }, .. }) => {}
+            Some(Cell { depth: 1, last, .. }) => take(last.glyph),
+            Some(Cell { depth: 2.., last, .. }) if last.ink == Ink::Combining => {
+                self.strikes_in_order(column).into_iter().for_each(|strike| take(strike.glyph));
+            }
+            Some(Cell { depth: 2.., .. }) => take(self.composite(column)),
+            _ => take(' '),
         }
     }
 
-    fn composite(&self, column: usize) -> char {
+    /// What an overstruck position shows: its composed character, else its last strike other than a low line.
+    pub fn composite(&self, column: usize) -> char {
         let mut glyphs = self.strikes(column).map(|strike| strike.glyph).filter(|&glyph| glyph != '_');
         let Some(last) = glyphs.next() else { return '_' };
         let mut others = glyphs.filter(|&glyph| glyph != last);
@@ -127,10 +238,10 @@ impl Line {
     pub fn write_text(&self, text: &mut Vec<u8>) {
         let is_inked = |cell: &Cell| cell.depth > 0 && cell.last.glyph != ' ';
         for column in 0..self.cells.iter().rposition(is_inked).map_or(0, |last| last + 1) {
-            match self.visible(column) {
-                ascii @ '\0'..='\x7F' => text.push(ascii as u8),
-                other => text.extend_from_slice(other.encode_utf8(&mut [0; 4]).as_bytes()),
-            }
+            self.read(column, |glyph| match glyph {
+                '\0'..='\x7F' => text.push(glyph as u8),
+                _ => text.extend_from_slice(glyph.encode_utf8(&mut [0; 4]).as_bytes()),
+            });
         }
     }
 }

@@ -1,30 +1,39 @@
-//! Tokens to lines of struck positions: the imaging device of X3.4-1986 2.1.2 and 4.1.2.
+//! Tokens to commands to lines of struck positions: the imaging device of X3.4-1986 2.1.2 and 4.1.2, and a terminal.
 
 mod command;
+#[cfg(feature = "explorer")]
+mod index;
 mod interpreter;
 mod line;
 mod model;
 #[cfg(feature = "explorer")]
-mod paper;
+mod narration;
+mod page;
 mod plain;
 mod render;
 mod rendition;
+mod screen;
 mod setup;
+mod state;
 #[cfg(feature = "explorer")]
 mod step;
+mod survey;
+mod terminal;
 
-pub use command::DisplayCommand;
-pub use interpreter::Carriage;
-pub use line::{Ink, Line, Strike};
+pub use command::{Command, Extent, Mode};
+pub use line::{Blank, Ink, Line, Strike};
 pub use model::Device;
-pub use render::render;
+pub use render::{Renderer, render};
 pub use rendition::Rendition;
-pub use setup::{NewLine, ResolvedSetup, Setup, Stops};
+pub use setup::{Evidence, Height, NewLine, ResolvedSetup, Setup, Stops};
+pub use state::Carriage;
+pub use survey::Survey;
 #[cfg(feature = "explorer")]
 pub use {
-    paper::{Paper, Row},
+    index::{Index, Row},
     render::render_stream,
     rendition::{Aspect, Colour},
     setup::parse_size,
     step::Step,
+    survey::Needs,
 };

@@ -12,7 +12,7 @@ named_enum! {
         /// Keeps every strike.
         #[default]
         Printer = ("printer", "Printer"),
-        /// Keeps the last strike, and acts on SGR and erase-in-line.
+        /// Keeps the last strike, and carries out the sequences of a terminal.
         Display = ("display", "Display"),
         /// Prints capitals only, knows only CR, LF and SP, and piles up at the margin.
         Model33 = ("model33", "Teletype Model 33"),
@@ -36,7 +36,7 @@ pub struct Model {
     pub wraps: bool,
     /// It knows where an escape sequence ends, and carries out designations and shifts.
     pub knows_sequences: bool,
-    /// It also carries out the [`DisplayCommand`](super::DisplayCommand)s.
+    /// It also carries out the [`Command`](super::Command)s that sequences give.
     pub has_commands: bool,
 }
 

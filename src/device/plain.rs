@@ -2,7 +2,7 @@
 //!
 //! It gives up on a line that needs more than one byte a position, and the interpreter prints that one.
 
-use super::{ResolvedSetup, interpreter::DeviceState};
+use super::{ResolvedSetup, state::DeviceState};
 use crate::{
     code::control::{BS, CR, DLE, EIGHTH_BIT, ESC, FF, HT, LF, SI, SO, SP, VT},
     limits,
@@ -37,7 +37,11 @@ impl<'a> PlainPrinter<'a> {
     pub fn new(stream: Stream<'a>, setup: &'a ResolvedSetup) -> Option<Self> {
         let prints_bytes = stream.coding.is_ascii && setup.model.has_small_letters && !setup.show_controls;
         let breaks_records = stream.framer.is_some_and(Framer::breaks_records);
-        (prints_bytes && setup.model.wraps && setup.lines.is_none() && !breaks_records)
+        (prints_bytes
+            && setup.model.wraps
+            && setup.lines.is_none()
+            && setup.terminal.is_none()
+            && !breaks_records)
             .then_some(Self { stream, setup })
     }
 
@@ -71,7 +75,7 @@ impl<'a> PlainPrinter<'a> {
         text.truncate(length);
         tokenizer.offset = head.offset;
         carriage.column = head.column as u16;
-        carriage.row = carriage.row.saturating_add(lines);
+        carriage.move_paper_to(carriage.row.saturating_add(lines));
         carriage.line = carriage.line.saturating_add(lines);
     }
 

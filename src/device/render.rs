@@ -1,9 +1,9 @@
 //! The whole page as clean text.
 
 use super::{
-    NewLine, ResolvedSetup, Setup,
-    interpreter::{DeviceState, FinishedLine},
+    Evidence, NewLine, ResolvedSetup, Setup, Survey,
     plain::PlainPrinter,
+    state::{DeviceState, FinishedLine},
 };
 use crate::{
     Error, ErrorKind,
@@ -16,7 +16,8 @@ use crate::{
 /// What a device makes of bytes, as text: lines joined by LF, without trailing blanks, FF between pages.
 ///
 /// An overstruck position gives its composed character, else its last strike other than a low line.
-/// A byte with no character gives U+FFFD.
+/// A byte with no character gives U+FFFD. The display gives the lines that scrolled off, then its last screen;
+/// [`Renderer`] sets the height of that.
 ///
 /// # Errors
 /// When the text would be longer than [`limits::OUTPUT`].
@@ -36,19 +37,81 @@ impl Framing {
     /// # Errors
     /// As for [`render`].
     pub fn render(&self, bytes: &[u8], coding: &Coding, setup: &Setup) -> Result<String, Error> {
-        let prepared = PreparedStream::new(bytes, &setup.coding(coding), self);
-        let stream = prepared.stream();
-        let has_bare_lf = setup.newline == NewLine::Auto && stream.first_bare_lf(0).is_some();
-        render_stream(stream, &setup.resolve(coding.code, has_bare_lf))
+        Renderer::new(setup.clone()).with_coding(*coding).with_framing(self.clone()).render(bytes)
     }
 }
 
-pub fn render_stream(stream: Stream, setup: &ResolvedSetup) -> Result<String, Error> {
+/// All that [`render`] can be told.
+///
+/// ```
+/// use septet::{Device, Renderer, Setup};
+///
+/// let display = Renderer::new(Setup { device: Device::Display, ..Setup::default() });
+/// let bytes = b"one\r\ntwo\r\nsix\x1b[HTWO";
+/// assert_eq!(display.render(bytes)?, "TWO\ntwo\nsix");
+/// assert_eq!(display.with_rows(2).render(bytes)?, "one\nTWO\nsix");
+/// # Ok::<(), septet::Error>(())
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(default))]
+#[non_exhaustive]
+pub struct Renderer {
+    /// The device and its settings.
+    pub setup: Setup,
+    /// How bytes stand for characters.
+    pub coding: Coding,
+    /// The protocol, whose checks are not printed.
+    pub framing: Framing,
+    /// The height of the display's screen, or `None` to take it from the stream.
+    pub rows: Option<u16>,
+}
+
+impl Renderer {
+    /// One for this device, with all else at its default.
+    pub fn new(setup: Setup) -> Self {
+        Self { setup, ..Self::default() }
+    }
+
+    /// The same with this coding.
+    pub fn with_coding(self, coding: Coding) -> Self {
+        Self { coding, ..self }
+    }
+
+    /// The same with this framing.
+    pub fn with_framing(self, framing: Framing) -> Self {
+        Self { framing, ..self }
+    }
+
+    /// The same with a screen of this height.
+    pub fn with_rows(self, rows: u16) -> Self {
+        Self { rows: Some(rows), ..self }
+    }
+
+    /// As [`render`].
+    ///
+    /// # Errors
+    /// As for [`render`].
+    pub fn render(&self, bytes: &[u8]) -> Result<String, Error> {
+        let prepared = PreparedStream::new(bytes, &self.setup.coding(&self.coding), &self.framing);
+        let (stream, mut survey) = (prepared.stream(), Survey::default());
+        if self.setup.has_commands(stream.coding) {
+            survey.read(stream.data, usize::MAX);
+        }
+        let evidence = Evidence {
+            has_bare_lf: self.setup.newline == NewLine::Auto && stream.first_bare_lf(0).is_some(),
+            needs: survey.needs(stream.data),
+        };
+        render_stream(stream, &self.setup.resolve(self.rows, stream.coding, evidence), bytes.len())
+    }
+}
+
+/// The page after the tokens that start before `end`.
+pub fn render_stream(stream: Stream, setup: &ResolvedSetup, end: usize) -> Result<String, Error> {
     // A run of text is cut this often, so that the size of the output is checked in time.
     const LONGEST_RUN: usize = 4096;
-    let mut state = DeviceState::default();
+    let mut state = DeviceState::new(setup);
     let mut text = Vec::with_capacity(stream.data.len() + LONGEST_RUN);
-    let plain = PlainPrinter::new(stream, setup);
+    let plain = PlainPrinter::new(stream, setup).filter(|_| end >= stream.data.len());
     let mut last_row_tried = None;
     loop {
         let offset = state.tokenizer.offset;
@@ -61,24 +124,28 @@ pub fn render_stream(stream: Stream, setup: &ResolvedSetup) -> Result<String, Er
         }
         if let Some(plain) = &plain
             && last_row_tried != Some(state.carriage.row)
-            && state.line.width() == 0
+            && state.line().width() == 0
+            && !state.is_in_string
             && state.tokenizer.is_at_rest()
         {
             plain.print_lines(&mut state, &mut text);
             last_row_tried = Some(state.carriage.row);
             continue;
         }
-        let write = |FinishedLine { line, before, after }: FinishedLine| {
-            line.write_text(&mut text);
-            let parting = if after.page > before.page { FF } else { LF };
-            text.resize(text.len() + (after.row - before.row) as usize, parting);
-        };
-        if state.advance(stream, setup, offset + LONGEST_RUN, write).is_none() {
+        if state
+            .advance(stream, setup, end.min(offset + LONGEST_RUN), &mut |line| write(line, &mut text))
+            .is_none()
+        {
             break;
         }
     }
-    state.line.write_text(&mut text);
+    state.last_lines().for_each(|line| write(line, &mut text));
     text.truncate(text.iter().rposition(|&byte| byte != LF).map_or(0, |last| last + 1));
     // Only whole characters were written.
     Ok(String::from_utf8(text).unwrap_or_default())
+}
+
+fn write(FinishedLine { line, rows, ends_page, .. }: FinishedLine, text: &mut Vec<u8>) {
+    line.write_text(text);
+    text.resize(text.len() + rows as usize, if ends_page { FF } else { LF });
 }

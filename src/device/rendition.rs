@@ -1,9 +1,10 @@
 //! Select Graphic Rendition (ECMA-48 8.3.117), with the colours that terminals have added.
 
+use super::{Blank, Ink, Strike};
 use crate::stream::sequence::parameter;
-use enumset::{EnumSet, EnumSetType};
+use enumset::{EnumSet, EnumSetType, enum_set};
 
-/// The aspects that are drawn. Blinking and concealing would hide what the stream holds.
+/// Each converts into its class in the style sheet.
 #[derive(Debug, EnumSetType, strum::IntoStaticStr)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Aspect {
@@ -12,10 +13,31 @@ pub enum Aspect {
     Italic,
     Underline,
     DoubleUnderline,
+    CurlyUnderline,
+    DottedUnderline,
+    DashedUnderline,
+    Blinking,
     Inverse,
+    Concealed,
     Crossed,
+    Framed,
+    Encircled,
+    Overlined,
 }
 
+impl Aspect {
+    /// One replaces another.
+    pub const UNDERLINES: EnumSet<Self> = enum_set!(
+        Self::Underline
+            | Self::DoubleUnderline
+            | Self::CurlyUnderline
+            | Self::DottedUnderline
+            | Self::DashedUnderline
+    );
+    const COUNT: usize = EnumSet::<Self>::variant_count() as usize;
+}
+
+/// A colour, as SGR gives it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Colour {
     /// An index into xterm's palette of 256. The first eight are those of ECMA-48.
@@ -30,12 +52,61 @@ pub struct Rendition {
     pub aspects: EnumSet<Aspect>,
     pub foreground: Option<Colour>,
     pub background: Option<Colour>,
+    pub underline: Option<Colour>,
+}
+
+/// The rendition in force, and the offset of the sequence that last changed each part of it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Pen {
+    pub rendition: Rendition,
+    aspects_by: [u32; Aspect::COUNT],
+    colours_by: [u32; 3],
+}
+
+impl Pen {
+    /// Applies the SGR sequence at an offset.
+    pub fn select(&mut self, parameters: &[u8], offset: u32) {
+        let before = self.rendition;
+        self.rendition.select(parameters);
+        for aspect in self.rendition.aspects - before.aspects {
+            self.aspects_by[aspect as usize] = offset;
+        }
+        for (index, colour) in self.rendition.colours().into_iter().enumerate() {
+            if colour != before.colours()[index] {
+                self.colours_by[index] = offset;
+            }
+        }
+    }
+
+    /// The offsets of the sequences that made the rendition what it is, in order.
+    pub fn causes(&self) -> Vec<usize> {
+        let colours = self.rendition.colours().into_iter().zip(self.colours_by);
+        let aspects = self.rendition.aspects.iter().map(|aspect| self.aspects_by[aspect as usize]);
+        let all = colours.filter_map(|(colour, offset)| colour.map(|_| offset)).chain(aspects);
+        let mut offsets: Vec<usize> = all.map(|offset| offset as usize).collect();
+        offsets.sort_unstable();
+        offsets.dedup();
+        offsets
+    }
 }
 
 /// The index of the first bright colour.
 const BRIGHT: u8 = 8;
 
 impl Rendition {
+    pub const PLAIN: Self =
+        Self { aspects: EnumSet::empty(), foreground: None, background: None, underline: None };
+
+    pub fn colours(self) -> [Option<Colour>; 3] {
+        [self.foreground, self.background, self.underline]
+    }
+
+    /// What the byte at an offset leaves where it erases: the background colour alone, as on xterm.
+    pub fn blank(self, offset: u32) -> Blank {
+        let rendition = Self { background: Some(self.background?), ..Self::default() };
+        Some(Strike { glyph: ' ', offset, ink: Ink::Erased, rendition })
+    }
+
     /// Applies the parameter bytes of an SGR sequence.
     pub fn select(&mut self, parameters: &[u8]) {
         let mut groups = parameters.split(|&byte| byte == b';');
@@ -50,15 +121,22 @@ impl Rendition {
                 4 => self.underline(match parts.next() {
                     Some(0) => None,
                     Some(2) => Some(Aspect::DoubleUnderline),
+                    Some(3) => Some(Aspect::CurlyUnderline),
+                    Some(4) => Some(Aspect::DottedUnderline),
+                    Some(5) => Some(Aspect::DashedUnderline),
                     _ => Some(Aspect::Underline),
                 }),
+                5 | 6 => self.aspects |= Aspect::Blinking,
                 7 => self.aspects |= Aspect::Inverse,
+                8 => self.aspects |= Aspect::Concealed,
                 9 => self.aspects |= Aspect::Crossed,
                 21 => self.underline(Some(Aspect::DoubleUnderline)),
                 22 => self.aspects -= Aspect::Bold | Aspect::Faint,
                 23 => self.aspects -= Aspect::Italic,
                 24 => self.underline(None),
+                25 => self.aspects -= Aspect::Blinking,
                 27 => self.aspects -= Aspect::Inverse,
+                28 => self.aspects -= Aspect::Concealed,
                 29 => self.aspects -= Aspect::Crossed,
                 30..=37 => self.foreground = Some(Colour::Indexed(code - 30)),
                 38 => self.foreground = extended_colour(parts, &mut groups).or(self.foreground),
@@ -66,8 +144,13 @@ impl Rendition {
                 40..=47 => self.background = Some(Colour::Indexed(code - 40)),
                 48 => self.background = extended_colour(parts, &mut groups).or(self.background),
                 49 => self.background = None,
-                // The colour of the underline is not drawn, but its numbers must not pass for aspects.
-                58 => _ = extended_colour(parts, &mut groups),
+                51 => self.aspects |= Aspect::Framed,
+                52 => self.aspects |= Aspect::Encircled,
+                53 => self.aspects |= Aspect::Overlined,
+                54 => self.aspects -= Aspect::Framed | Aspect::Encircled,
+                55 => self.aspects -= Aspect::Overlined,
+                58 => self.underline = extended_colour(parts, &mut groups).or(self.underline),
+                59 => self.underline = None,
                 90..=97 => self.foreground = Some(Colour::Indexed(code - 90 + BRIGHT)),
                 100..=107 => self.background = Some(Colour::Indexed(code - 100 + BRIGHT)),
                 _ => {}
@@ -76,33 +159,34 @@ impl Rendition {
     }
 
     fn underline(&mut self, style: Option<Aspect>) {
-        self.aspects -= Aspect::Underline | Aspect::DoubleUnderline;
+        self.aspects -= Aspect::UNDERLINES;
         self.aspects.extend(style);
     }
 }
 
 /// The colour after 38, 48 or 58: in `parts` if colons join it to that code, else in the `groups` that follow.
 fn extended_colour<'a>(
-    parts: impl Iterator<Item = u32>,
+    mut parts: impl Iterator<Item = u32>,
     groups: &mut impl Iterator<Item = &'a [u8]>,
 ) -> Option<Colour> {
     const INDEXED: u32 = 5;
     const DIRECT: u32 = 2;
-    let mut numbers: Vec<u32> = parts.collect();
-    if numbers.is_empty() {
-        let mode = parameter(groups.next()?);
-        numbers.push(mode);
-        numbers.extend(groups.take(if mode == DIRECT { 3 } else { 1 }).map(parameter));
-    }
-    let level = |value: u32| u8::try_from(value).ok();
-    match *numbers {
-        [INDEXED, index, ..] => Some(Colour::Indexed(level(index)?)),
+    let level = |value: Option<u32>| u8::try_from(value?).ok();
+    let mut next_group = || groups.next().map(parameter);
+    let levels = match parts.next() {
+        Some(INDEXED) => return level(parts.next()).map(Colour::Indexed),
         // With colons, a colour space may come first.
-        [DIRECT, red, green, blue] | [DIRECT, _, red, green, blue, ..] => {
-            Some(Colour::Direct([level(red)?, level(green)?, level(blue)?]))
-        }
-        _ => None,
-    }
+        Some(DIRECT) => match [(); 4].map(|()| parts.next()) {
+            [red, green, blue, None] | [_, red, green, blue] => [red, green, blue],
+        },
+        Some(_) => return None,
+        None => match next_group()? {
+            DIRECT => [(); 3].map(|()| next_group()),
+            mode => return level(next_group()).filter(|_| mode == INDEXED).map(Colour::Indexed),
+        },
+    };
+    let [red, green, blue] = levels.map(level);
+    Some(Colour::Direct([red?, green?, blue?]))
 }
 
 #[cfg(test)]

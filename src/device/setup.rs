@@ -1,6 +1,9 @@
 //! What can be set on a device.
 
-use super::model::{Device, Model};
+use super::{
+    model::{Device, Model},
+    survey::Needs,
+};
 use crate::{
     Error, ErrorKind,
     code::{Code, Returns, control::BS},
@@ -46,6 +49,31 @@ impl Stops {
                 stops.get(passed).map(from_zero).filter(|&stop| stop > position)
             }
         }
+    }
+
+    /// The last stop before `position`, or else the first position.
+    pub(crate) fn before(&self, position: u32) -> u32 {
+        match self {
+            Self::Every(interval) => {
+                let last = position.saturating_sub(1);
+                last - last.checked_rem((*interval).into()).unwrap_or(last)
+            }
+            Self::At(stops) => {
+                let passed = stops.partition_point(|&stop| u32::from(stop) <= position);
+                stops[..passed].last().map_or(0, |stop| stop.saturating_sub(1).into())
+            }
+        }
+    }
+
+    /// The stops in a line of so many columns, with one set or cleared.
+    pub(crate) fn changed_at(&self, position: u16, is_set: bool, columns: u16) -> Self {
+        let all = std::iter::successors(self.after(0), |&stop| self.after(stop));
+        let within = all.take_while(|&stop| stop < columns.into()).map(|stop| stop as u16 + 1);
+        let mut stops: Vec<u16> = within.filter(|&stop| stop != position + 1).collect();
+        if is_set {
+            stops.insert(stops.partition_point(|&stop| stop <= position), position + 1);
+        }
+        Self::At(stops)
     }
 }
 
@@ -139,12 +167,39 @@ impl Setup {
         }
     }
 
-    pub(crate) fn resolve(&self, code: Code, has_bare_lf: bool) -> ResolvedSetup {
-        let model = self.device.model();
+    /// Whether the device carries out the commands of sequences.
+    pub(crate) fn has_commands(&self, coding: &ResolvedCoding) -> bool {
+        self.device.model().has_commands && coding.escapes && !self.show_controls
+    }
+
+    /// `rows` is the height that was set for the display's screen.
+    pub(crate) fn resolve(
+        &self,
+        rows: Option<u16>,
+        coding: &ResolvedCoding,
+        evidence: Evidence,
+    ) -> ResolvedSetup {
+        let (model, has_commands) = (self.device.model(), self.has_commands(coding));
+        let needs = if has_commands { evidence.needs } else { Needs::Nothing };
+        let own_columns =
+            if let Needs::Screen { size, .. } = needs { size.columns as u16 } else { model.columns };
+        let columns = self.columns.unwrap_or(own_columns).clamp(1, limits::COLUMNS);
+        let within_limit = |lines: usize| lines.clamp(1, limits::SCREEN / usize::from(columns));
+        let terminal = match (needs, rows) {
+            (Needs::Nothing, _) | (Needs::Renditions, None) => None,
+            (_, Some(rows)) => Some(Height::Screen { lines: within_limit(rows.into()) }),
+            (Needs::Screen { size, .. }, None) => Some(Height::Screen { lines: within_limit(size.lines) }),
+            (Needs::Log { reach }, None) => Some(Height::Log { reach: within_limit(reach) }),
+        };
+        let is_new_line_guessed = self.newline == NewLine::Auto && !self.returns.lf;
         ResolvedSetup {
             model,
-            returns: self.returns_for(code, has_bare_lf),
-            columns: self.columns.unwrap_or(model.columns).clamp(1, limits::COLUMNS),
+            has_commands,
+            terminal,
+            returns: self.returns_for(coding.code, evidence.has_bare_lf),
+            has_raw_line_feeds: is_new_line_guessed
+                && matches!(needs, Needs::Screen { has_raw_line_feeds: true, .. }),
+            columns,
             lines: self.lines,
             tabs: self.tabs.clone(),
             vertical_tabs: self.vertical_tabs.clone(),
@@ -153,11 +208,35 @@ impl Setup {
     }
 }
 
+/// What a stream shows about the device that it was written for.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Evidence {
+    pub has_bare_lf: bool,
+    pub needs: Needs,
+}
+
+/// How tall a terminal is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Height {
+    /// As tall as its text, of which only the last `reach` lines are gone back to.
+    Log {
+        reach: usize,
+    },
+    Screen {
+        lines: usize,
+    },
+}
+
 /// A [`Setup`] with nothing left to guess.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ResolvedSetup {
     pub model: &'static Model,
+    pub has_commands: bool,
+    /// `None` if the device only moves forward, by the rules of X3.4.
+    pub terminal: Option<Height>,
     pub returns: Returns,
+    /// Once a program has taken charge of the screen, LF keeps the column whatever `returns` says.
+    pub has_raw_line_feeds: bool,
     pub columns: u16,
     pub lines: Option<u16>,
     pub tabs: Stops,
@@ -166,6 +245,18 @@ pub struct ResolvedSetup {
 }
 
 impl ResolvedSetup {
+    /// The lines of the screen, if it has a fixed number.
+    pub fn screen_height(&self) -> Option<usize> {
+        match self.terminal? {
+            Height::Screen { lines } => Some(lines),
+            Height::Log { .. } => None,
+        }
+    }
+
+    pub fn most_repeats(&self) -> u16 {
+        self.columns.max(limits::REPEATS)
+    }
+
     /// Whether the device executes a control as a format effector.
     #[inline]
     pub fn executes(&self, byte: u8, coding: &ResolvedCoding) -> bool {

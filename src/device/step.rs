@@ -1,8 +1,11 @@
 //! What one character, control or sequence did, and a sentence that says so.
 
-use super::{Carriage, DisplayCommand, ResolvedSetup, Strike};
+use super::{
+    Carriage, Command, Ink, Mode, Rendition, ResolvedSetup, Strike, interpreter::width_of, narration,
+    rendition::Pen, state::DeviceState,
+};
 use crate::{
-    code::{Position, compose, control::*},
+    code::{Position, compose, control::*, unicode_name},
     stream::{
         GraphicSet, Stream, Token, TokenKind,
         sequence::{self, Sequence},
@@ -19,21 +22,73 @@ pub struct Step {
     /// The strike that it made, and the one under that.
     pub made: Option<Strike>,
     pub covered: Option<Strike>,
+    /// The column of its mark; for a control, the one in which it left the active position.
+    pub column: u16,
+    /// The rendition that it left in force.
+    pub pen: Pen,
+    /// The offset of the last control or sequence before it that set the active position.
+    pub placed_by: Option<u32>,
+    /// It lies in a control string that the display passes over.
+    pub is_in_string: bool,
 }
 
 impl Step {
-    /// The row and column of its mark; for a control, of where it left the active position.
-    pub fn place(&self) -> (u32, u16) {
-        let has_mark = self.made.is_some() || self.token.kind.is_graphic();
-        (self.after.row, self.after.column.saturating_sub(has_mark.into()))
+    /// Executes the next character, control or sequence.
+    pub(super) fn next(mut state: DeviceState, stream: Stream, setup: &ResolvedSetup) -> Option<Self> {
+        let (before, set_before, placed_by) = (state.carriage, state.tokenizer.set(), state.placed_by);
+        let token = state.advance(stream, setup, state.offset() + 1, &mut |_| {})?;
+        let (after, last_graphic) = (state.carriage, state.last_graphic());
+        let mut strikes = last_graphic.into_iter().flat_map(|column| state.line().strikes(column)).copied();
+        let is_own =
+            |strike: &Strike| strike.ink != Ink::Erased && token.span().contains(&(strike.offset as usize));
+        let made = strikes.next().filter(is_own);
+        let column = match made.and(last_graphic) {
+            Some(column) => column as u16,
+            // On paper, a space leaves no strike.
+            None => after.column.saturating_sub((token.kind.is_graphic() && !state.is_in_string).into()),
+        };
+        Some(Self {
+            token,
+            before,
+            after,
+            set: if token.kind.is_graphic() { set_before } else { state.tokenizer.set() },
+            made,
+            covered: made.and(strikes.next()),
+            column,
+            pen: state.pen,
+            placed_by,
+            is_in_string: state.is_in_string,
+        })
+    }
+
+    pub(super) fn whereabouts(&self) -> String {
+        format!("line {}, column {}", self.after.line.saturating_add(1), self.column + 1)
+    }
+
+    /// A control or sequence in a word or two, such as `LF` or `CUP 5;10`.
+    pub fn short_name(token: Token, stream: Stream) -> String {
+        match token.kind {
+            TokenKind::Sequence(_) => narration::mnemonic(&sequence::body(&stream.data[token.span()])).0,
+            _ => token.label(stream),
+        }
     }
 
     pub fn sentence(&self, stream: Stream, setup: &ResolvedSetup) -> String {
         let (label, model) = (self.token.label(stream), setup.model);
-        let place = format!("line {}, column {}", self.after.line.saturating_add(1), self.place().1 + 1);
-        let bytes = &stream.data[self.token.span()];
+        let place = self.whereabouts();
         match self.token.kind {
+            _ if self.is_in_string => {
+                "This is part of a control string, which the display passes over.".into()
+            }
             TokenKind::Text(_) => self.printing(&label, &place, setup),
+            TokenKind::Utf8(glyph) if self.made.is_some_and(|strike| strike.ink != Ink::Outside) => {
+                let shown = match (self.covered, width_of(glyph)) {
+                    (Some(_), _) => "It joins the character",
+                    (None, 2) => "It takes two positions",
+                    (None, _) => "It is shown",
+                };
+                format!("This is {} in UTF-8. {shown} at {place}{}.", unicode_name(glyph), self.look())
+            }
             TokenKind::Check(check) => {
                 let verdict = if check.is_right() { "right" } else { "wrong" };
                 format!("This is the {label}. It is {verdict}, and prints nothing.")
@@ -48,7 +103,10 @@ impl Step {
             },
             _ if setup.show_controls => format!("{label} is imaged by its symbol, not executed."),
             TokenKind::Control(byte) if setup.executes(byte, stream.coding) => {
-                format!("{label} {}: now at {place}.", self.movement(byte, setup))
+                match Command::of_control(byte).filter(|_| setup.terminal.is_some()) {
+                    Some(command) => format!("{label} {}.", narration::effect(command, self, setup)),
+                    None => format!("{label} {}: now at {place}.", self.movement(byte, setup)),
+                }
             }
             TokenKind::Control(BEL) => format!("{label} rings the bell. Nothing is printed."),
             TokenKind::Control(NUL | DEL) => {
@@ -68,11 +126,7 @@ impl Step {
             TokenKind::Sequence(Sequence::Extension) => {
                 format!("Escape sequence: {label}. Graphics now come from {}.", self.set.title())
             }
-            TokenKind::Sequence(_) => match DisplayCommand::of(&sequence::body(bytes)) {
-                Some(_) if model.has_commands => format!("{label}. The {} executes it.", model.noun),
-                Some(_) => format!("{label}. The display would execute it; the {} does not.", model.noun),
-                None => format!("{label}. The {} does not execute it.", model.noun),
-            },
+            TokenKind::Sequence(_) => self.sequence(&sequence::body(&stream.data[self.token.span()]), setup),
             TokenKind::Unfinished(_) => {
                 format!("This is an {label}. What follows is read as ordinary bytes.")
             }
@@ -80,11 +134,28 @@ impl Step {
         }
     }
 
+    fn sequence(&self, body: &[u8], setup: &ResolvedSetup) -> String {
+        let ((written, function), noun) = (narration::mnemonic(body), setup.model.noun);
+        let did = match (Command::of_sequence(body), narration::purpose(body)) {
+            (Some(command), _) if setup.has_commands => narration::effect(command, self, setup),
+            (Some(_), _) => format!("is for the display. The {noun} does not execute it"),
+            (None, Some(purpose)) => format!("{purpose}. The {noun} does not execute it"),
+            (None, None) => format!("is passed over. The {noun} does not execute it"),
+        };
+        format!("{written} ({function}) {did}.")
+    }
+
+    /// How its mark is drawn, unless that is plain.
+    fn look(&self) -> String {
+        let is_plain = self.pen.rendition == Rendition::PLAIN;
+        if is_plain { String::new() } else { format!(", {}", narration::appearance(self.pen.rendition)) }
+    }
+
     fn printing(&self, label: &str, place: &str, setup: &ResolvedSetup) -> String {
         let was_full = self.before.column >= setup.columns;
         let margin = if !was_full {
             ""
-        } else if setup.model.wraps {
+        } else if setup.model.wraps && self.after.modes.contains(Mode::Wrap) {
             " The line before was full."
         } else {
             " The carriage is at the margin and goes no further."
@@ -106,7 +177,7 @@ impl Step {
             }
             _ => format!("“{label}” is printed at {place}"),
         };
-        format!("{action}.{margin}")
+        format!("{action}{}.{margin}", self.look())
     }
 
     fn movement(&self, byte: u8, setup: &ResolvedSetup) -> String {

@@ -42,6 +42,7 @@ pub enum Action {
     Complain(String),
     Dismiss,
     Download(Export),
+    Print,
     Copy(Export),
     CopyText(String),
 
@@ -76,7 +77,17 @@ action_from!(
 #[derive(Clone, Debug, PartialEq)]
 pub enum Effect {
     Copy(String),
-    Download { name: String, bytes: Vec<u8> },
+    Download {
+        name: String,
+        bytes: Vec<u8>,
+    },
+    /// Has the browser draw an SVG, and save that.
+    DownloadPng {
+        name: String,
+        svg: Vec<u8>,
+    },
+    /// Prints a document of HTML.
+    Print(String),
     OpenPort(SerialOptions),
     ClosePort,
     Send(Vec<u8>),
@@ -122,7 +133,14 @@ impl Explorer {
                 if export.holds_the_stream(self) {
                     self.document.mark_saved();
                 }
-                return Some(Effect::Download { name, bytes });
+                return Some(match export {
+                    Export::PagePng => Effect::DownloadPng { name, svg: bytes },
+                    _ => Effect::Download { name, bytes },
+                });
+            }
+            Action::Print => {
+                let (_, html) = self.complaints.note(Subject::Export, Export::PageHtml.file(self))?;
+                return String::from_utf8(html).ok().map(Effect::Print);
             }
             Action::Copy(export) => {
                 let (_, bytes) = self.complaints.note(Subject::Export, export.file(self))?;

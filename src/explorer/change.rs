@@ -275,12 +275,15 @@ fn mend(explorer: &mut Explorer, repair: &Repair) -> Result<(), Error> {
 
 fn open_example(explorer: &mut Explorer, example: &'static Example) -> Result<(), Error> {
     start_afresh(explorer, |Explorer { document, .. }| {
-        document.read_text(Cause::Example, example.input.into(), Instructions::default(), None)?;
+        document.read_text(Cause::Example, example.input(), Instructions::default(), None)?;
         document.origin = Origin::Example(example);
         Ok(())
     })?;
     let defaults = examples::SETTINGS.iter().map(|name| name.default_value());
     defaults.chain(example.settings.iter().cloned()).for_each(|setting| explorer.settings.set(setting));
+    if let Some(view) = example.view.filter(|_| explorer.is_site && explorer.settings.view == View::Table) {
+        explorer.set(Setting::View(view));
+    }
     if example.plays {
         explorer.settle();
         Play::Toggle.apply(explorer);

@@ -25,11 +25,15 @@ impl Key<'_> {
     }
 }
 
-/// Undo and Redo, wherever the focus is.
-pub fn anywhere(_: &Explorer, key: Key) -> Option<Action> {
+/// Undo, Redo and Print, wherever the focus is.
+pub fn anywhere(explorer: &Explorer, key: Key) -> Option<Action> {
     match key.symbol().filter(|_| key.ctrl)?.to_ascii_lowercase() {
         'z' if !key.shift => Some(Change::Undo.into()),
         'z' | 'y' => Some(Change::Redo.into()),
+        // The browser would print only the lines in sight.
+        'p' if explorer.is_site && explorer.settings.view == View::Device && !key.shift => {
+            Some(Action::Print)
+        }
         _ => None,
     }
 }

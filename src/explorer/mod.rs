@@ -31,7 +31,7 @@ pub use settings::Settings;
 
 use crate::{
     Code, Direction,
-    device::{Paper, Step},
+    device::{Index, Step},
 };
 use checks::CheckSearch;
 use editor::Editor;
@@ -113,13 +113,18 @@ impl Explorer {
     /// Brings all that is derived into line with the settings and the bytes.
     fn settle(&mut self) {
         let capture = &mut self.document.capture;
-        capture.configure(&self.settings.coding, &self.settings.setup, &self.settings.framing);
+        capture.configure(
+            &self.settings.coding,
+            &self.settings.setup,
+            self.settings.rows,
+            &self.settings.framing,
+        );
         if let Some(offset) = capture.take_changed_from() {
             self.inspection.forget_from(offset);
             self.search.restart(capture.stream());
         }
         self.playback.at.take_if(|at| *at >= capture.bytes().len());
-        capture.bookmark(self.selection.reveal.offset);
+        capture.bookmark(&Vec::from_iter(self.playback.at.into_iter().chain([self.selection.reveal.offset])));
         self.selection.settle(capture);
         let (row_length, direction) = (self.editor.broken_row_length(&self.settings), self.direction_shown());
         let is_faulty_only = self.settings.is_faulty_only && self.settings.tab == Tab::Messages;
@@ -153,7 +158,7 @@ impl Explorer {
         if length <= SHORT {
             return !self.is_done();
         }
-        let ahead = if capture.former_last_row() > 0 { AFTER_EDIT } else { Paper::SCREEN };
+        let ahead = if capture.former_last_row() > 0 { AFTER_EDIT } else { Index::SCREEN };
         let in_view = self.selection.reveal.offset.saturating_add(ahead).min(length);
         capture.indexed() < in_view || (self.is_inspecting() && self.inspection.indexed() < in_view)
     }

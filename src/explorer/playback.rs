@@ -65,6 +65,7 @@ fn seek(explorer: &mut Explorer, count: usize) {
     let length = explorer.document.len();
     let end = match count.min(length).checked_sub(1) {
         Some(last) => {
+            explorer.document.capture.bookmark(&[last]);
             let span = explorer.capture().step(last).map_or(last..last + 1, |step| step.token.span());
             explorer.choose(ByteRange { anchor: span.end - 1, focus: span.start });
             span.end

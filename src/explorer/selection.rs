@@ -161,8 +161,9 @@ impl Select {
             }
             Self::Mark { row, column } => {
                 let Some(row) = capture.rows(row..row.saturating_add(1), played).pop() else { return };
+                let rest = row.line.rest.iter().filter(|_| column >= row.line.width());
                 let strikes: Vec<usize> =
-                    row.line.strikes(column).map(|strike| strike.offset as usize).collect();
+                    row.line.strikes(column).chain(rest).map(|strike| strike.offset as usize).collect();
                 if let Some(&last) = strikes.first() {
                     explorer.choose(ByteRange::at(last));
                     explorer.selection.strikes = strikes;

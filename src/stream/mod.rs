@@ -8,7 +8,7 @@ mod label;
 pub mod parity;
 pub mod scan;
 pub mod sequence;
-mod sequence_names;
+pub mod sequence_names;
 mod shift;
 mod side;
 mod stretch;

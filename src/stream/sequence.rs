@@ -8,6 +8,8 @@ use std::{borrow::Cow, ops::RangeInclusive};
 
 const INTERMEDIATES: RangeInclusive<u8> = b' '..=b'/';
 const PARAMETERS: RangeInclusive<u8> = b'0'..=b'?';
+/// The parameter bytes that make a sequence private.
+const MARKERS: RangeInclusive<u8> = b'<'..=b'?';
 const ESCAPE_FINALS: RangeInclusive<u8> = b'0'..=b'~';
 const CONTROL_FINALS: RangeInclusive<u8> = b'@'..=b'~';
 /// What follows ESC in CSI and in OSC.
@@ -102,6 +104,13 @@ pub fn measure(bytes: &[u8]) -> Measure {
     Measure { sequence, is_finished, length, reach: cursor.reach.min(limits::SEQUENCE) }
 }
 
+/// Whether the unfinished string that starts `bytes` is one that a terminal passes over all the same: it is only
+/// too long for a token, as a picture may be, or the next sequence ends it.
+pub fn is_long_or_cut_by_escape(bytes: &[u8]) -> bool {
+    let reach = measure(bytes).reach;
+    reach >= limits::SEQUENCE || bytes[1..reach.min(bytes.len())].contains(&ESC)
+}
+
 /// What follows the ESC of a sequence, without filler.
 pub fn body(sequence: &[u8]) -> Cow<'_, [u8]> {
     let body = sequence.get(1..).unwrap_or_default();
@@ -129,9 +138,18 @@ impl<'a> ControlSequence<'a> {
         Some(Self { parameters, intermediates, final_byte })
     }
 
+    /// The private marker that opens the parameters, and the rest of them. `None` if one stands further on.
+    pub fn marked_parameters(&self) -> Option<(Option<u8>, &'a [u8])> {
+        let (marker, rest) = match self.parameters {
+            [marker, rest @ ..] if MARKERS.contains(marker) => (Some(*marker), rest),
+            all => (None, all),
+        };
+        rest.iter().all(|byte| !MARKERS.contains(byte)).then_some((marker, rest))
+    }
+
     /// Whether ECMA-48 leaves its meaning to the maker of the device.
     pub fn is_private(&self) -> bool {
-        self.final_byte >= b'p' || self.parameters.iter().any(|byte| (b'<'..=b'?').contains(byte))
+        self.final_byte >= b'p' || self.parameters.iter().any(|byte| MARKERS.contains(byte))
     }
 }
 
@@ -139,6 +157,12 @@ impl<'a> ControlSequence<'a> {
 pub fn parameter(digits: &[u8]) -> u32 {
     let append = |value: u32, &digit: &u8| value.saturating_mul(10).saturating_add(u32::from(digit & 0x0F));
     digits.iter().fold(0, append)
+}
+
+/// The value of each parameter, without any parts after a colon.
+pub fn numbers(parameters: &[u8]) -> impl Iterator<Item = u32> {
+    let first_part = |group: &[u8]| group.split(|&byte| byte == b':').next().map_or(0, parameter);
+    parameters.split(|&byte| byte == b';').map(first_part)
 }
 
 #[cfg(test)]

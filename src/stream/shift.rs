@@ -86,6 +86,8 @@ pub struct Shifts {
     slots: [Option<GraphicSet>; SLOTS],
     locked: u8,
     single: Option<u8>,
+    /// The slots and the locking shift, as DECSC saved them.
+    saved: Option<([Option<GraphicSet>; SLOTS], u8)>,
 }
 
 impl Shifts {
@@ -119,13 +121,19 @@ impl Shifts {
         self.locked = slot;
     }
 
-    /// Carries out an escape sequence, if it is a designation or a shift. `body` is what follows ESC.
+    /// Follows an escape sequence, and says whether it is a designation or a shift. `body` is what follows ESC.
     pub fn apply(&mut self, body: &[u8], coding: &ResolvedCoding) -> bool {
         if let Some((slot, set)) = GraphicSet::designated(body) {
             let is_ascii =
                 matches!(set, GraphicSet::Version(version) if version.same_as() == Some(Edition::Ascii1986));
             self.slots[slot] = Some(if is_ascii && coding.is_ascii { GraphicSet::Initial } else { set });
             return true;
+        }
+        match (body, self.saved) {
+            (b"c", _) => *self = Self::default(),
+            (b"7", _) => self.saved = Some((self.slots, self.locked)),
+            (b"8", Some(saved)) => (self.slots, self.locked) = saved,
+            _ => {}
         }
         match body {
             b"n" => self.locked = 2,

@@ -1,6 +1,6 @@
 //! The browser services that static/host.js provides.
 
-use crate::explorer::Effect;
+use crate::{explorer::Effect, limits};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -12,6 +12,10 @@ extern "C" {
     fn copy(this: &Host, text: &str);
     #[wasm_bindgen(method)]
     fn download(this: &Host, name: &str, bytes: &[u8]);
+    #[wasm_bindgen(method, js_name = downloadPng)]
+    fn download_png(this: &Host, name: &str, svg: &[u8], longest_side: usize);
+    #[wasm_bindgen(method)]
+    fn print(this: &Host, html: &str);
     #[wasm_bindgen(method, js_name = openPort)]
     fn open_port(this: &Host, baud: u32, frame: &str);
     #[wasm_bindgen(method, js_name = closePort)]
@@ -36,6 +40,8 @@ impl Host {
         match effect {
             Effect::Copy(text) => self.copy(&text),
             Effect::Download { name, bytes } => self.download(&name, &bytes),
+            Effect::DownloadPng { name, svg } => self.download_png(&name, &svg, limits::PNG_SIDE),
+            Effect::Print(html) => self.print(&html),
             Effect::OpenPort(options) => self.open_port(options.baud, &options.frame.to_string()),
             Effect::ClosePort => self.close_port(),
             Effect::Send(bytes) => self.send(&bytes),

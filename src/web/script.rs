@@ -177,8 +177,7 @@ pub fn explain(bytes: &[u8], options: Vec<String>) -> Outcome {
 
 #[wasm_bindgen]
 pub fn render(bytes: &[u8], options: Vec<String>) -> Outcome<String> {
-    let settings = parse(options)?.settings;
-    Ok(settings.framing.render(bytes, &settings.coding, &settings.setup)?)
+    Ok(parse(options)?.settings.renderer().render(bytes)?)
 }
 
 #[wasm_bindgen]

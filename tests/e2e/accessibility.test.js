@@ -20,6 +20,8 @@ const STATES = [
   "view=inspect&range=9&input=%3CSTX%3E2R%7C1%7C%5E%5E%5EGLU%7C5.5%7Cmmol/L%3CCR%3E%3CETX%3E7E%3CCR%3E%3CLF%3E%3CNAK%3E",
   "view=inspect&input=@01,V,12.6*de9e%0A@01,I,0.35*559a%0A@02,RUN*2a0a%0A@17,T,-4*633c%0A",
   "view=inspect&tab=page&open=convert&convert=a",
+  "view=device&device=model33&range=1&input=a%3CCR%3E_b%3CLF%3E%3CBEL%3E",
+  "view=device&device=display&range=23&input=%3CESC%3E[?1049h%3CESC%3E[2;3H%3CESC%3E[1;97;44mbar%3CESC%3E[K",
   "view=device&open=device&at=3&input=a%3CBS%3E_b%0Ac",
 ];
 

@@ -159,7 +159,7 @@ fn intermediates_and_private_parameters_change_the_function() {
         [label(b"\x1b[1@"), label(b"\x1b[1 @")],
         ["CSI ICH: insert characters", "CSI SL: scroll left"]
     );
-    assert_eq!([label(b"\x1b[>4;2m"), label(b"\x1b[!p")], ["CSI private control sequence"; 2]);
+    assert_eq!([label(b"\x1b[>4;2m"), label(b"\x1b[1p")], ["CSI private control sequence"; 2]);
     assert_eq!(
         [label(b"\x1b[?25l"), label(b"\x1b[1$m")],
         ["CSI DECRST: reset private mode", "CSI control sequence"]

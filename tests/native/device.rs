@@ -150,7 +150,7 @@ fn a_byte_outside_the_code_is_never_dropped_or_masked() {
 fn leading_zeros_do_not_count() {
     assert_page("abcd<CR><ESC>[02K", "device=display", "");
     assert_page("abcd<BS><ESC>[000K", "device=display", "abc");
-    assert_page("abcd<CR><ESC>[?2K<ESC>[2 K<ESC>[3K", "device=display", "abcd");
+    assert_page("abcd<CR><ESC>[>2K<ESC>[2 K<ESC>[3K", "device=display", "abcd");
 }
 
 #[test]

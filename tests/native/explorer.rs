@@ -227,6 +227,7 @@ fn playback_runs_to_the_end_and_stops() {
     assert_eq!((played, explorer.capture().carriage(7).bells), (vec![1, 5, 6, 7], 1));
     assert_eq!(
         sheet::lines(&explorer, 0..1)[0].layers[0][1]
+            .style
             .rendition
             .aspects
             .iter()
@@ -239,7 +240,7 @@ fn playback_runs_to_the_end_and_stops() {
 #[test]
 fn every_example_opens_cleanly() {
     let mut explorer = explorer(&[("code", "de"), ("parity", "odd")]);
-    for example in examples::ALL {
+    for example in examples::all() {
         act(&mut explorer, Change::Example(example));
         assert!(
             complaints(&explorer).is_empty() && explorer.document.source.error.is_none(),
@@ -247,7 +248,8 @@ fn every_example_opens_cleanly() {
             example.title
         );
         assert!(!explorer.capture().bytes().contains(&b'<'), "{} is read in its notation", example.title);
-        assert!(!sheet::lines(&explorer, 0..1)[0].layers.is_empty());
+        act(&mut explorer, Play::Seek(usize::MAX));
+        assert!(sheet::lines(&explorer, 0..2).iter().any(|line| !line.layers.is_empty()));
         let has_problem = listed(&explorer).iter().any(|item| item.severity == Severity::Problem);
         assert_eq!(
             has_problem,
@@ -267,9 +269,10 @@ fn replacing_all_the_text_starts_afresh() {
     act(&mut explorer, Change::Undo);
     assert_eq!(explorer.capture().bytes().len(), 65_000);
 
-    act(&mut explorer, Change::Example(&examples::ALL[0]));
+    act(&mut explorer, example("staircase"));
     assert_eq!(explorer.settings.setup.newline.name(), "lf");
-    type_in(&mut explorer, 0..examples::ALL[0].input.len(), "mine", true);
+    let shown = explorer.document.source.text.len();
+    type_in(&mut explorer, 0..shown, "mine", true);
     assert_eq!(explorer.settings.setup.newline.name(), "auto");
 }
 

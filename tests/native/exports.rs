@@ -53,6 +53,37 @@ fn svg_is_well_formed_and_text_stays_text() {
 }
 
 #[test]
+fn html_keeps_every_strike_and_colour_and_text_stays_text() {
+    let parts = "import html.parser as h; p = h.HTMLParser(); seen = []; p.handle_data = seen.append; \
+        tags = []; p.handle_starttag = lambda tag, _: tags.append(tag); p.feed(sys.stdin.read()); \
+        print(tags.count('section'), 'script' in tags, [text for text in seen[seen.index('Page') + 3:] if text.strip()])";
+    let read = |html: &[u8]| crate::support::python(&format!("import sys; {parts}"), html);
+    let html = file(&mut loaded(b"<script>&\r_\x0ctwo"), Export::PageHtml);
+    assert_eq!(read(&html), "2 False ['<script>&', '_script>&', '<', ' two']\n");
+
+    let mut display = explorer(&[("device", "display"), ("input", "<ESC>[38;2;1;2;3mx")]);
+    let html = String::from_utf8(file(&mut display, Export::PageHtml)).unwrap();
+    assert!(html.contains("{--run-ink:#010203;}") && !html.contains("style="));
+}
+
+#[test]
+fn the_page_is_saved_as_far_as_it_has_been_played() {
+    let mut explorer = explorer(&[("device", "display"), ("input", "one<ESC>[2J<ESC>[Htwo"), ("at", "3")]);
+    assert_eq!(file(&mut explorer, Export::CleanText), b"one\n");
+}
+
+#[test]
+fn a_page_too_long_to_draw_is_refused_with_its_limit() {
+    for (lines, action, limit) in
+        [(1000, Action::Download(Export::PagePng), "908 lines"), (20_000, Action::Print, "20,000 lines")]
+    {
+        let mut explorer = loaded("a\n".repeat(lines).as_bytes());
+        assert_eq!(act(&mut explorer, action), None);
+        assert!(complaints(&explorer).contains(limit), "{}", complaints(&explorer));
+    }
+}
+
+#[test]
 fn bytes_text_and_converted_text() {
     let mut explorer = explorer(&[("code", "de"), ("input", "Gr|~e<BS>e<CR><LF>"), ("convert", "Öl")]);
     assert_eq!(file(&mut explorer, Export::Bytes), b"Gr|~e\x08e\r\n");

@@ -4,7 +4,7 @@ use crate::support::*;
 use septet::{
     Notation,
     explorer::{
-        Action, Change, Explorer, Select, editor::EditBytes, examples, export::Export, link, search::Find,
+        Action, Change, Explorer, Select, editor::EditBytes, export::Export, link, search::Find,
         settings::Setting,
     },
     limits,
@@ -31,7 +31,7 @@ fn each_kind_of_change_is_one_step() {
         |explorer| _ = act(explorer, Setting::Format(Some(Notation::Text))),
         |explorer| _ = act(explorer, Change::InsertCharacter),
         |explorer| _ = act(explorer, Change::Clear),
-        |explorer| _ = act(explorer, Change::Example(&examples::ALL[0])),
+        |explorer| _ = act(explorer, example("staircase")),
         |explorer| open_file(explorer, &b"a line\r\n".repeat(20_000)),
         |explorer| _ = act(explorer, EditBytes::Paste("0D 0A".into())),
         |explorer| _ = act(explorer, Change::Feed(b"more".into())),
@@ -108,7 +108,7 @@ fn a_run_of_typing_is_one_step_until_the_caret_is_moved() {
 #[test]
 fn undoing_an_example_takes_back_its_settings() {
     let mut explorer = explorer(&[("input", "K|ln"), ("code", "de")]);
-    act(&mut explorer, Change::Example(&examples::ALL[3]));
+    act(&mut explorer, example("progress bar"));
     act(&mut explorer, Change::Undo);
     assert_eq!(
         (explorer.settings.coding.code, explorer.settings.setup.device),

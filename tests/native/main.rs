@@ -27,4 +27,6 @@ mod search;
 mod streaming;
 mod structure;
 mod support;
+mod terminal;
 mod versions;
+mod xterm;

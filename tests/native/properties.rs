@@ -10,16 +10,10 @@ use septet::{
 };
 
 #[rustfmt::skip]
-const SETTINGS: [&str; 9] = [
+const SETTINGS: [&str; 10] = [
     "", "device=display", "device=display columns=17 newline=lf", "device=model33", "code=de lines=5", "code=ascii-1963", "parity=even",
-    "symbols=on columns=9", "escapes=off columns=33 tabs=3,7,50",
+    "device=display rows=4 columns=9", "symbols=on columns=9", "escapes=off columns=33 tabs=3,7,50",
 ];
-
-fn with(pairs: &str) -> Explorer {
-    let values: Vec<_> =
-        pairs.split_whitespace().map(|pair| pair.split_once('=').unwrap()).chain([("input", "")]).collect();
-    explorer(&values)
-}
 
 /// The page as text, put together from what the explorer shows.
 fn shown(explorer: &Explorer) -> String {
@@ -28,8 +22,7 @@ fn shown(explorer: &Explorer) -> String {
         if line.row > 0 {
             text.push(if line.starts_page.is_some() { '\x0c' } else { '\n' });
         }
-        let one_layer = || line.layers.iter().flatten().map(|run| run.text.as_str()).collect();
-        text += line.clean_text.clone().unwrap_or_else(one_layer).trim_end_matches(' ');
+        text += &text_of_line(&line);
     }
     text.trim_end_matches('\n').into()
 }
@@ -54,7 +47,7 @@ fn render_and_the_paper_agree() {
     let mut random = fastrand::Rng::with_seed(4);
     for round in 0..1800 {
         let (bytes, pairs) = (random_stream(&mut random, 60), SETTINGS[round % SETTINGS.len()]);
-        let mut explorer = with(pairs);
+        let mut explorer = explorer_with(pairs);
         act(&mut explorer, Change::Load(bytes.clone()));
         assert_eq!(render(&bytes, pairs), shown(&explorer), "{pairs} {bytes:?}");
     }
@@ -67,7 +60,7 @@ fn chunking_changes_nothing() {
         // A few are long enough to pass checkpoints and the tokenizer's lookahead.
         let (pieces, largest) = if round < 180 { (50, 9) } else { (60_000, 50_000) };
         let (bytes, pairs) = (random_stream(&mut random, pieces), SETTINGS[round % SETTINGS.len()]);
-        let (mut whole, mut fed, mut rest) = (with(pairs), with(pairs), bytes.as_slice());
+        let (mut whole, mut fed, mut rest) = (explorer_with(pairs), explorer_with(pairs), bytes.as_slice());
         act(&mut whole, Change::Load(bytes.clone()));
         while !rest.is_empty() {
             let (chunk, after) = rest.split_at(random.usize(..largest).min(rest.len()));
@@ -84,7 +77,7 @@ fn chunking_changes_nothing() {
 fn stepping_back_equals_replay() {
     let mut random = fastrand::Rng::with_seed(6);
     for round in 0..90 {
-        let mut explorer = with(SETTINGS[round % SETTINGS.len()]);
+        let mut explorer = explorer_with(SETTINGS[round % SETTINGS.len()]);
         act(&mut explorer, Change::Load(random_stream(&mut random, 12)));
         act(&mut explorer, Play::Seek(0));
         let mut states = Vec::new();
@@ -138,7 +131,7 @@ fn an_edit_anywhere_equals_a_fresh_load() {
     for _ in 0..60 {
         let length = explorer.capture().bytes().len();
         let start = random.usize(..length - 4);
-        explorer.document.capture.bookmark(random.usize(start..length.min(start + 900)));
+        explorer.document.capture.bookmark(&[random.usize(start..length.min(start + 900))]);
         explorer.document.capture.edit(
             Edit::new(start..start + random.usize(..4), random_stream(&mut random, 2)),
             Default::default(),
@@ -154,7 +147,7 @@ fn a_terminator_typed_far_on_closes_what_was_open() {
     for (opener, terminator, last_row) in [(b"\x1bP", b"\x1b\\", 0), (b"\x10\x02", b"\x10\x03", 49)] {
         let mut explorer = loaded(&[opener, &b"line\r\n".repeat(1000)[..], b"\x10\x02after"].concat());
         assert_eq!(explorer.capture().carriage(6002).row, 1000);
-        explorer.document.capture.bookmark(6002);
+        explorer.document.capture.bookmark(&[6002]);
         explorer.document.capture.edit(Edit::new(6002..6002, terminator), Default::default());
         explorer.finish();
         assert_eq!(explorer.capture().carriage(6004).row, last_row);

@@ -5,6 +5,7 @@ use septet::{
     explorer::{
         Action, Change, Effect, Explorer, Select, Settings,
         document::text_edit::TextEdit,
+        examples,
         settings::{Options, SettingName},
         view::{self, Offer, findings::Item},
     },
@@ -72,8 +73,7 @@ pub fn settings(pairs: &str) -> Settings {
 }
 
 pub fn render(bytes: &[u8], pairs: &str) -> String {
-    let settings = settings(pairs);
-    settings.framing.render(bytes, &settings.coding, &settings.setup).unwrap()
+    settings(pairs).renderer().render(bytes).unwrap()
 }
 
 pub fn findings(bytes: &[u8]) -> Vec<Finding> {
@@ -99,6 +99,13 @@ pub fn explorer(values: &[(&str, &str)]) -> Explorer {
     explorer
 }
 
+/// An empty one, with settings written as `name=value name=value`.
+pub fn explorer_with(pairs: &str) -> Explorer {
+    let values: Vec<_> =
+        pairs.split_whitespace().map(|pair| pair.split_once('=').unwrap()).chain([("input", "")]).collect();
+    explorer(&values)
+}
+
 pub fn loaded(bytes: &[u8]) -> Explorer {
     let mut explorer = explorer(&[]);
     act(&mut explorer, Change::Load(bytes.to_vec()));
@@ -110,6 +117,10 @@ pub fn type_in(explorer: &mut Explorer, replaced: std::ops::Range<usize>, text: 
     act(explorer, Change::Type(TextEdit { replaced, inserted: text.into(), is_paste }));
 }
 
+pub fn example(title: &str) -> Change {
+    Change::Example(examples::all().find(|example| example.title.contains(title)).unwrap())
+}
+
 pub fn choose(explorer: &mut Explorer, offset: usize) {
     act(explorer, Select::Byte { offset, extends: false });
 }
@@ -117,6 +128,12 @@ pub fn choose(explorer: &mut Explorer, offset: usize) {
 /// The stream as text, for a short assertion.
 pub fn text(explorer: &Explorer) -> String {
     String::from_utf8_lossy(explorer.capture().bytes()).into()
+}
+
+/// A line of the page as it reads.
+pub fn text_of_line(line: &view::line::SheetLine) -> String {
+    let one_layer = || line.layers.iter().flatten().map(|run| run.text.as_str()).collect();
+    line.clean_text.clone().unwrap_or_else(one_layer).trim_end_matches(' ').into()
 }
 
 pub fn complaints(explorer: &Explorer) -> String {
@@ -137,10 +154,12 @@ pub fn first_remedy(explorer: &Explorer) -> Offer {
 /// A stream of plausible pieces, since noise seldom reaches the deeper states.
 pub fn random_stream(random: &mut fastrand::Rng, pieces: usize) -> Vec<u8> {
     #[rustfmt::skip]
-    const PIECES: [&[u8]; 34] = [
+    const PIECES: [&[u8]; 46] = [
         b"word ", b"a longer run of plain text, ", b"{|}~", b"\r\n", b"\r\n", b"\n", b"\r", b"\x08", b"e\x08'", b"_\x08x", b"\t",
         b"\x0b", b"\x0c", b"\x00", b"\x07", b"\x01", b"\x02", b"\x03", b"\x02HI\x03\x02", b"\x1d", b"\x0e", b"\x0f", b"\x1b", b"\x1b[1;31m",
         b"\x1b[K", b"\x1b(K", b"\x1b(B", b"\x1b)0", b"\x1b$B", b"\x1b]0;title", b"\x1b\\", b"\x10\x02", b"\x10\x03", "é".as_bytes(),
+        b"\x1b[2A", b"\x1b[3;70H", b"\x1b[44m", b"\x1b[2;5r", b"\x1b[?1049h", b"\x1b[?1049l", b"\x1b7", b"\x1b8", b"\x1b[L", b"\x1b[9b",
+        "日".as_bytes(), "\u{301}".as_bytes(),
     ];
     // Each stream favours its own few pieces, so that long plain stretches occur too.
     let kinds: Vec<usize> = (0..random.usize(2..20)).map(|_| random.usize(..=PIECES.len())).collect();

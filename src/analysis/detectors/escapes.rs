@@ -6,7 +6,7 @@ use crate::{
         Advice, Finding, FindingKind, Severity, agreements::Usage, places::Places, report::ReportBuilder,
     },
     code::control::{ESC, SI, SO},
-    device::{Device, DisplayCommand},
+    device::{Command, Device},
     limits,
     stream::{
         GraphicSet, Stream, Token, TokenKind,
@@ -29,7 +29,7 @@ pub struct Escapes {
 
 impl Detector for Escapes {
     fn see(&mut self, token: &Token, _: Role, stream: Stream) {
-        let is_executed = || DisplayCommand::of(&sequence::body(&stream.data[token.span()])).is_some();
+        let is_executed = || Command::of_sequence(&sequence::body(&stream.data[token.span()])).is_some();
         let places = match token.kind {
             TokenKind::Unfinished(_) => &mut self.unfinished,
             TokenKind::Sequence(Sequence::Extension) => &mut self.extensions,
@@ -65,7 +65,7 @@ impl Detector for Escapes {
         report.add(Finding::new(FindingKind::OtherSet, Severity::Notice, &self.of_other_set, message));
 
         let message = format!(
-            "{} for colour, emphasis or erasing. Only the display executes these.",
+            "{} for colour, moving the cursor or erasing. Only the display executes these.",
             sequences(&self.executed)
         );
         let finding = Finding::new(FindingKind::Escapes, Severity::Notice, &self.executed, message);

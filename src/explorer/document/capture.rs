@@ -1,10 +1,10 @@
 //! The bytes, and all that is derived from them, worked out a little at a time.
 
-use super::sides::Sides;
+use super::{printout::Printout, sides::Sides};
 use crate::{
     Chunk, Edit,
     analysis::{Diagnosis, Report},
-    device::{Carriage, Paper, ResolvedSetup, Row, Setup, Step},
+    device::{Carriage, Needs, ResolvedSetup, Row, Setup, Step},
     limits,
     protocol::{Framing, Protocol, Reader},
     stream::{
@@ -59,16 +59,13 @@ pub struct Capture {
     sides: Sides,
     /// The settings as they were given.
     coding: Coding,
-    setup: Setup,
     framing: Framing,
     /// What its own bytes show. The reader in force may have the protocol of the other direction.
     own_reader: Reader,
     shared_reader: Reader,
-    resolved_setup: ResolvedSetup,
     first_eighth_bit: Option<usize>,
     evident_parity: Option<Parity>,
-    first_bare_lf: Option<usize>,
-    paper: Paper,
+    printout: Printout,
     /// Has studied only what further bytes cannot change, so that a feed never makes it start again.
     settled: Diagnosis,
     /// A copy of `settled` that goes on to the end.
@@ -82,28 +79,26 @@ pub struct Capture {
 
 impl Default for Capture {
     fn default() -> Self {
-        let (coding, setup) = (Coding::default(), Setup::default());
+        let coding = Coding::default();
+        let resolved_coding = ResolvedCoding::new(&coding, None);
         Self {
+            printout: Printout::new(&resolved_coding),
             buffer: Buffer {
                 received: Vec::new(),
                 checked: Vec::new(),
-                coding: ResolvedCoding::new(&coding, None),
+                coding: resolved_coding,
                 side: None,
                 entry_ends: None,
                 reader: Reader::default(),
             },
             chunks: Rc::default(),
             sides: Sides::default(),
-            resolved_setup: setup.resolve(coding.code, false),
             coding,
-            setup,
             framing: Framing::default(),
             own_reader: Reader::default(),
             shared_reader: Reader::default(),
             first_eighth_bit: None,
             evident_parity: None,
-            first_bare_lf: None,
-            paper: Paper::default(),
             settled: Diagnosis::default(),
             tail: None,
             report: Report::default(),
@@ -173,7 +168,12 @@ impl Capture {
     }
 
     pub fn setup(&self) -> &ResolvedSetup {
-        &self.resolved_setup
+        self.printout.index.setup()
+    }
+
+    /// What the stream needs of the display, if that is the device.
+    pub fn needs(&self) -> Needs {
+        self.printout.evidence().needs
     }
 
     /// The latest report. Until the work is done it may be of the bytes before an edit.
@@ -181,20 +181,19 @@ impl Capture {
         &self.report
     }
 
-    pub fn configure(&mut self, coding: &Coding, setup: &Setup, framing: &Framing) {
+    pub fn configure(&mut self, coding: &Coding, setup: &Setup, rows: Option<u16>, framing: &Framing) {
         let coding = setup.coding(coding);
-        if coding == self.coding && *setup == self.setup && *framing == self.framing {
+        if coding == self.coding && (setup, rows) == self.printout.settings() && *framing == self.framing {
             return;
         }
         let has_new_framing = std::mem::replace(&mut self.framing, framing.clone()) != *framing;
         self.coding = coding;
-        self.setup = setup.clone();
         self.is_reported = false;
         self.sides.configure(&self.coding, setup, framing);
         if self.resolve_coding() || has_new_framing || !self.sides.is_empty() {
             self.derive_from(0);
         }
-        self.resolve_setup();
+        self.printout.configure(self.buffer.stream(), setup, rows);
     }
 
     pub fn has_eighth_bit(&self) -> bool {
@@ -233,7 +232,7 @@ impl Capture {
         self.buffer.entry_ends = Chunk::ends(&self.chunks);
         let (was_split, readings) = (!self.sides.is_empty(), self.sides.readings());
         self.sides.split(&self.buffer.received, &self.chunks);
-        self.sides.configure(&self.coding, &self.setup, &self.framing);
+        self.sides.configure(&self.coding, self.printout.settings().0, &self.framing);
         let is_read_anew = was_split == self.sides.is_empty() || readings != self.sides.readings();
         let first_changed =
             if is_read_anew { 0 } else { written.start.min(relabelled.unwrap_or(usize::MAX)) };
@@ -254,7 +253,6 @@ impl Capture {
         }
         let has_new_coding = self.resolve_coding();
         self.derive_from(if has_new_coding { 0 } else { offset });
-        self.resolve_setup();
     }
 
     /// True if the bytes must now be read by other rules.
@@ -263,25 +261,12 @@ impl Capture {
         std::mem::replace(&mut self.buffer.coding, coding) != self.buffer.coding
     }
 
-    fn resolve_setup(&mut self) {
-        let setup = self.setup.resolve(self.coding.code, self.first_bare_lf.is_some());
-        if setup != self.resolved_setup {
-            self.resolved_setup = setup;
-            self.paper = Paper::default();
-        }
-    }
-
     fn derive_from(&mut self, offset: usize) {
         self.buffer.check_parity_from(offset);
         if self.buffer.coding.parity != Parity::None {
             self.sides.copy_checked(&mut self.buffer.checked);
         }
         let stream = self.buffer.stream();
-        // The byte before the change may be an LF that has gained or lost its CR.
-        let neighbour = offset.saturating_sub(1);
-        if self.first_bare_lf.is_none_or(|first| first >= neighbour) {
-            self.first_bare_lf = stream.first_bare_lf(neighbour);
-        }
         if offset < Reader::REACH {
             self.own_reader = Reader::choose(stream, &self.framing);
         }
@@ -291,7 +276,7 @@ impl Capture {
             if std::mem::replace(&mut self.buffer.reader, reader) == self.buffer.reader { offset } else { 0 };
 
         self.changed_from = Some(self.changed_from.map_or(offset, |earlier| earlier.min(offset)));
-        self.paper.forget_from(offset);
+        self.printout.forget_from(self.buffer.stream(), offset);
         if self.settled.horizon() > offset {
             self.settled = Diagnosis::default();
         }
@@ -300,16 +285,16 @@ impl Capture {
     }
 
     pub fn indexed(&self) -> usize {
-        self.paper.indexed()
+        self.printout.index.indexed()
     }
 
     /// The last row of the paper before an edit, until the index has caught up.
     pub fn former_last_row(&self) -> usize {
-        if self.is_indexed() { 0 } else { self.paper.former_last_row as usize }
+        if self.is_indexed() { 0 } else { self.printout.index.former_last_row as usize }
     }
 
     pub fn is_indexed(&self) -> bool {
-        self.paper.indexed() >= self.bytes().len()
+        self.printout.is_done(self.stream())
     }
 
     pub fn is_done(&self) -> bool {
@@ -320,18 +305,18 @@ impl Capture {
     pub fn progress(&self) -> f64 {
         if !self.sides.is_empty() {
             let parts = self.sides().iter().map(|side| side.progress() * side.bytes().len() as f64);
-            return (self.paper.indexed() as f64 + 2.0 * parts.sum::<f64>())
+            return (self.printout.index.indexed() as f64 + 2.0 * parts.sum::<f64>())
                 / (3 * self.bytes().len()) as f64;
         }
-        let done = self.paper.indexed() + self.tail.as_ref().unwrap_or(&self.settled).studied();
+        let done = self.printout.index.indexed() + self.tail.as_ref().unwrap_or(&self.settled).studied();
         done as f64 / (2 * self.bytes().len().max(1)) as f64
     }
 
     /// Does a fraction of a millisecond of what is left: the paper first, since it is on screen.
     pub fn work(&mut self) {
         let (stream, reader) = (self.buffer.stream(), &self.buffer.reader);
-        if self.paper.indexed() < stream.data.len() {
-            return self.paper.index_some(stream, &self.resolved_setup);
+        if !self.printout.is_done(stream) {
+            return self.printout.work(stream);
         }
         if !self.sides.is_empty() {
             if self.sides.work().is_none() {
@@ -348,7 +333,7 @@ impl Capture {
         let tail = self.tail.get_or_insert_with(|| self.settled.clone());
         tail.study(stream, reader, tail.studied() + PIECE);
         if tail.studied() >= stream.data.len() {
-            self.report = tail.report(stream, reader, &self.setup);
+            self.report = tail.report(stream, reader, self.printout.settings().0);
             self.is_reported = true;
         }
     }
@@ -361,29 +346,35 @@ impl Capture {
             self.report = self.sides.report();
             return studied;
         }
-        self.report = self.settled.report(self.buffer.stream(), &self.buffer.reader, &self.setup);
+        self.report =
+            self.settled.report(self.buffer.stream(), &self.buffer.reader, self.printout.settings().0);
         self.settled.studied()
     }
 
-    /// Says which byte the views will ask about.
-    pub fn bookmark(&mut self, offset: usize) {
-        self.paper.bookmark(self.buffer.stream(), &self.resolved_setup, offset);
+    /// Says which bytes the views will ask about.
+    pub fn bookmark(&mut self, offsets: &[usize]) {
+        self.printout.index.bookmark(self.buffer.stream(), offsets);
     }
 
     pub fn carriage(&self, end: usize) -> Carriage {
-        self.paper.carriage(self.stream(), &self.resolved_setup, end)
+        self.printout.index.carriage(self.stream(), end)
     }
 
     pub fn rows(&self, rows: Range<u32>, end: usize) -> Vec<Row> {
-        self.paper.rows(self.stream(), &self.resolved_setup, rows, end)
+        self.printout.index.rows(self.stream(), rows, end)
     }
 
     pub fn tokens(&self, bytes: Range<usize>) -> Vec<Token> {
-        self.paper.tokens(self.stream(), bytes).into_iter().map(|token| self.sides.judged(token)).collect()
+        self.printout
+            .index
+            .tokens(self.stream(), bytes)
+            .into_iter()
+            .map(|token| self.sides.judged(token))
+            .collect()
     }
 
     pub fn step(&self, offset: usize) -> Option<Step> {
-        let mut step = self.paper.step(self.stream(), &self.resolved_setup, offset)?;
+        let mut step = self.printout.index.step(self.stream(), offset)?;
         step.token = self.sides.judged(step.token);
         Some(step)
     }

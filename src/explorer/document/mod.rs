@@ -2,6 +2,7 @@
 
 mod capture;
 mod history;
+mod printout;
 mod sides;
 mod source;
 pub mod text_edit;

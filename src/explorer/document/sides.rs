@@ -56,7 +56,7 @@ impl Sides {
 
     pub fn configure(&mut self, coding: &Coding, setup: &Setup, framing: &Framing) {
         for capture in &mut self.captures {
-            capture.configure(&side_coding(coding, capture.bytes(), self.parity), setup, framing);
+            capture.configure(&side_coding(coding, capture.bytes(), self.parity), setup, None, framing);
         }
         let leading =
             self.captures.iter().map(Capture::own_reader).find(|reader| reader.protocol() != Protocol::NONE);

@@ -1,19 +1,26 @@
 //! The table, the bytes and the page as files.
 
 mod messages;
-mod page;
+mod page_html;
+mod page_svg;
 mod table;
 
 pub use messages::MessageFormat;
 pub use table::{TableFormat, table};
 
-use super::{Explorer, Settings, document::Origin};
+use super::{
+    Explorer, Settings,
+    document::Origin,
+    view::{line::SheetLine, sheet},
+};
 use crate::{
-    Error,
+    Error, ErrorKind,
     code::symbol::Symbol,
     device::render_stream,
+    limits,
     notation::{self, Notation},
     stream::encode,
+    words::grouped,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,7 +33,10 @@ pub enum Export {
     Log(Notation),
     Messages(MessageFormat),
     CleanText,
+    PageHtml,
     PageSvg,
+    /// The SVG from which the browser draws it.
+    PagePng,
     /// The bytes of the text in the converter.
     Converted,
 }
@@ -68,11 +78,47 @@ impl Export {
             Self::Messages(format) => {
                 (format!("{}-messages.{format}", stem.unwrap_or("stream")), messages::file(explorer, format)?)
             }
-            Self::CleanText => (page_name("txt"), render_stream(capture.stream(), capture.setup())? + "\n"),
-            Self::PageSvg => (page_name("svg"), page::svg(explorer)?),
+            Self::CleanText => (page_name("txt"), clean_text(explorer)? + "\n"),
+            Self::PageHtml => (page_name("html"), page_html::html(explorer, own_name.unwrap_or("Page"))?),
+            Self::PageSvg => (page_name("svg"), page_svg::svg(explorer, usize::MAX)?),
+            Self::PagePng => (page_name("png"), page_svg::svg(explorer, limits::PNG_SIDE)?),
         };
         Ok((name, text.into_bytes()))
     }
+}
+
+/// The page as far as it has been played, so that any moment of a terminal can be saved.
+fn clean_text(explorer: &Explorer) -> Result<String, Error> {
+    let capture = explorer.capture();
+    render_stream(capture.stream(), capture.setup(), explorer.played())
+}
+
+/// What `write` makes of each line of the page.
+fn page_lines(explorer: &Explorer, mut write: impl FnMut(&SheetLine, &mut String)) -> Result<String, Error> {
+    /// The size of the output is checked after this many rows.
+    const ROWS_AT_ONCE: u32 = 64;
+    let refusal =
+        |cause: String| Err(Error::new(ErrorKind::Limit, format!("{cause} Save its text instead.")));
+    let (rows, mut text) = (sheet::row_count(explorer), String::new());
+    if rows > limits::SVG_LINES {
+        return refusal(format!(
+            "A page of more than {} lines cannot be drawn whole.",
+            grouped(limits::SVG_LINES)
+        ));
+    }
+    if !explorer.capture().is_indexed() {
+        return Err(Error::new(
+            ErrorKind::Limit,
+            "The page is not finished yet. Try again in a moment.".into(),
+        ));
+    }
+    for first in (0..rows as u32).step_by(ROWS_AT_ONCE as usize) {
+        sheet::lines(explorer, first..first + ROWS_AT_ONCE).iter().for_each(|line| write(line, &mut text));
+        if text.len() > limits::STREAM {
+            return refusal(format!("This page takes more than {} MiB to draw.", limits::STREAM >> 20));
+        }
+    }
+    Ok(text)
 }
 
 /// The text in the converter, in the present code.

@@ -1,17 +1,13 @@
 //! The page as SVG, with every strike.
 
-use super::{escaped, svg_document, symbol_svg};
+use super::{escaped, page_lines, svg_document, symbol_svg};
 use crate::{
     Error, ErrorKind,
     device::Aspect,
     explorer::{
         Explorer,
-        view::{
-            colour,
-            sheet::{self, Run},
-        },
+        view::{colour, line::Run, sheet, zoom::PageSize},
     },
-    limits,
     words::grouped,
 };
 
@@ -19,69 +15,73 @@ use crate::{
 const WIDTH: usize = 9;
 const HEIGHT: usize = 18;
 const MARGIN: usize = 18;
-/// The size of the output is checked after this many rows.
-const ROWS_AT_ONCE: u32 = 64;
 
-pub fn svg(explorer: &Explorer) -> Result<String, Error> {
-    let (capture, end) = (explorer.capture(), explorer.played());
-    let lines = capture.carriage(end).row as usize + 1;
-    let too_long = || {
-        let message = format!(
-            "A page of more than {} lines cannot be saved as SVG. Save the clean text.",
-            grouped(limits::SVG_LINES)
-        );
-        Err(Error::new(ErrorKind::Limit, message))
-    };
-    if lines > limits::SVG_LINES || !capture.is_indexed() {
-        return too_long();
-    }
+/// Neither side may be longer than `longest_side`.
+pub fn svg(explorer: &Explorer, longest_side: usize) -> Result<String, Error> {
     let (paper, ink) =
-        if capture.setup().model.has_paper { ("#fff", "#111") } else { ("#14171c", "#dfe3e8") };
-    let (mut body, width) = (String::new(), usize::from(capture.setup().columns) * WIDTH + 2 * MARGIN);
-    for first in (0..lines as u32).step_by(ROWS_AT_ONCE as usize) {
-        for line in sheet::lines(explorer, first..first + ROWS_AT_ONCE) {
-            let y = MARGIN + line.row as usize * HEIGHT;
-            if line.starts_page.is_some() {
-                body += &format!("<path d=\"M0 {y}H{width}\" stroke=\"#999\" stroke-dasharray=\"4\"/>\n");
-            }
-            line.layers.iter().flatten().for_each(|run| draw(&mut body, run, y, paper));
-        }
-        if body.len() > limits::STREAM {
-            return too_long();
-        }
+        if explorer.capture().setup().model.has_paper { ("#fff", "#111") } else { ("#14171c", "#dfe3e8") };
+    let width = PageSize::of(explorer).columns * WIDTH + 2 * MARGIN;
+    let height = sheet::row_count(explorer).saturating_mul(HEIGHT).saturating_add(2 * MARGIN);
+    if width.max(height) > longest_side {
+        let most = |size| grouped((longest_side - 2 * MARGIN) / size);
+        let message = format!(
+            "A PNG holds up to {} lines and {} columns. Save this page as SVG or HTML.",
+            most(HEIGHT),
+            most(WIDTH)
+        );
+        return Err(Error::new(ErrorKind::Limit, message));
     }
-    Ok(svg_document(width, lines * HEIGHT + 2 * MARGIN, paper, ink, &body))
+    let body = page_lines(explorer, |line, body| {
+        let y = MARGIN + line.row as usize * HEIGHT;
+        if line.starts_page.is_some() {
+            *body += &format!("<path d=\"M0 {y}H{width}\" stroke=\"#999\" stroke-dasharray=\"4\"/>\n");
+        }
+        line.layers.iter().flatten().for_each(|run| draw(body, run, y, paper));
+    })?;
+    Ok(svg_document(width, height, paper, ink, &body))
 }
 
 fn draw(body: &mut String, run: &Run, y: usize, paper: &str) {
-    let (x, width) = (MARGIN + run.column * WIDTH, run.text.chars().count() * WIDTH);
+    let (x, width, rendition) =
+        (MARGIN + run.column * WIDTH, (run.end - run.column) * WIDTH, run.style.rendition);
     if let Some(symbol) = run.symbol() {
         return *body += &symbol_svg(symbol, x, y + 5, WIDTH);
     }
-    let mut fill = run.rendition.foreground.map_or("currentColor".into(), colour::css);
-    let mut ground = run.rendition.background.map(colour::css);
+    let [ink, mut ground, underline] = colour::of(rendition);
+    let mut fill = ink.unwrap_or("currentColor".into());
+    if rendition.aspects.contains(Aspect::Inverse) {
+        ground = Some(std::mem::replace(&mut fill, ground.unwrap_or(paper.into())));
+    }
+    let area = format!("<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{HEIGHT}\"");
+    if let Some(ground) = ground {
+        *body += &format!("{area} fill=\"{ground}\" shape-rendering=\"crispEdges\"/>");
+    }
     let mut attributes = String::new();
-    let mut decorations = Vec::new();
-    for aspect in run.rendition.aspects {
+    let underline = underline.unwrap_or(fill.clone());
+    for aspect in rendition.aspects {
+        let rule = |depth: usize, colour: &str, dashes: &str| {
+            format!(
+                "<path d=\"M{x} {}.5h{width}\" stroke=\"{colour}\" stroke-dasharray=\"{dashes}\"/>",
+                y + depth
+            )
+        };
         match aspect {
             Aspect::Bold => attributes += " font-weight=\"bold\"",
             Aspect::Faint => attributes += " opacity=\".6\"",
             Aspect::Italic => attributes += " font-style=\"italic\"",
-            Aspect::Inverse => ground = Some(std::mem::replace(&mut fill, ground.unwrap_or(paper.into()))),
-            Aspect::Underline => decorations.push("underline"),
-            Aspect::Crossed => decorations.push("line-through"),
+            Aspect::Concealed => attributes += " visibility=\"hidden\"",
+            Aspect::Underline => *body += &rule(15, &underline, "none"),
             Aspect::DoubleUnderline => {
-                decorations.push("underline");
-                attributes += " style=\"text-decoration-style:double\"";
+                *body += &(rule(15, &underline, "none") + &rule(17, &underline, "none"))
             }
+            Aspect::CurlyUnderline | Aspect::DashedUnderline => *body += &rule(15, &underline, "3 2"),
+            Aspect::DottedUnderline => *body += &rule(15, &underline, "1 2"),
+            Aspect::Crossed => *body += &rule(9, &fill, "none"),
+            Aspect::Overlined => *body += &rule(0, &fill, "none"),
+            Aspect::Framed => *body += &format!("{area} fill=\"none\" stroke=\"{fill}\"/>"),
+            Aspect::Encircled => *body += &format!("{area} fill=\"none\" stroke=\"{fill}\" rx=\"9\"/>"),
+            Aspect::Inverse | Aspect::Blinking => {}
         }
-    }
-    if !decorations.is_empty() {
-        attributes += &format!(" text-decoration=\"{}\"", decorations.join(" "));
-    }
-    if let Some(ground) = ground {
-        *body +=
-            &format!("<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{HEIGHT}\" fill=\"{ground}\"/>");
     }
     if !run.text.trim_ascii().is_empty() {
         let text = escaped(&run.text);

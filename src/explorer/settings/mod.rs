@@ -9,7 +9,7 @@ pub use value::ByteRange;
 use super::examples;
 use crate::{
     CheckRule, Code, Coding, Device, Direction, Error, ErrorKind, Fallback, Framing, Log, NewLine, Notation,
-    Parity, Position, Protocol, Returns, Setup, Stops,
+    Parity, Position, Protocol, Renderer, Returns, Setup, Stops,
     code::{control::BS, lens::Lens, symbol::GlyphStyle},
     error::quoted,
 };
@@ -28,6 +28,8 @@ pub struct Settings {
     /// The same for the protocol.
     pub is_protocol_pinned: bool,
     pub setup: Setup,
+    /// The height of the display's screen; `None` takes it from the stream.
+    pub rows: Option<u16>,
     pub fallback: Fallback,
     pub compare: Option<Code>,
     pub view: View,
@@ -61,6 +63,7 @@ impl Default for Settings {
             framing: Framing::default(),
             is_protocol_pinned: false,
             setup: Setup::default(),
+            rows: None,
             fallback: Fallback::default(),
             compare: None,
             view: View::Table,
@@ -165,6 +168,7 @@ settings! {
     NewLine: NewLine => setup.newline,
     Returns: Returns => setup.returns,
     Columns: u16 | "auto" => setup.columns,
+    Rows: u16 | "auto" => rows,
     Lines: u16 | "none" => setup.lines,
     Tabs: Stops => setup.tabs,
     VTabs: Stops => setup.vertical_tabs,
@@ -220,6 +224,15 @@ impl Setting {
 }
 
 impl Settings {
+    pub fn renderer(&self) -> Renderer {
+        Renderer {
+            setup: self.setup.clone(),
+            coding: self.coding,
+            framing: self.framing.clone(),
+            rows: self.rows,
+        }
+    }
+
     /// Sets one, and gives its old value.
     pub fn replace(&mut self, setting: Setting) -> Setting {
         let old = self.get(setting.name());

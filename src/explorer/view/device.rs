@@ -7,8 +7,13 @@ use crate::{
         NewLineOption,
         control::{CR, LF},
     },
-    explorer::{Explorer, settings::Setting},
+    device::{Carriage, Mode, Needs, Step},
+    explorer::{
+        Action, Explorer, Play, Select,
+        settings::{Drawer, Setting},
+    },
     limits,
+    stream::{Stream, Tokenizer},
 };
 
 const SPEEDS: [u16; 5] = [2, 10, 30, 120, 960];
@@ -24,9 +29,17 @@ pub fn status(explorer: &Explorer) -> Status {
     let (capture, settings) = (explorer.capture(), &explorer.settings);
     let (carriage, coding) = (capture.carriage(explorer.played()), capture.stream().coding);
     let (page, line) = (carriage.page.saturating_add(1), carriage.line.saturating_add(1));
-    let mut remarks =
-        vec![Remark::new(format!("Page {page}, line {line}, column {}.", carriage.column + 1), [])];
-    if settings.setup.newline == NewLine::Auto && !settings.setup.returns.lf && capture.setup().returns.lf {
+    let (setup, column) = (capture.setup(), carriage.column + 1);
+    let place = match setup.terminal {
+        Some(_) => format!("Line {line}, column {column}."),
+        None => format!("Page {page}, line {line}, column {column}."),
+    };
+    let mut remarks = vec![Remark::new(place, [])];
+    remarks.extend(screen_remarks(explorer, carriage));
+    if setup.has_raw_line_feeds && setup.returns.lf {
+        let undo = Offer::new("Let it return", Setting::NewLine(NewLine::Nl));
+        remarks.push(Remark::new("Assumed that LF keeps the column.", [undo]));
+    } else if settings.setup.newline == NewLine::Auto && !settings.setup.returns.lf && setup.returns.lf {
         let against = match coding.edition.new_line {
             NewLineOption::ByAgreement => "",
             NewLineOption::NotYetDefined => ", an option that came only in 1968",
@@ -35,9 +48,9 @@ pub fn status(explorer: &Explorer) -> Status {
         let keep = Offer::new("Keep the column", Setting::NewLine(NewLine::Lf));
         remarks.push(Remark::new(format!("Assumed that LF also returns{against}."), [keep]));
     }
-    if carriage.has_overflowed && settings.setup.columns.is_none() {
+    if carriage.has_overflowed && settings.setup.columns.is_none() && setup.screen_height().is_none() {
         let widen = Offer::new("Widen the page", Setting::Columns(Some(limits::COLUMNS)));
-        remarks.push(Remark::new(format!("Some lines pass {} columns.", capture.setup().columns), [widen]));
+        remarks.push(Remark::new(format!("Some lines pass {} columns.", setup.columns), [widen]));
     }
     if coding.parity != Parity::None && (coding.is_parity_assumed || settings.is_parity_pinned) {
         let use_none = Offer::new("Use none", Setting::Parity(Some(Parity::None)));
@@ -55,6 +68,57 @@ pub fn status(explorer: &Explorer) -> Status {
         ));
     }
     Status { remarks, bells: carriage.bells }
+}
+
+/// The size of the screen, where that is not just as it was set, and the way back to a program that has ended.
+fn screen_remarks(explorer: &Explorer, carriage: Carriage) -> Vec<Remark> {
+    let (capture, settings) = (explorer.capture(), &explorer.settings);
+    let Some(lines) = capture.setup().screen_height() else { return Vec::new() };
+    let is_width_assumed =
+        settings.setup.columns.is_none() && matches!(capture.needs(), Needs::Screen { .. });
+    let lead = match settings.rows {
+        Some(rows) if usize::from(rows) > lines => Some("The limit is a screen of"),
+        Some(_) if !is_width_assumed => None,
+        _ => Some("Assumed a screen of"),
+    };
+    let size = lead.map(|lead| {
+        let change = Offer::new("Change", Action::Toggle(Drawer::DeviceOptions));
+        Remark::new(format!("{lead} {} by {lines}.", capture.setup().columns), [change])
+    });
+    let left_at = carriage.left_alternate_at.filter(|_| !carriage.modes.contains(Mode::AlternateScreen));
+    let ended = left_at.map(|offset| {
+        Remark::new(
+            "A program has put its screen away.",
+            [Offer::new("Show it", Play::Seek(offset as usize))],
+        )
+    });
+    size.into_iter().chain(ended).collect()
+}
+
+/// Where the chosen byte leads on a display: to the sequences that placed and coloured its mark, and to its moment.
+pub fn leads(explorer: &Explorer) -> Vec<Offer> {
+    let (capture, setup) = (explorer.capture(), explorer.capture().setup());
+    let is_one =
+        |step: &&Step| explorer.selection.bytes().is_some_and(|bytes| bytes.len() <= step.token.length);
+    let Some(step) = explorer.step().filter(is_one).filter(|_| setup.has_commands) else { return Vec::new() };
+    // The token is known to start there, so the protocol need not be followed up to it.
+    let stream = Stream { framer: None, ..capture.stream() };
+    let offer = |verb: &str, offset: usize| {
+        let token = Tokenizer::at(offset).next(stream, usize::MAX)?;
+        Some(Offer::new(
+            format!("{verb} by {}", Step::short_name(token, stream)),
+            Select::bytes(token.span()),
+        ))
+    };
+    let mut offers = Vec::new();
+    if step.made.is_some() {
+        offers.extend(step.placed_by.and_then(|offset| offer("Placed", offset as usize)));
+        offers.extend(step.pen.causes().into_iter().filter_map(|offset| offer("Coloured", offset)));
+    }
+    if setup.terminal.is_some() && step.token.end() != explorer.played() {
+        offers.push(Offer::new("Show the screen then", Play::Seek(step.token.end())));
+    }
+    offers
 }
 
 /// Whether a CR in one of the first frames starts another record, or a frame follows the last on its line.

@@ -6,6 +6,7 @@ pub mod colour;
 pub mod device;
 pub mod editor;
 pub mod findings;
+pub mod line;
 pub mod messages;
 pub mod opened_message;
 pub mod outline;
@@ -18,6 +19,7 @@ pub mod sheet;
 pub mod signal;
 pub mod source;
 pub mod table;
+pub mod tape;
 pub mod tools;
 pub mod zoom;
 

@@ -22,25 +22,3 @@ pub fn parity(explorer: &Explorer) -> Parity {
         .filter(|&parity| parity != Parity::None)
         .unwrap_or(Parity::Even)
 }
-
-/// A stretch of punched tape.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Tape {
-    pub start: usize,
-    pub bytes: Vec<u8>,
-    /// The row of the chosen byte.
-    pub chosen: Option<usize>,
-}
-
-/// The tape around the chosen byte, or before the reader, if the device has one.
-pub fn tape(explorer: &Explorer, rows: usize) -> Option<Tape> {
-    let (bytes, focus) = (explorer.capture().bytes(), explorer.selection.focus());
-    let end = focus.map_or(explorer.played(), |focus| focus + rows / 2).max(rows).min(bytes.len());
-    let start = end.saturating_sub(rows);
-    let tape = || Tape {
-        start,
-        bytes: bytes[start..end].to_vec(),
-        chosen: focus.and_then(|focus| focus.checked_sub(start)),
-    };
-    explorer.capture().setup().model.has_tape.then(tape)
-}

@@ -1,5 +1,6 @@
 //! How large the page is drawn.
 
+use super::line::LINES_OF_A_SHEET;
 use crate::explorer::{Explorer, settings::Zoom};
 
 /// The height of a line at 100%, and its limits, in pixels.
@@ -14,9 +15,10 @@ const ASPECT: f64 = 0.525;
 const MARGINS: (usize, usize) = (12, 2);
 /// A whole page has at least a screen's lines. Without a page length, a longer text counts as pages of 11 inches.
 const FEWEST_LINES: usize = 24;
-const LINES_OF_A_PAGE: usize = 66;
 /// A text of up to this many lines, such as a picture, is one page.
 const LONGEST_SINGLE_PAGE: usize = 100;
+/// Of a wider screen, only what is written on is drawn.
+const WIDEST_SCREEN: u16 = 500;
 
 /// How the page is sized to the room that it has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,12 +41,17 @@ pub struct PageSize {
 impl PageSize {
     pub fn of(explorer: &Explorer) -> Self {
         let (end, setup) = (explorer.capture().carriage(explorer.document.len()), explorer.capture().setup());
-        let (widest, rows) = (end.widest.max(end.column), end.row as usize + 1);
-        let whole = if rows <= LONGEST_SINGLE_PAGE { rows } else { LINES_OF_A_PAGE };
+        let (widest, rows) = (end.widest.max(end.column), end.last_row as usize + 1);
+        let whole = if rows <= LONGEST_SINGLE_PAGE { rows } else { LINES_OF_A_SHEET as usize };
+        if let Some(lines) = setup.screen_height() {
+            let columns = widest.max(setup.columns.min(WIDEST_SCREEN)).into();
+            return Self { widest: columns, columns, lines };
+        }
+        let lines = if setup.has_commands { explorer.settings.rows.map(usize::from) } else { None };
         Self {
             widest: widest.into(),
             columns: widest.max(setup.columns.min(setup.model.columns)).into(),
-            lines: setup.lines.map_or(whole, |lines| rows.min(lines.into())),
+            lines: lines.unwrap_or(setup.lines.map_or(whole, |lines| rows.min(lines.into()))),
         }
     }
 

@@ -52,6 +52,7 @@ pub fn DeviceOptions(&Props { has_save }: &Props) -> Html {
             <FieldRow label="Page">
                 <SettingField label="Columns" name={SettingName::Columns} />
                 <SettingField label="Lines" name={SettingName::Lines} />
+                <SettingField label="Rows of the screen" name={SettingName::Rows} />
                 if has_save { <SaveMenu /> }
             </FieldRow>
             <FieldRow label="Tab stops">

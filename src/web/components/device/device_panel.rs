@@ -1,6 +1,4 @@
-use super::{
-    DeviceStatus, Paper, device_options::DeviceOptions, keyboard::Keyboard, punched_tape::PunchedTape,
-};
+use super::{DeviceStatus, Paper, device_options::DeviceOptions, keyboard::Keyboard};
 use crate::{
     explorer::{
         settings::{Drawer, Setting, Zoom},
@@ -35,7 +33,6 @@ pub fn DevicePanel(&Props { has_stream }: &Props) -> Html {
             </header>
             <OpenDrawer drawer={Drawer::DeviceOptions}><DeviceOptions has_save=true /></OpenDrawer>
             <Paper fit={if is_site { Fit::Pane } else { Fit::Zoom(Zoom::Actual) }} />
-            <PunchedTape />
             <footer><DeviceStatus /><Keyboard /></footer>
         </section>
     }

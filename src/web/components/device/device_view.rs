@@ -1,6 +1,4 @@
-use super::{
-    DeviceStatus, Paper, device_options::DeviceOptions, keyboard::Keyboard, punched_tape::PunchedTape,
-};
+use super::{DeviceStatus, Paper, device_options::DeviceOptions, keyboard::Keyboard};
 use crate::{
     explorer::{
         settings::{Drawer, Setting},
@@ -36,14 +34,13 @@ pub fn DeviceView() -> Html {
                     </div>
                     <div class="row">
                         <Segmented label="Zoom" offers={choices(zoom, Setting::Zoom)} />
-                        <UndoButtons />
+                        <div class="row"><UndoButtons /></div>
                         <DrawerButton label="Options" drawer={Drawer::DeviceOptions} />
                         <SaveMenu />
                     </div>
                 </header>
                 <OpenDrawer drawer={Drawer::DeviceOptions}><DeviceOptions has_save=false /></OpenDrawer>
                 <Paper fit={Fit::Zoom(zoom)} />
-                <PunchedTape />
             </section>
             <section class="panel stream" part="stream" tabindex="-1">
                 <h2 class="unseen">{"Stream"}</h2>

@@ -1,11 +1,11 @@
-use super::paper_line::PaperLine;
+use super::{paper_line::PaperLine, punched_tape::PunchedTape};
 use crate::{
     Named,
     explorer::{
         Select,
         view::{
             scroll::List,
-            sheet::{self, Sheet, Stretch},
+            sheet::{self, Sheet, Spot, Stretch},
             zoom::{Fit, PageSize},
         },
     },
@@ -33,11 +33,17 @@ pub fn Paper(&Props { fit }: &Props) -> Html {
     let (device, page, count) = *use_selector(|explorer| {
         (explorer.settings.setup.device, PageSize::of(explorer), sheet::row_count(explorer))
     });
-    let (row, column) = *use_selector(sheet::place_to_show);
+    let Spot { row, column, screen } = Spot::clone(&use_selector(sheet::spot));
     let size = use_size(&node);
     let line_height = page.line_height(fit, size.width, size.height);
     let list = List { rows: count + 2 * MARGIN, row_height: line_height.into(), viewport: size.height };
-    let rows = use_virtual_rows(&node, list, Some(if row == 0 { 0 } else { row + MARGIN }));
+    let wanted = match screen {
+        Some(screen) if ((screen.len() + MARGIN) as f64) * list.row_height <= size.height => list.rows - 1,
+        _ if row == 0 => 0,
+        // The line below holds the carriage.
+        _ => row + MARGIN + usize::from(device.model().has_paper),
+    };
+    let rows = use_virtual_rows(&node, list, Some(wanted));
     let first = rows.range.start.saturating_sub(MARGIN) as u32;
     let sheet = use_selector_with(first..rows.range.end.saturating_sub(MARGIN) as u32, |explorer, rows| {
         sheet::sheet(explorer, rows.clone())
@@ -61,30 +67,34 @@ pub fn Paper(&Props { fit }: &Props) -> Html {
     let sheet_style =
         format!("{};--line:{line_height}px;--columns:{columns};--printed:{}", rows.spacer_style, page.widest);
     html! {
-        <div
-            ref={node}
-            class={classes!("stage", "scroller", device.name())}
-            role="group"
-            aria-label={if device.model().has_paper { "Paper" } else { "Screen" }}
-            tabindex="0"
-            onkeydown={type_through}
-            {onclick}
-        >
-            <div class="sheet spacer" ~style={sheet_style}>
-                <div
-                    class={classes!("rows", (rows.range.start == 0).then_some("at-top"))}
-                    ~style={rows.rows_style}
-                >
-                    {lights(&sheet, first)}
-                    <div>for line in &sheet.lines { <PaperLine key={line.row} line={line.clone()} /> }</div>
+        <div class="desk">
+            <div
+                ref={node}
+                class={classes!("stage", "scroller", device.name())}
+                role="group"
+                aria-label={if device.model().has_paper { "Paper" } else { "Screen" }}
+                tabindex="0"
+                onkeydown={type_through}
+                {onclick}
+            >
+                <div class="sheet spacer" ~style={sheet_style}>
+                    <div
+                        class={classes!("rows", (rows.range.start == 0).then_some("at-top"))}
+                        ~style={rows.rows_style}
+                    >
+                        {lights(&sheet, first, page.columns)}
+                        <div>for line in &sheet.lines { <PaperLine key={line.row} line={line.clone()} /> }</div>
+                        if device.model().has_paper { {carriage(&sheet)} }
+                    </div>
                 </div>
             </div>
+            if device.model().has_tape { <PunchedTape /> }
         </div>
     }
 }
 
 /// One drawing behind the lines, so that a new selection leaves the text alone. Its unit is one position.
-fn lights(sheet: &Sheet, first_row: u32) -> Html {
+fn lights(sheet: &Sheet, first_row: u32, columns: usize) -> Html {
     let top = |row: u32| i64::from(row) - i64::from(first_row);
     let boxes = |stretches: &[Stretch]| {
         let outline = |Stretch { row, columns }: &Stretch| {
@@ -97,17 +107,30 @@ fn lights(sheet: &Sheet, first_row: u32) -> Html {
         .after_control
         .filter(in_sight)
         .map(|(row, column)| format!("M{column} {}h.1v1h-.24v-1z", top(row)));
-    let active = Some(sheet.active_position)
+    let active = sheet
+        .active_position
         .filter(in_sight)
         .map(|(row, column)| format!("M{column} {}v-.12h1v.12z", top(row) + 1));
+    let screen = sheet
+        .screen
+        .as_ref()
+        .map(|rows| format!("M-.5 {}m0-.25h{}v{}.5H-.5z", top(rows.start), columns + 1, rows.len()));
     html! {
         <svg class="lights" viewBox="0 0 1000 1" preserveAspectRatio="none" aria-hidden="true">
+            <path class="screen" d={screen} />
             <path class="occurrences" d={boxes(&sheet.occurrences)} />
             <path class="chosen" d={boxes(&sheet.chosen)} />
             <path class="between" d={after_control} />
             <path class="active" d={active} />
         </svg>
     }
+}
+
+/// The rail under the line that is being printed, and the head on it.
+fn carriage(sheet: &Sheet) -> Option<Html> {
+    let (row, column) = sheet.active_position?;
+    let style = format!("--column:{column}");
+    (sheet.lines.last()?.row == row).then(|| html! { <div class="carriage" ~style={style} /> })
 }
 
 /// The left edge and the width of the first position, on the screen.

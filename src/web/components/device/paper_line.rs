@@ -1,9 +1,6 @@
 use crate::{
     code::symbol::Glyph,
-    explorer::view::{
-        colour,
-        sheet::{Run, SheetLine},
-    },
+    explorer::view::line::{Run, SheetLine},
     web::components::controls::glyph,
 };
 use yew::prelude::*;
@@ -18,7 +15,7 @@ pub struct Props {
 pub fn PaperLine(Props { line }: &Props) -> Html {
     html! {
         <div
-            class={classes!("line", line.starts_page.map(|_| "new-page"))}
+            class={classes!("line", line.starts_page.map(|_| "new-page"), line.starts_sheet.then_some("new-sheet"))}
             data-row={line.row.to_string()}
             data-note={line.note()}
         >
@@ -39,13 +36,7 @@ pub fn PaperLine(Props { line }: &Props) -> Html {
 }
 
 fn run(run: &Run) -> Html {
-    let aspects: Classes = run.rendition.aspects.iter().map(<&str>::from).collect();
-    let class = classes!(<&str>::from(run.look), aspects);
-    let colours = [("--run-ink", run.rendition.foreground), ("--run-ground", run.rendition.background)];
-    let style: String = colours
-        .into_iter()
-        .filter_map(|(name, colour)| Some(format!("{name}:{};", colour::css(colour?))))
-        .collect();
+    let (class, style) = (Classes::from_iter(run.style.classes()), run.style.colours());
     match run.symbol() {
         Some(symbol) => {
             html! { <span {class}><span class="clean">{&run.text}</span>{glyph(&Glyph::Drawn(symbol))}</span> }

@@ -1,28 +1,43 @@
-use crate::{explorer::view::signal, web::hooks::use_selector, words::grouped};
+use crate::{
+    explorer::view::{signal, tape::tape},
+    web::{
+        components::controls::glyph,
+        events::on_byte_pointer,
+        hooks::{use_selector_with, use_size, use_store},
+    },
+};
 use yew::prelude::*;
 
-/// The rows that show, and the distance between two rows or tracks.
-const ROWS: usize = 100;
+/// The distance between two rows or tracks. The tape is ten of them wide.
 const PITCH: usize = 10;
 
-/// The stretch of the stream that is at the reader, on a device that has one.
+/// The tape beside the paper. Each row is a byte, which a click chooses.
 #[component]
 pub fn PunchedTape() -> Html {
-    let tape = use_selector(|explorer| signal::tape(explorer, ROWS));
+    let node = use_node_ref();
+    let size = use_size(&node);
+    let rows = (10.0 * size.height / size.width.max(1.0)) as usize;
+    let bytes = use_selector_with(rows, |explorer, &rows| tape(explorer, rows));
+    let values: Vec<u8> = bytes.iter().map(|byte| byte.value).collect();
+    let on_pointer = on_byte_pointer(&use_store());
     html! {
-        if let Some(tape) = &*tape {
-            <figure class="tape">
-                <svg viewBox="0 0 1000 100" aria-hidden="true">
-                    if let Some(row) = tape.chosen {
-                        <path class="chosen" d={format!("M{} 0h{PITCH}v100h-{PITCH}Z", row * PITCH)} />
-                    }
-                    {tape_holes(&tape.bytes, |row, track| (PITCH / 2 + PITCH * row, 90 - PITCH * track))}
+        <figure class="tape" onmousedown={&on_pointer} onmousemove={on_pointer}>
+            <figcaption class="unseen">{"Punched tape, with b1 at the left."}</figcaption>
+            <div ref={node} aria-hidden="true">
+                for byte in bytes.iter() {
+                    <div
+                        class={classes!("frame", byte.is_chosen.then_some("chosen"), (!byte.is_played).then_some("unplayed"))}
+                        data-twin={byte.offset.to_string()}
+                        title={byte.spoken()}
+                    >
+                        if let Some(acronym) = byte.acronym { <small>{acronym}</small> } else { {glyph(&byte.glyph)} }
+                    </div>
+                }
+                <svg viewBox="0 0 100 10">
+                    {tape_holes(&values, |row, track| (PITCH + PITCH * track, PITCH / 2 + PITCH * row))}
                 </svg>
-                <figcaption class="detail">
-                    {format!("Punched tape from offset {}. b1 is the lowest track.", grouped(tape.start))}
-                </figcaption>
-            </figure>
-        }
+            </div>
+        </figure>
     }
 }
 

@@ -6,6 +6,9 @@ use yew::prelude::*;
 
 #[component]
 pub fn ExamplesMenu() -> Html {
-    let offers = examples::ALL.iter().map(|example| Offer::new(example.title, Change::Example(example)));
-    html! { <Menu class="examples" label="Examples" groups={vec![MenuGroup::new(offers)]} /> }
+    let groups = examples::GROUPS.iter().map(|group| {
+        let offers = group.examples.iter().map(|example| Offer::new(example.title, Change::Example(example)));
+        MenuGroup::new(offers).under(group.topic)
+    });
+    html! { <Menu class="examples" label="Examples" groups={Vec::from_iter(groups)} /> }
 }

@@ -27,8 +27,11 @@ pub fn SaveMenu() -> Html {
     };
     let page = [
         Offer::new("Download text", Action::Download(Export::CleanText)),
+        Offer::new("Download HTML", Action::Download(Export::PageHtml)),
         Offer::new("Download SVG", Action::Download(Export::PageSvg)),
+        Offer::new("Download PNG", Action::Download(Export::PagePng)),
         Offer::new("Copy text", Action::Copy(Export::CleanText)),
+        Offer::new("Print", Action::Print),
     ];
     let messages = [
         Offer::new("Download CSV", Action::Download(Export::Messages(MessageFormat::Csv))),
@@ -36,8 +39,8 @@ pub fn SaveMenu() -> Html {
     ];
     let mut groups = vec![
         MenuGroup::new([Offer::new(format!("Save the bytes as {name}"), Action::Download(Export::Bytes))]),
-        MenuGroup::new(messages).under("The messages"),
         MenuGroup::new(page).under("The page"),
+        MenuGroup::new(messages).under("The messages"),
         in_each_notation(Action::Copy).under("Copy as"),
         in_each_notation(Action::Download).under("Download as"),
     ];
