@@ -1,7 +1,7 @@
 // Trunk's last step. It bundles the loader with wasm-bindgen's glue, puts the static table into
-// index.html, and makes the folder an npm package.
+// index.html, has the static pages written, and makes the folder an npm package.
 
-import { execSync } from "node:child_process";
+import { execFileSync, execSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
@@ -72,11 +72,16 @@ async function bundle() {
       globalName: "septet",
       define: { "import.meta.url": "undefined" },
     }),
-    esbuild.build({ ...shared, entryPoints: ["static/site.js"], outfile: staged("site.js"), bundle: false }),
     esbuild.build({
       ...shared,
-      entryPoints: ["static/styles/site.css"],
-      outfile: staged("site.css"),
+      entryPoints: ["static/site.js", "static/pages.js"],
+      outdir: staging,
+      external: ["./septet.js"],
+    }),
+    esbuild.build({
+      ...shared,
+      entryPoints: ["static/styles/site.css", "static/styles/pages.css"],
+      outdir: staging,
       // Every browser that runs Septet reads WOFF2.
       loader: { ".woff2": "file", ".woff": "empty" },
       assetNames: "fonts/[name]",
@@ -85,21 +90,9 @@ async function bundle() {
 }
 
 function writePackage() {
-  const manifest = fs.readFileSync("Cargo.toml", "utf8");
-  /** @type {(key: string) => string | undefined} */
-  const field = (key) => new RegExp(`^${key} = "(.*)"$`, "m").exec(manifest)?.[1];
-  const description = {
-    ...Object.fromEntries(["name", "version", "description", "license"].map((key) => [key, field(key)])),
-    type: "module",
-    types: "./septet.d.ts",
-    exports: {
-      ".": { types: "./septet.d.ts", default: "./septet.js" },
-      "./septet.wasm": "./septet.wasm",
-      "./standalone": "./septet-standalone.js",
-    },
-    files: ["septet*", "LICENSE-*"],
-    engines: { node: ">=20.16" },
-  };
+  // The root's package.json describes the same package, with its files in dist/.
+  const description = JSON.parse(fs.readFileSync("package.json", "utf8").replaceAll("dist/", ""));
+  for (const key of ["scripts", "devDependencies"]) delete description[key];
   fs.writeFileSync(staged("package.json"), `${JSON.stringify(description, null, 2)}\n`);
   fs.copyFileSync("static/public.d.ts", staged("septet.d.ts"));
   for (const name of ["README.md", "LICENSE-MIT", "LICENSE-APACHE"]) fs.copyFileSync(name, staged(name));
@@ -121,6 +114,11 @@ async function insertTable() {
   );
 }
 
+function writePages() {
+  const command = "run --quiet --locked --features pages --bin septet-pages".split(" ");
+  execFileSync("cargo", [...command, staged(".")], { stdio: "inherit" });
+}
+
 function printSize() {
   /** @type {(name: string) => number} */
   const gzipped = (name) => gzipSync(fs.readFileSync(staged(name)), { level: 9 }).length;
@@ -133,4 +131,5 @@ await bundle();
 writePackage();
 copyFontLicences();
 await insertTable();
+writePages();
 printSize();

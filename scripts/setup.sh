@@ -119,5 +119,5 @@ BINDGEN_VERSION=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;
 
 [[ node_modules/.package-lock.json -nt package-lock.json ]] || {
   say "installing the npm packages (under a minute)"
-  npm ci --silent
+  npm ci --silent --ignore-scripts --include=dev
 }

@@ -24,7 +24,7 @@
 //! ```
 //!
 //! No input makes a function panic. The feature `serde` makes results serializable, and settings
-//! deserializable too. The features `explorer` and `web` build the browser explorer.
+//! deserializable too. The features `explorer`, `web` and `pages` build the site.
 
 // One panic would take down every element on a page.
 #![warn(clippy::unwrap_used)]
@@ -58,6 +58,9 @@ mod analysis;
 #[cfg(feature = "explorer")]
 #[doc(hidden)]
 pub mod explorer;
+#[cfg(feature = "pages")]
+#[doc(hidden)]
+pub mod pages;
 #[doc(hidden)]
 pub use stream::scan;
 #[cfg(feature = "web")]

@@ -3,12 +3,15 @@
 import { Widget, settingNames } from "septet-wasm";
 import { asBytes } from "./arguments.js";
 import { Host } from "./host.js";
-import { init, onPanic } from "./runtime.js";
+import { usualHeight } from "./room.js";
+import { init, isLoaded, onPanic } from "./runtime.js";
 import styles from "./styles/explorer.css";
 
 /** @typedef {import("./public.js").SeptetExplorer} SeptetExplorer */
 
 const NAME = "septet-explorer";
+/** An element starts this far before it comes into sight. */
+const NEAR = "600px";
 
 /** @type {WeakMap<Document, CSSStyleSheet>} A sheet serves only the document that it was made for. */
 const sheets = new WeakMap();
@@ -48,12 +51,19 @@ export function defineElement() {
     /** @type {() => void} */
     #settle = () => {};
     /** @type {Promise<void>} */
-    ready = new Promise((resolve) => (this.#settle = resolve));
+    #ready = new Promise((resolve) => (this.#settle = resolve));
+    /** It has come near the viewport, or a script has asked something of it. */
+    #isWanted = false;
+    /** @type {AbortController | undefined} Ends the wait for that. */
+    #wait;
+    /** Holds the content, and keeps the room free, until the explorer takes its place. */
+    #placeholder = document.createElement("div");
 
     constructor() {
       super();
       this.#root.adoptedStyleSheets = sheetsFor(this.ownerDocument);
-      this.#root.append(document.createElement("slot"));
+      this.#placeholder.append(document.createElement("slot"));
+      this.#root.append(this.#placeholder);
       // Documentation sites act on keys even when the default is prevented. rustdoc listens to keypress too.
       for (const type of ["keydown", "keypress", "keyup"]) {
         this.#root.addEventListener(type, (event) => event.stopPropagation());
@@ -91,7 +101,39 @@ export function defineElement() {
     /** @param {string} message */
     #showPanic = (message) => this.#showFailure(`has stopped, and the page must be loaded again. ${message}`);
 
-    async connectedCallback() {
+    connectedCallback() {
+      this.#isWanted ||= this.hasAttribute("site");
+      if (this.#isWanted) this.#start();
+      else this.#waitUntilNear();
+      if (!this.#widget && !this.hasAttribute("site"))
+        this.#placeholder.style.minHeight = `var(--septet-height, ${usualHeight(this)}px)`;
+    }
+
+    #waitUntilNear() {
+      this.#wait?.abort();
+      const { signal } = (this.#wait = new AbortController());
+      const view = this.ownerDocument.defaultView ?? window;
+      // `scrollMargin` is for a page that scrolls inside an element.
+      const margins = { rootMargin: NEAR, scrollMargin: NEAR };
+      const onSight = (/** @type {IntersectionObserverEntry[]} */ entries) =>
+        entries.some((entry) => entry.isIntersecting) && this.#want();
+      const observer = new view.IntersectionObserver(onSight, margins);
+      observer.observe(this);
+      signal.addEventListener("abort", () => observer.disconnect());
+      view.addEventListener("beforeprint", () => this.#want(), { signal });
+    }
+
+    #want() {
+      if (this.#isWanted) return;
+      this.#isWanted = true;
+      this.#wait?.abort();
+      if (!this.isConnected) return;
+      // A script that has waited for the wasm gets its answer at once.
+      if (isLoaded && !this.#host) this.#mount();
+      this.#start();
+    }
+
+    async #start() {
       onPanic.add(this.#showPanic);
       try {
         await init();
@@ -106,6 +148,7 @@ export function defineElement() {
       // A move disconnects and connects again at once.
       queueMicrotask(() => {
         if (this.isConnected) return;
+        this.#wait?.abort();
         onPanic.delete(this.#showPanic);
         this.#host?.dispose();
         this.#host = undefined;
@@ -147,6 +190,7 @@ export function defineElement() {
 
     /** The widget, with any attribute changes that the observer has not yet delivered. */
     get #current() {
+      this.#want();
       this.#applyAttributes(this.#attributes.takeRecords());
       return this.#widget;
     }
@@ -156,6 +200,19 @@ export function defineElement() {
       const widget = this.#current;
       if (widget) request(widget);
       else this.#waiting.push(request);
+    }
+
+    get ready() {
+      this.#want();
+      return this.#ready;
+    }
+
+    undo() {
+      this.#ask((widget) => widget.undo());
+    }
+
+    redo() {
+      this.#ask((widget) => widget.redo());
     }
 
     get bytes() {

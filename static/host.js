@@ -1,6 +1,7 @@
 // One mounting of an explorer, and the browser services that its Rust side calls (src/web/host.rs).
 
 import { download, print, toPng } from "./output.js";
+import { preview } from "./preview.js";
 import { SerialLink } from "./serial.js";
 import { followTheme } from "./theme.js";
 
@@ -110,6 +111,12 @@ export class Host {
   get loaderUrl() {
     return new URL("septet.js", LOADER || location.href).href;
   }
+
+  get pagesUrl() {
+    return this.#element.getAttribute("pages") ?? undefined;
+  }
+
+  preview = preview;
 
   get siteUrl() {
     return new URL(".", this.loaderUrl).href;

@@ -234,10 +234,13 @@ export interface SeptetExplorer extends HTMLElement {
   readonly unsaved: boolean;
   /** As setting `link`, but the stream comes from the undo history if that still has the `revision`. */
   restore(link: string, revision?: number): void;
-  /** Settles when the explorer has started, or has failed to load. */
+  /** Starts the explorer, wherever it is in the page. Settles when it has started, or has failed to load. */
   readonly ready: Promise<void>;
   /** Appends bytes to the stream. */
   feed(bytes: Uint8Array): void;
+  /** Takes back the last change to the stream, or makes it again. With none to take, nothing happens. */
+  undo(): void;
+  redo(): void;
   /** The present value of a setting. Attributes do not follow what the user does. */
   setting(name: string): string;
 }

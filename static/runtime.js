@@ -4,7 +4,7 @@ import instantiate, { reportPanicsTo } from "septet-wasm";
 
 /** @type {Promise<void> | undefined} */
 let loading;
-let isLoaded = false;
+export let isLoaded = false;
 
 /** @type {Set<(message: string) => void>} All elements share the wasm, so a panic stops them all. */
 export const onPanic = new Set();

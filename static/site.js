@@ -1,6 +1,7 @@
 // What the site adds to the element: its state lives in the URL fragment, and in the browser's history.
 
 import "./septet.js";
+import { chooseTheme } from "./chosen-theme.js";
 
 /** Safari allows about three changes of history a second. */
 const QUIET_TIME = 350;
@@ -17,7 +18,7 @@ let lastChange = "";
 let timer;
 
 function showTheme() {
-  document.documentElement.dataset.theme = explorer.setting("theme");
+  chooseTheme(explorer.setting("theme") || "auto");
 }
 
 /** What an entry of the history holds besides its link: the way back to a stream that no link can hold. */

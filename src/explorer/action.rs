@@ -28,6 +28,8 @@ pub enum Action {
         fragment: String,
         revision: Option<Revision>,
     },
+    /// Sets one only for the figure that Share embeds.
+    SetForFigure(Setting),
     Toggle(Drawer),
     /// Chooses the byte at an offset that was typed, or the bytes between two.
     GoTo(String),
@@ -111,6 +113,10 @@ impl Explorer {
                 self.set(setting);
             }
             Action::OpenLink { fragment, revision } => link::open(self, &fragment, revision),
+            Action::SetForFigure(setting) => {
+                self.figure.retain(|other| other.name() != setting.name());
+                self.figure.push(setting);
+            }
             Action::Toggle(drawer) => self.settings.toggle(drawer),
             Action::GoTo(text) => {
                 let range = self.complaints.note(Subject::Stream, offsets_in(&text, self.document.len()))?;

@@ -304,11 +304,12 @@ fn end_file(explorer: &mut Explorer) {
 }
 
 /// Leaves the site's Table view, which has little room for a stream, for the view that suits its start.
+/// There, and in the Device view, a terminal's output goes to the display.
 fn show_suitable_view(explorer: &mut Explorer) {
     const SAMPLE: usize = 16 << 10;
     /// So few are a fault to be found, and no way of printing.
     const MOST_STRAY_RETURNS: usize = 2;
-    if !explorer.is_site || explorer.settings.view != View::Table {
+    if !explorer.is_site || explorer.settings.view == View::Inspect {
         return;
     }
     let sample = &explorer.capture().bytes()[..explorer.document.len().min(SAMPLE)];
@@ -325,9 +326,8 @@ fn show_suitable_view(explorer: &mut Explorer) {
     if is_terminal_output {
         explorer.settings.setup.device = Device::Display;
     }
-    explorer.set(Setting::View(if (is_printout || is_terminal_output) && !is_log {
-        View::Device
-    } else {
-        View::Inspect
-    }));
+    if explorer.settings.view == View::Table {
+        let is_for_device = (is_printout || is_terminal_output) && !is_log;
+        explorer.set(Setting::View(if is_for_device { View::Device } else { View::Inspect }));
+    }
 }

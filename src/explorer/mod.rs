@@ -19,6 +19,7 @@ pub mod search;
 mod selection;
 pub mod serial;
 pub mod settings;
+pub mod site_map;
 pub mod view;
 
 pub use action::{Action, Effect};
@@ -51,6 +52,8 @@ pub struct Explorer {
     pub search: Search,
     pub serial: SerialPort,
     pub complaints: Complaints,
+    /// The settings in which the figure that Share embeds differs from this explorer.
+    pub figure: Vec<Setting>,
     /// It is the whole page, so it may change its view to suit a new stream.
     pub is_site: bool,
     inspection: Inspection,

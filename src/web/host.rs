@@ -27,6 +27,12 @@ extern "C" {
     pub fn changed(this: &Host, names: Vec<String>);
     #[wasm_bindgen(method)]
     pub fn beep(this: &Host);
+    /// `attributes` holds names and values in turn.
+    #[wasm_bindgen(method)]
+    pub fn preview(this: &Host, frame: &web_sys::Node, attributes: Vec<String>);
+    /// Where the guide and the reference pages are, if the page has said so.
+    #[wasm_bindgen(method, getter, js_name = pagesUrl)]
+    pub fn pages_url(this: &Host) -> Option<String>;
     #[wasm_bindgen(method, getter, js_name = siteUrl)]
     pub fn site_url(this: &Host) -> String;
     #[wasm_bindgen(method, getter, js_name = loaderUrl)]

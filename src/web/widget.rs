@@ -77,6 +77,14 @@ impl Widget {
         self.store.gather(Change::Record { bytes, direction, time });
     }
 
+    pub fn undo(&self) {
+        self.store.dispatch(Change::Undo);
+    }
+
+    pub fn redo(&self) {
+        self.store.dispatch(Change::Redo);
+    }
+
     pub fn complain(&self, message: String) {
         self.store.dispatch(Action::Complain(message));
     }

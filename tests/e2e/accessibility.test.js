@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import axe from "axe-core";
+import { violations } from "../support/axe.js";
 import { button, cell, eventually, selected, useSite } from "../support/site.js";
 
 const site = useSite();
@@ -24,16 +24,6 @@ const STATES = [
   "view=device&device=display&range=23&input=%3CESC%3E[?1049h%3CESC%3E[2;3H%3CESC%3E[1;97;44mbar%3CESC%3E[K",
   "view=device&open=device&at=3&input=a%3CBS%3E_b%0Ac",
 ];
-
-async function violations(page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() =>
-    window.axe.run({ rules: { "target-size": { enabled: true } } }),
-  );
-  return violations.map(
-    ({ id, nodes }) => `${id}: ${nodes.length} ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`,
-  );
-}
 
 for (const [colorScheme, width] of [
   ["light", 1366],

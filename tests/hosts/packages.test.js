@@ -1,6 +1,7 @@
 // The npm package and the crate, as their users get them.
 
 import assert from "node:assert/strict";
+import fs from "node:fs";
 import path from "node:path";
 import { before, test } from "node:test";
 import { pathToFileURL } from "node:url";
@@ -52,6 +53,22 @@ test("the element works in a Vite app, built and in development", async (context
   await shown(page);
   assert.equal(await paper(page), "Größe");
   await page.close();
+});
+
+test("installed from its git URL, the package is built and works", () => {
+  const user = path.join(scratch, "from-git");
+  writeFiles(user, { "package.json": '{"type": "module"}', "readme.js": readmeExample("js") });
+  // The crates that it depends on need not be compiled again.
+  const env = { PATH: process.env.PATH_WITHOUT_TOOLS, CARGO_TARGET_DIR: path.resolve("target") };
+  run(`npm install --no-audit git+${pathToFileURL(".")}`, user, env);
+  assert.equal(run("node readme.js", user), "parity\n/?!\n");
+  for (const file of ["septet.d.ts", "septet.wasm", "septet-standalone.js"])
+    assert.ok(fs.existsSync(path.join(user, "node_modules/septet/dist", file)), file);
+});
+
+test("the package and the crate have one version", () => {
+  const { version } = JSON.parse(fs.readFileSync("package.json", "utf8"));
+  assert.ok(fs.readFileSync("Cargo.toml", "utf8").includes(`\nversion = "${version}"\n`));
 });
 
 test("the crate passes cargo package", () => {

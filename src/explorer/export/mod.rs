@@ -165,7 +165,7 @@ fn csv_file(columns: &[&str], records: impl Iterator<Item = Vec<String>>) -> Str
 const FONT: &str = "font-family=\"'DejaVu Sans Mono',Menlo,Consolas,monospace\"";
 
 /// A control's symbol as a nested SVG of this size.
-fn symbol_svg(symbol: &Symbol, x: usize, y: usize, size: usize) -> String {
+pub fn symbol_svg(symbol: &Symbol, x: usize, y: usize, size: usize) -> String {
     format!(
         "<svg class=\"symbol\" x=\"{x}\" y=\"{y}\" width=\"{size}\" height=\"{size}\" viewBox=\"0 0 100 100\" aria-hidden=\"true\">\
          <path d=\"{}\" fill=\"none\" stroke=\"currentColor\" stroke-width=\"7\" stroke-linecap=\"round\" stroke-linejoin=\"round\"/>\

@@ -4,7 +4,7 @@ mod opening;
 mod writing;
 
 pub(super) use opening::{open, restore};
-pub use writing::{fragment, holds_the_stream, snippet, warning};
+pub use writing::{attributes, fragment, holds_the_stream, snippet, warning};
 
 /// The format that is written. Every earlier one is read.
 const VERSION: u32 = 2;

@@ -134,10 +134,18 @@ pub fn warning(explorer: &Explorer) -> Option<String> {
     })
 }
 
-/// The script and the tag that embed a state in a page.
+/// The name and value of each attribute of the tag that embeds the state, as the figure has been set.
+pub fn attributes(explorer: &Explorer) -> Vec<[String; 2]> {
+    let mut settings = Shared::of(explorer, true).settings;
+    settings.retain(|setting| explorer.figure.iter().all(|own| own.name() != setting.name()));
+    let own = explorer.figure.iter().filter(|&setting| *setting != setting.name().default_value());
+    own.chain(&settings).map(|setting| [setting.name().to_string(), setting.to_string()]).collect()
+}
+
+/// The script and that tag.
 pub fn snippet(explorer: &Explorer, loader: &str) -> String {
-    let attribute = |setting: &Setting| format!(" {}=\"{}\"", setting.name(), escaped(&setting.to_string()));
-    let attributes: String = Shared::of(explorer, true).settings.iter().map(attribute).collect();
+    let attribute = |[name, value]: [String; 2]| format!(" {name}=\"{}\"", escaped(&value));
+    let attributes: String = attributes(explorer).into_iter().map(attribute).collect();
     let script = format!("<script type=\"module\" src=\"{}\"></script>", escaped(loader));
     format!("{script}\n<septet-explorer{attributes}></septet-explorer>")
 }

@@ -17,6 +17,7 @@ pub trait Choice: Copy + PartialEq + Display + FromStr + EnumMessage + VariantAr
     }
 }
 
+impl Choice for Controls {}
 impl Choice for Device {}
 impl Choice for Direction {}
 impl Choice for Drawer {}
@@ -114,6 +115,19 @@ pub enum Theme {
     Light,
     #[strum(message = "Dark")]
     Dark,
+}
+
+/// How much of the explorer's apparatus shows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumMessage, EnumString, VariantArray)]
+#[strum(serialize_all = "lowercase", ascii_case_insensitive)]
+pub enum Controls {
+    #[strum(message = "All")]
+    Full,
+    /// What a figure needs: playback, the bits and the text of the stream.
+    #[strum(message = "Playback and bits")]
+    Minimal,
+    #[strum(message = "None")]
+    None,
 }
 
 /// An arrangement of the one state.

@@ -5,6 +5,7 @@ pub mod card;
 pub mod colour;
 pub mod device;
 pub mod editor;
+pub mod figure;
 pub mod findings;
 pub mod line;
 pub mod messages;

@@ -9,6 +9,8 @@ const SMALLEST: u32 = 5;
 const LARGEST: u32 = 40;
 /// The heights that a pane tries, to show a short text large.
 const PANE_STEPS: [u32; 2] = [28, 21];
+/// The height of a line in a short figure, and the most lines that such a figure has.
+const FIGURE: (u32, usize) = (24, 6);
 /// The width of a position over the height of a line: 0.6 of the font's size, which is 7/8 of the line.
 const ASPECT: f64 = 0.525;
 /// The positions that the two margins take, and the lines above and below.
@@ -26,6 +28,8 @@ pub enum Fit {
     Zoom(Zoom),
     /// At 100%, or larger if all of it then still fits.
     Pane,
+    /// The same where the room grows with the page: a few short lines are shown large.
+    Figure,
 }
 
 /// The size of what the whole stream prints, so that the scale holds still during playback.
@@ -63,6 +67,8 @@ impl PageSize {
             Fit::Zoom(Zoom::Actual) => ACTUAL,
             Fit::Zoom(Zoom::Width) => across(self.columns),
             Fit::Zoom(Zoom::Page) => across(self.columns).min(down(self.lines.max(FEWEST_LINES))),
+            Fit::Figure if self.lines <= FIGURE.1 && across(self.widest) >= FIGURE.0 => FIGURE.0,
+            Fit::Figure => ACTUAL,
             Fit::Pane => {
                 let largest = across(self.widest).min(down(self.lines));
                 PANE_STEPS.into_iter().find(|&step| step <= largest).unwrap_or(ACTUAL)

@@ -5,7 +5,7 @@ use super::{
 use crate::{
     explorer::{
         keys,
-        settings::{Panel, View},
+        settings::{Controls, Panel, View},
     },
     web::{
         events::{closest, find, press, when},
@@ -25,6 +25,7 @@ pub fn Page() -> Html {
     let (view, panels, theme, is_site) = *use_selector(|explorer| {
         (explorer.settings.view, explorer.settings.panels, explorer.settings.theme, explorer.is_site)
     });
+    let controls = *use_selector(|explorer| explorer.settings.controls);
     let is_dropping = use_state_eq(|| false);
     use_background_work();
     use_playback();
@@ -55,7 +56,8 @@ pub fn Page() -> Html {
         when(&onkeydown, move |event: Event| event.dyn_into().ok().filter(|_| is_site)),
     );
 
-    let takes_files = view != View::Table || panels.contains(Panel::Stream) || panels.contains(Panel::Device);
+    let has_stream = view != View::Table || panels.contains(Panel::Stream) || panels.contains(Panel::Device);
+    let takes_files = has_stream && controls == Controls::Full;
     let on_drag = {
         let is_dropping = is_dropping.setter();
         Callback::from(move |event: DragEvent| {
@@ -79,6 +81,7 @@ pub fn Page() -> Html {
     let class = classes!(
         "septet",
         theme.to_string(),
+        format!("controls-{controls}"),
         is_site.then_some("site"),
         fills_window.then_some("fills"),
         is_dropping.then_some("dropping")
@@ -93,15 +96,15 @@ pub fn Page() -> Html {
             ondragleave={&on_drag}
             ondrop={on_drag}
         >
-            if panels.contains(Panel::Table) || is_site {
+            if is_site || (panels.contains(Panel::Table) && controls == Controls::Full) {
                 <Bar is_whole={is_whole || fills_window} />
             }
             <Complaints />
             <div class="workspace">
                 <ToolPanel />
                 {match view {
-                    View::Table => html! { <TableView {panels} /> },
-                    View::Inspect => html! { <InspectView /> },
+                    View::Table => html! { <TableView {panels} {controls} /> },
+                    View::Inspect => html! { <InspectView has_source={controls == Controls::Full} /> },
                     View::Device => html! { <DeviceView /> },
                 }}
             </div>

@@ -3,11 +3,12 @@ use crate::{
     explorer::{
         Action,
         settings::{Choice, Drawer, Setting, SettingName},
+        site_map,
         view::{Offer, choices},
     },
     web::{
-        components::controls::{DrawerButton, Look, Menu, MenuGroup, offer_buttons},
-        hooks::use_selector,
+        components::controls::{DrawerButton, Look, Menu, MenuGroup, offer_buttons, page_link},
+        hooks::{use_selector, use_store},
     },
 };
 use yew::prelude::*;
@@ -20,6 +21,7 @@ pub struct Props {
 
 #[component]
 pub fn Bar(&Props { is_whole }: &Props) -> Html {
+    let store = use_store();
     let (view, theme) = *use_selector(|explorer| (explorer.settings.view, explorer.settings.theme));
     let tools =
         [Drawer::Convert, Drawer::Designer].map(|tool| Offer::new(tool.caption(), Action::Toggle(tool)));
@@ -29,6 +31,7 @@ pub fn Bar(&Props { is_whole }: &Props) -> Html {
             if is_whole {
                 <div class="views" role="group" aria-label="View">
                     {offer_buttons(&choices(view, Setting::View), Look::Bare)}
+                    for (label, path) in site_map::SECTIONS { {page_link(&store, path, label)} }
                 </div>
             }
             <FindCharacter />

@@ -7,14 +7,15 @@ use crate::{
     explorer::{
         Action, Change, Select,
         settings::Drawer,
+        site_map,
         view::{
             card::{self, Card},
             table::label_or_dash,
         },
     },
     web::{
-        components::controls::{Button, DrawerButton, Look, OpenDrawer, glyph},
-        hooks::use_selector,
+        components::controls::{Button, DrawerButton, Look, OpenDrawer, glyph, page_link},
+        hooks::{use_selector, use_store},
     },
 };
 use yew::prelude::*;
@@ -33,7 +34,7 @@ pub fn big_glyph(card: &Card) -> Html {
 /// Its names, meaning, bits and written forms.
 #[component]
 pub fn CharacterPanel(&Props { has_stream }: &Props) -> Html {
-    let card = use_selector(card::card);
+    let (store, card) = (use_store(), use_selector(card::card));
     let character = &card.character;
     html! {
         <section class="panel character" part="character" tabindex="-1">
@@ -79,6 +80,7 @@ pub fn CharacterPanel(&Props { has_stream }: &Props) -> Html {
                         action={Action::from(Change::InsertCharacter)}
                     />
                 }
+                {page_link(&store, &site_map::character_path(character.position), "Its page")}
                 <DrawerButton look={Look::Link} label="Details" drawer={Drawer::Details} />
             </footer>
             <OpenDrawer drawer={Drawer::Details}>

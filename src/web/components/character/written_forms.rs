@@ -1,5 +1,6 @@
 use crate::{
-    explorer::{Action, view::card},
+    code::forms::Form,
+    explorer::{Action, settings::Controls, view::card},
     web::{
         components::controls::{Button, Look},
         hooks::use_selector,
@@ -7,16 +8,24 @@ use crate::{
 };
 use yew::prelude::*;
 
-/// The ways to write the character. A click copies one.
+/// The ways to write the character. A click copies one, except in a figure.
 #[component]
 pub fn WrittenForms() -> Html {
     let forms = use_selector(card::forms);
+    let copies = *use_selector(|explorer| explorer.settings.controls) == Controls::Full;
+    let parts = |form: &Form, text: &str| {
+        html! { <><span class="detail">{form.to_string()}</span>{" "}<span class="value">{text}</span></> }
+    };
     html! {
         <div class="forms">
             for (form, text) in forms.iter() {
-                <Button look={Look::Bare} class="form" title="Copy" action={Action::CopyText(text.clone())}>
-                    <span class="detail">{form.to_string()}</span>{" "}<span class="value">{text}</span>
-                </Button>
+                if copies {
+                    <Button look={Look::Bare} class="form" title="Copy" action={Action::CopyText(text.clone())}>
+                        {parts(form, text)}
+                    </Button>
+                } else {
+                    <div class="form">{parts(form, text)}</div>
+                }
             }
         </div>
     }

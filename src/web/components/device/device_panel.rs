@@ -1,13 +1,13 @@
 use super::{DeviceStatus, Paper, device_options::DeviceOptions, keyboard::Keyboard};
 use crate::{
     explorer::{
-        settings::{Drawer, Setting, Zoom},
+        settings::{Controls, Drawer, Setting, Zoom},
         view::{choices, zoom::Fit},
     },
     web::{
         components::{
             controls::{DrawerButton, OpenDrawer, Select},
-            stream::Sentence,
+            stream::{PlaybackBar, Sentence},
         },
         hooks::use_selector,
     },
@@ -17,22 +17,31 @@ use yew::prelude::*;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub has_stream: bool,
+    pub controls: Controls,
 }
 
 /// The device, as the Table view has room for it.
 #[component]
-pub fn DevicePanel(&Props { has_stream }: &Props) -> Html {
+pub fn DevicePanel(&Props { has_stream, controls }: &Props) -> Html {
     let (device, is_site) = *use_selector(|explorer| (explorer.settings.setup.device, explorer.is_site));
+    let fit = match controls {
+        _ if is_site => Fit::Pane,
+        Controls::Full => Fit::Zoom(Zoom::Actual),
+        _ => Fit::Figure,
+    };
+    // A figure of the device alone has no other panel to hold it.
+    let has_playback = !has_stream && controls == Controls::Minimal;
     html! {
         <section class="panel device" part="device" tabindex="-1">
             <header class="head">
                 <h2>{"Device"}</h2>
-                if has_stream { <Sentence /> }
+                if has_stream || has_playback { <Sentence /> }
                 <Select label="Device" offers={choices(device, Setting::Device)} />
                 <DrawerButton label="Options" drawer={Drawer::DeviceOptions} />
             </header>
             <OpenDrawer drawer={Drawer::DeviceOptions}><DeviceOptions has_save=true /></OpenDrawer>
-            <Paper fit={if is_site { Fit::Pane } else { Fit::Zoom(Zoom::Actual) }} />
+            <Paper {fit} />
+            if has_playback { <PlaybackBar /> }
             <footer><DeviceStatus /><Keyboard /></footer>
         </section>
     }

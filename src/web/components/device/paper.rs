@@ -36,6 +36,8 @@ pub fn Paper(&Props { fit }: &Props) -> Html {
     let Spot { row, column, screen } = Spot::clone(&use_selector(sheet::spot));
     let size = use_size(&node);
     let line_height = page.line_height(fit, size.width, size.height);
+    // A figure grows with its page, and its buttons must hold still during playback.
+    let count = if fit == Fit::Figure { count.max(page.lines) } else { count };
     let list = List { rows: count + 2 * MARGIN, row_height: line_height.into(), viewport: size.height };
     let wanted = match screen {
         Some(screen) if ((screen.len() + MARGIN) as f64) * list.row_height <= size.height => list.rows - 1,
@@ -63,7 +65,7 @@ pub fn Paper(&Props { fit }: &Props) -> Html {
             })
         })
     };
-    let columns = if fit == Fit::Pane { page.widest } else { page.columns };
+    let columns = if matches!(fit, Fit::Zoom(_)) { page.columns } else { page.widest };
     let sheet_style =
         format!("{};--line:{line_height}px;--columns:{columns};--printed:{}", rows.spacer_style, page.widest);
     html! {

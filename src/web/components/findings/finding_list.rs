@@ -23,7 +23,7 @@ pub fn Findings() -> Html {
         findings.headline.as_ref().and_then(|worst| worst.remedies.get(1..)).unwrap_or_default();
     let has_more = !findings.others.is_empty() || !further_remedies.is_empty();
     html! {
-        <div class="findings">
+        <div class="findings" part="findings">
             <div aria-live="polite">
                 if let Some(worst) = &findings.headline {
                     <div class={classes!("headline", worst.severity.name())} data-kind={worst.kind.to_string()}>

@@ -15,8 +15,8 @@ pub fn Sentence() -> Html {
     // Thirty sentences a second would drown a screen reader.
     let is_playing = *use_selector(|explorer| explorer.playback.is_playing);
     html! {
-        <p class="sentence">
-            <span aria-live={if is_playing { "off" } else { "polite" }}>{&*sentence}</span>
+        <p class="sentence" aria-live={if is_playing { "off" } else { "polite" }}>
+            <span>{&*sentence}</span>
             if !is_playing { {offer_buttons(&leads, Look::Link)} }
         </p>
     }

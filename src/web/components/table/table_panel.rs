@@ -4,14 +4,17 @@ use crate::{
         Action, Settings,
         export::{Export, TableFormat},
         settings::{Drawer, Setting, SettingName},
+        site_map,
         view::{Offer, choices, optional_choices, table},
     },
     web::{
         components::{
             bar::CodePicker,
-            controls::{DrawerButton, FieldRow, Look, OpenDrawer, Segmented, Select, offer_buttons},
+            controls::{
+                DrawerButton, FieldRow, Look, OpenDrawer, Segmented, Select, offer_buttons, page_link,
+            },
         },
-        hooks::use_selector,
+        hooks::{use_selector, use_store},
     },
 };
 use yew::prelude::*;
@@ -24,6 +27,7 @@ pub struct Props {
 
 #[component]
 pub fn TablePanel(&Props { has_card }: &Props) -> Html {
+    let store = use_store();
     let settings = use_selector(|explorer| explorer.settings.clone());
     let Settings { numbers, layout, glyphs, lens, compare, .. } = *settings;
     let code = *use_selector(|explorer| explorer.code_in_force());
@@ -62,6 +66,8 @@ pub fn TablePanel(&Props { has_card }: &Props) -> Html {
                     offers={optional_choices("Why this layout?", lens, Setting::Lens)}
                 />
                 <p class="detail">{table::source(code, code != settings.coding.code)}</p>
+                {page_link(&store, &site_map::code_path(code), "About this code")}
+                {page_link(&store, site_map::HELP, "Keys")}
             </footer>
         </section>
     }

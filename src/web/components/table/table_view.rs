@@ -1,6 +1,6 @@
 use super::TablePanel;
 use crate::{
-    explorer::settings::Panel,
+    explorer::settings::{Controls, Panel},
     web::{
         components::{character::CharacterPanel, device::DevicePanel, stream::StreamPanel},
         hooks::use_selector,
@@ -12,11 +12,12 @@ use yew::prelude::*;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub panels: EnumSet<Panel>,
+    pub controls: Controls,
 }
 
 /// The table, beside the character, the stream and the device.
 #[component]
-pub fn TableView(&Props { panels }: &Props) -> Html {
+pub fn TableView(&Props { panels, controls }: &Props) -> Html {
     let is_stepping = *use_selector(|explorer| explorer.playback.at.is_some());
     let (has_table, has_side) = (panels.contains(Panel::Table), panels != Panel::Table);
     let (has_stream, has_device) = (panels.contains(Panel::Stream), panels.contains(Panel::Device));
@@ -32,7 +33,7 @@ pub fn TableView(&Props { panels }: &Props) -> Html {
                 <div class="side">
                     if panels.contains(Panel::Character) { <CharacterPanel {has_stream} /> }
                     if has_stream { <StreamPanel {has_device} is_whole={panels == EnumSet::all()} /> }
-                    if has_device { <DevicePanel {has_stream} /> }
+                    if has_device { <DevicePanel {has_stream} {controls} /> }
                 </div>
             }
         </div>

@@ -26,7 +26,7 @@ pub fn ToolPanel() -> Html {
     let onkeydown =
         store.callback(move |event: KeyboardEvent| (event.key() == "Escape").then_some(Action::Toggle(tool)));
     html! {
-        <section ref={node} class="panel tool" part="tool" tabindex="-1" {onkeydown}>
+        <section ref={node} class={classes!("panel", "tool", (tool == Drawer::Share).then_some("share"))} part="tool" tabindex="-1" {onkeydown}>
             <header class="head">
                 <h2>{tool.caption()}</h2>
                 <Button label="Close" look={Look::Square} icon={Icon::Close} action={Action::Toggle(tool)} />
