@@ -7,7 +7,7 @@ import { button, eventually, paper, says, selected, useSite } from "../support/s
 
 const site = useSite();
 
-const named = (figure, name) => says(figure, ".name", name);
+const named = (figure, name) => says(figure, "h2.name", name);
 const prints = (figure, text) => eventually(() => paper(figure), text);
 const at = (figure, position) => eventually(() => selected(figure), position);
 const byte = (figure, offset) => figure.locator(`.strip [data-offset="${offset}"]`);

@@ -59,7 +59,13 @@ test("each escape gives its character in its language", () => {
     "a.sh": `${literals("Bash", [0])}; printf %s ${literals("Bash", VALUES.slice(1)).join(" ")}`,
   });
   const all = String.fromCharCode(...VALUES);
-  for (const command of ["cc a.c && ./a.out", "rustc a.rs && ./a", "python3 a.py", "node a.js", "bash a.sh"])
+  for (const command of [
+    "cc a.c && ./a.out",
+    "rustc --edition 2021 a.rs && ./a",
+    "python3 a.py",
+    "node a.js",
+    "bash a.sh",
+  ])
     assert.equal(run(command, scratch), all, command);
   assert.equal(JSON.parse(`[${literals("JSON")}]`).join(""), all);
   assert.equal(decodeURIComponent(literals("URL").join("")), all);
