@@ -49,7 +49,9 @@ export async function engines(index) {
     new Promise((resolve) => new Terminal({ cols: 132, rows: 24, scrollback }).write(bytes, resolve));
   const speed = bytes.length / 1000;
   return {
-    septet: speed / (await time(() => render(bytes), 15)),
+    display: speed / (await time(() => render(bytes), 15)),
+    printer: speed / (await time(() => septet.render(bytes, { columns: 132 }), 9)),
+    findings: speed / (await time(() => septet.diagnose(bytes), 5)),
     avt: speed / (await time(peers.avt, 9)),
     xterm: speed / (await time(xterm, 3)),
   };

@@ -128,10 +128,12 @@ const head = (...titles) => console.log(`\n| ${titles.join(" | ")} |\n|${"---|".
 /** @type {Record<string, () => Promise<void>>} */
 const sections = {
   async engines() {
-    head("MB/s", "Septet", "avt", "xterm.js", "Times the faster peer");
+    head("MB/s (times the faster peer)", "avt", "xterm.js", "Display", "Printer", "Findings");
     for (const [index, name] of WORKLOADS.slice(0, 7).entries()) {
-      const { septet, avt, xterm } = await measure("engines", index);
-      row(name, septet, avt, xterm, septet / Math.max(avt, xterm));
+      const { display, printer, findings, avt, xterm } = await measure("engines", index);
+      /** @type {(speed: number) => string} */
+      const withRatio = (speed) => `${speed.toFixed(0)} (${(speed / Math.max(avt, xterm)).toFixed(1)})`;
+      row(name, avt, xterm, ...[display, printer, findings].map(withRatio));
     }
   },
   async bulk() {

@@ -5,8 +5,8 @@ use septet::explorer::{
     export::{Export, TableFormat},
     link,
     view::{
-        bytes, card, device, editor, messages, opened_message, outline, protocol, search, sheet,
-        source, table, tape, tools,
+        bytes, card, device, editor, messages, opened_message, outline, protocol, search, sheet, source,
+        table, tape, tools,
     },
 };
 

@@ -159,52 +159,50 @@ impl<'a> Command<'a> {
 
     fn of_control_sequence(sequence: ControlSequence<'a>) -> Option<Self> {
         let (marker, parameters) = sequence.marked_parameters()?;
-        let number = |index| {
-            let number = sequence::numbers(parameters).nth(index).unwrap_or(0);
-            u16::try_from(number).unwrap_or(u16::MAX)
-        };
-        let count = || number(0).max(1);
-        let place = |index| number(index).saturating_sub(1);
-        let extent = || [Extent::ToEnd, Extent::FromStart, Extent::All].get(usize::from(number(0))).copied();
+        if (marker, sequence.intermediates.len(), sequence.final_byte) == (None, 0, b'm') {
+            return Some(Self::SelectRendition(parameters));
+        }
+        let mut numbers = sequence::numbers(parameters);
+        let mut next = || numbers.next().unwrap_or(0).min(u16::MAX.into()) as u16;
+        let (first, second) = (next(), next());
+        let (count, place) = (first.max(1), first.saturating_sub(1));
+        let extent = [Extent::ToEnd, Extent::FromStart, Extent::All].get(usize::from(first)).copied();
         let modes = || {
             let each = sequence::numbers(parameters).map(|number| Mode::numbered(number, marker.is_some()));
             Some(each.collect::<EnumSet<Mode>>()).filter(|modes| !modes.is_empty())
         };
         Some(match (marker, sequence.intermediates, sequence.final_byte) {
-            (None, [], b'm') => Self::SelectRendition(parameters),
-            (None, [], b'@') => Self::InsertCharacters(count()),
-            (None, [], b'A') => Self::Up(count()),
-            (None, [], b'B') => Self::Down(count()),
-            (None, [], b'C' | b'a') => Self::Right(count()),
-            (None, [], b'D') => Self::Left(count()),
-            (None, [], b'E') => Self::FollowingLine(count()),
-            (None, [], b'F') => Self::PrecedingLine(count()),
-            (None, [], b'G' | b'`') => Self::ToColumn(place(0)),
-            (None, [], b'H' | b'f') => Self::MoveTo { line: place(0), column: place(1) },
-            (None, [], b'I') => Self::TabForward(count()),
-            (None | Some(b'?'), [], b'J') => Self::EraseInPage(extent()?),
-            (None | Some(b'?'), [], b'K') => Self::EraseInLine(extent()?),
-            (None, [], b'L') => Self::InsertLines(count()),
-            (None, [], b'M') => Self::DeleteLines(count()),
-            (None, [], b'P') => Self::DeleteCharacters(count()),
-            (None, [], b'S') => Self::ScrollUp(count()),
-            (None, [], b'T') => Self::ScrollDown(count()),
-            (None, [], b'X') => Self::EraseCharacters(count()),
-            (None, [], b'Z') => Self::TabBack(count()),
-            (None, [], b'b') => Self::Repeat(count()),
-            (None, [], b'd') => Self::ToLine(place(0)),
-            (None, [], b'e') => Self::LineForward(count()),
-            (None, [], b'g') if number(0) == 0 => Self::ClearTab,
-            (None, [], b'g') if number(0) == 3 => Self::ClearAllTabs,
+            (None, [], b'@') => Self::InsertCharacters(count),
+            (None, [], b'A') => Self::Up(count),
+            (None, [], b'B') => Self::Down(count),
+            (None, [], b'C' | b'a') => Self::Right(count),
+            (None, [], b'D') => Self::Left(count),
+            (None, [], b'E') => Self::FollowingLine(count),
+            (None, [], b'F') => Self::PrecedingLine(count),
+            (None, [], b'G' | b'`') => Self::ToColumn(place),
+            (None, [], b'H' | b'f') => Self::MoveTo { line: place, column: second.saturating_sub(1) },
+            (None, [], b'I') => Self::TabForward(count),
+            (None | Some(b'?'), [], b'J') => Self::EraseInPage(extent?),
+            (None | Some(b'?'), [], b'K') => Self::EraseInLine(extent?),
+            (None, [], b'L') => Self::InsertLines(count),
+            (None, [], b'M') => Self::DeleteLines(count),
+            (None, [], b'P') => Self::DeleteCharacters(count),
+            (None, [], b'S') => Self::ScrollUp(count),
+            (None, [], b'T') => Self::ScrollDown(count),
+            (None, [], b'X') => Self::EraseCharacters(count),
+            (None, [], b'Z') => Self::TabBack(count),
+            (None, [], b'b') => Self::Repeat(count),
+            (None, [], b'd') => Self::ToLine(place),
+            (None, [], b'e') => Self::LineForward(count),
+            (None, [], b'g') if first == 0 => Self::ClearTab,
+            (None, [], b'g') if first == 3 => Self::ClearAllTabs,
             (None | Some(b'?'), [], b'h') => Self::SetModes(modes()?),
             (None | Some(b'?'), [], b'l') => Self::ResetModes(modes()?),
-            (None, [], b'r') => {
-                Self::SetMargins { top: place(0), end: Some(number(1)).filter(|&end| end > 0) }
-            }
+            (None, [], b'r') => Self::SetMargins { top: place, end: Some(second).filter(|&end| end > 0) },
             (None, [], b's') => Self::Save,
             (None, [], b'u') => Self::Restore,
-            (None, b" ", b'@') => Self::ScrollLeft(count()),
-            (None, b" ", b'A') => Self::ScrollRight(count()),
+            (None, b" ", b'@') => Self::ScrollLeft(count),
+            (None, b" ", b'A') => Self::ScrollRight(count),
             (None, b"!", b'p') => Self::SoftReset,
             _ => return None,
         })

@@ -236,12 +236,18 @@ impl Line {
 
     /// Appends the line as UTF-8, without trailing blanks.
     pub fn write_text(&self, text: &mut Vec<u8>) {
-        let is_inked = |cell: &Cell| cell.depth > 0 && cell.last.glyph != ' ';
-        for column in 0..self.cells.iter().rposition(is_inked).map_or(0, |last| last + 1) {
-            self.read(column, |glyph| match glyph {
-                '\0'..='\x7F' => text.push(glyph as u8),
-                _ => text.extend_from_slice(glyph.encode_utf8(&mut [0; 4]).as_bytes()),
-            });
+        let start = text.len();
+        for (column, cell) in self.cells.iter().enumerate() {
+            match cell {
+                Cell {
+                    depth: 1, last: Strike { glyph: ascii @ ' '..='~', ink: Ink::Graphic, .. }, ..
+                } => text.push(*ascii as u8),
+                _ => self
+                    .read(column, |glyph| text.extend_from_slice(glyph.encode_utf8(&mut [0; 4]).as_bytes())),
+            }
+        }
+        while text.len() > start && text.ends_with(b" ") {
+            text.pop();
         }
     }
 }

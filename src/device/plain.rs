@@ -1,16 +1,21 @@
 //! The quick way to [`render`](super::render) ordinary lines: bytes go straight into the output.
 //!
-//! It gives up on a line that needs more than one byte a position, and the interpreter prints that one.
+//! It gives up on a line whose positions it cannot keep track of, and the interpreter prints that one.
 
-use super::{ResolvedSetup, state::DeviceState};
+use super::{ResolvedSetup, interpreter::width_of, state::DeviceState};
 use crate::{
-    code::control::{BS, CR, DLE, EIGHTH_BIT, ESC, FF, HT, LF, SI, SO, SP, VT},
+    code::{
+        compose,
+        control::{BS, CR, DLE, EIGHTH_BIT, ESC, FF, HT, LF, SI, SO, SP, VT},
+    },
     limits,
-    stream::{Framer, Stream, Stretch, scan},
+    stream::{Framer, Parity, Stream, Stretch, scan, sequence, utf8_at},
 };
 
 /// The output is filled with blanks this far ahead: little enough to stay in the cache.
 const ROOM: usize = 1 << 10;
+/// The bytes by which UTF-8 may make a line longer than its columns.
+const SURPLUS: usize = 256;
 
 pub struct PlainPrinter<'a> {
     stream: Stream<'a>,
@@ -48,18 +53,18 @@ impl<'a> PlainPrinter<'a> {
     /// Prints lines until one is not plain, and leaves the state at the start of that one.
     pub fn print_lines(&self, state: &mut DeviceState, text: &mut Vec<u8>) {
         let DeviceState { tokenizer, carriage, .. } = state;
-        let columns = usize::from(self.setup.columns);
+        let longest = usize::from(self.setup.columns) + SURPLUS;
         let mut head = Head { offset: tokenizer.offset, column: carriage.column.into() };
         let mut length = text.len();
         let mut lines = 0;
         while head.offset < self.stream.data.len() && length <= limits::OUTPUT {
-            if text.len() <= length + columns {
+            if text.len() <= length + longest {
                 // The first line may well not be plain, so it gets no more blanks than it needs.
                 let room = if lines > 0 { ROOM } else { 0 };
-                text.resize(length + columns + 1 + room, SP);
+                text.resize(length + longest + 1 + room, SP);
             }
             let mut stretch = tokenizer.stretch;
-            let Some(printed) = self.print_line(head, &mut stretch, &mut text[length..length + columns])
+            let Some(printed) = self.print_line(head, &mut stretch, &mut text[length..length + longest])
             else {
                 break;
             };
@@ -86,11 +91,14 @@ impl<'a> PlainPrinter<'a> {
         let mut data =
             if self.stream.framer.is_some() { &self.stream.data[..offset] } else { self.stream.data };
         let overwrites = !self.setup.model.has_paper;
-        let mut width = 0;
+        let columns = usize::from(self.setup.columns);
+        // These and `column` count bytes. After UTF-8 those are not positions, and the line can only grow.
+        let (mut width, mut margin) = (0, columns);
         let is_finished = loop {
             // Away from the margin and the end of the data, a block of graphics goes at a time.
-            if let Some(block) = data[offset..].first_chunk()
-                && let Some(target) = line[column..].first_chunk_mut()
+            if (overwrites || column >= width)
+                && let Some(block) = data[offset..].first_chunk()
+                && let Some(target) = line[column..margin].first_chunk_mut()
             {
                 let run = scan::copy_graphics(block, target);
                 offset += run;
@@ -113,30 +121,66 @@ impl<'a> PlainPrinter<'a> {
                 data = &self.stream.data[..offset.max(check.start)];
                 continue;
             };
-            if matches!(byte, SP..=b'~') && column == line.len() {
+            if matches!(byte, SP..=b'~') && column == margin {
                 column = 0;
                 break true;
             }
             offset += 1;
             match byte {
                 SP..=b'~' => {
-                    line[column] = byte;
+                    line[column] = if overwrites { byte } else { overstruck(line[column], byte)? };
                     column += 1;
                 }
-                BS if overwrites => column = column.saturating_sub(1),
-                CR if overwrites || data.get(offset) == Some(&LF) => column = 0,
+                CR if margin == columns || data.get(offset) == Some(&LF) => column = 0,
                 LF => {
-                    if self.setup.returns.lf || column == line.len() {
-                        column = 0;
-                    }
+                    let returns = self.setup.returns.lf || column == margin;
+                    column = if returns { 0 } else { column.saturating_sub(margin - columns) };
                     break true;
                 }
-                HT => column = self.setup.tab_stop_after(column as u16).into(),
-                BS | CR | VT | FF | SO | SI | DLE | ESC | EIGHTH_BIT.. => return None,
+                BS if margin == columns && self.stream.coding.edition.has_backspace => {
+                    column = column.saturating_sub(1)
+                }
+                HT if margin == columns => column = self.setup.tab_stop_after(column as u16).into(),
+                ESC if self.stream.coding.escapes => {
+                    let length = sequence::usual_length(&data[offset - 1..])?;
+                    offset += length - 1;
+                    match (data[offset - 1], length) {
+                        (b'K', 3) if overwrites => line[column..width].fill(SP),
+                        (b'K', _) if overwrites => return None,
+                        _ => {}
+                    }
+                }
+                EIGHTH_BIT.. if column == width && self.stream.coding.parity == Parity::None => {
+                    let glyph = utf8_at(&data[offset - 1..])?;
+                    let positions = if self.setup.has_commands { width_of(glyph).into() } else { 1 };
+                    let length = glyph.len_utf8();
+                    if positions == 0 || column + positions > margin || margin + length > line.len() {
+                        return None;
+                    }
+                    glyph.encode_utf8(&mut line[column..]);
+                    offset += length - 1;
+                    column += length;
+                    margin += length - positions;
+                }
+                BS | HT | CR | VT | FF | SO | SI | DLE | ESC | EIGHTH_BIT.. => return None,
                 _ => {}
             }
         };
         let width = line[..width].trim_ascii_end().len();
         Some(PrintedLine { width, is_finished, head: Head { offset, column } })
+    }
+}
+
+/// What a position on paper reads as after another strike, unless that depends on more than the last one.
+#[inline]
+fn overstruck(under: u8, strike: u8) -> Option<u8> {
+    match (under, strike) {
+        (_, SP) => Some(under),
+        (SP | b'_', _) => Some(strike),
+        (_, b'_') => None,
+        _ if under == strike || (under.is_ascii_alphanumeric() && strike.is_ascii_alphanumeric()) => {
+            Some(strike)
+        }
+        _ => compose::overstrike(under.into(), strike.into()).is_none().then_some(strike),
     }
 }

@@ -4,7 +4,10 @@ use super::{Command, Extent, Mode, interpreter::width_of};
 use crate::{
     code::control::{BS, CR, ESC, FF, HT, LF, VT},
     digits,
-    stream::sequence::{self, ControlSequence},
+    stream::{
+        sequence::{self, ControlSequence},
+        utf8_at,
+    },
 };
 
 /// The VT100's screen, which is taken where nothing shows another.
@@ -152,12 +155,21 @@ impl Survey {
     pub fn read(&mut self, data: &[u8], limit: usize) -> bool {
         let limit = limit.min(data.len());
         while self.offset < limit {
-            let gap = memchr::memchr(ESC, &data[self.offset..limit]);
-            self.see_text(data, gap.map_or(limit, |gap| self.offset + gap));
-            if gap.is_none() {
-                break;
+            if data[self.offset] != ESC {
+                let gap = memchr::memchr(ESC, &data[self.offset..limit]);
+                self.see_text(data, gap.map_or(limit, |gap| self.offset + gap));
+                continue;
             }
             let rest = &data[self.offset..];
+            // Most of a coloured log is SGR and EL, and once one has been seen they show nothing more.
+            if let Some(length) = sequence::usual_length(rest)
+                && self.has_commands
+                && (rest[length - 1] == b'm' || (rest[length - 1] == b'K' && !self.is_filling))
+            {
+                self.offset += length;
+                self.horizon = self.horizon.max(self.offset);
+                continue;
+            }
             let measure = sequence::measure(rest);
             if measure.reach > rest.len() {
                 return false;
@@ -219,11 +231,8 @@ impl Survey {
                 CR => self.column = 0,
                 LF | VT | FF => self.see_line_feed(data[..offset].ends_with(&[CR])),
                 lead @ 0xC2..=0xF4 => {
-                    let end = offset + lead.leading_ones() as usize;
-                    self.horizon = self.horizon.max(end);
-                    let glyph =
-                        data.get(offset..end).and_then(|bytes| str::from_utf8(bytes).ok()?.chars().next());
-                    self.see_graphic(glyph.map_or(1, width_of).into());
+                    self.horizon = self.horizon.max(offset + lead.leading_ones() as usize);
+                    self.see_graphic(utf8_at(&data[offset..]).map_or(1, width_of).into());
                 }
                 _ => {}
             }

@@ -179,24 +179,22 @@ impl Interpreter<'_> {
             return self.move_to_line(self.state.active + 1);
         }
         if margins.start == 0 && self.state.main_screen.is_none() {
-            self.finish_top_lines(1);
+            self.finish_top_line();
         }
         let blank = self.blank();
         self.state.screen.scroll_up(margins, 1, blank);
     }
 
-    /// Hands over the lines that are about to scroll off.
-    fn finish_top_lines(&mut self, count: usize) {
-        for line in self.state.screen.lines().take(count) {
-            let row = self.state.carriage.top;
-            (self.on_line)(FinishedLine {
-                line,
-                place: Place { row, page: 0, line: row },
-                rows: 1,
-                ends_page: false,
-            });
-            self.state.carriage.top = row.saturating_add(1);
-        }
+    /// Hands over the line that is about to scroll off.
+    fn finish_top_line(&mut self) {
+        let (line, row) = (self.state.screen.line(0), self.state.carriage.top);
+        (self.on_line)(FinishedLine {
+            line,
+            place: Place { row, page: 0, line: row },
+            rows: 1,
+            ends_page: false,
+        });
+        self.state.carriage.top = row.saturating_add(1);
     }
 
     /// Makes a log this many lines long. Those that it will never go back to scroll off.
@@ -207,7 +205,7 @@ impl Interpreter<'_> {
         }
         self.state.screen.set_height(lines.min(reach));
         for _ in 0..lines.saturating_sub(reach).min(self.state.active) {
-            self.finish_top_lines(1);
+            self.finish_top_line();
             self.state.screen.scroll_up(0..reach, 1, None);
             self.state.active -= 1;
         }

@@ -27,7 +27,9 @@ pub fn is_line_end(byte: u8) -> bool {
 
 impl<'a> Span<'a> {
     pub fn of(data: &'a [u8], range: Range<usize>) -> Self {
-        Self { start: 0, bytes: data }.head(range.end).after(range.start)
+        let end = range.end.min(data.len());
+        let start = range.start.min(end);
+        Self { start, bytes: &data[start..end] }
     }
 
     pub fn end(self) -> usize {
@@ -40,8 +42,7 @@ impl<'a> Span<'a> {
 
     /// Its first bytes, and the rest.
     pub fn cut_at(self, length: usize) -> (Self, Self) {
-        let (head, rest) = self.bytes.split_at(length.min(self.len()));
-        (Self { start: self.start, bytes: head }, Self { start: self.start + head.len(), bytes: rest })
+        (self.head(length), self.after(length))
     }
 
     /// All but its last bytes, and those.
@@ -50,11 +51,12 @@ impl<'a> Span<'a> {
     }
 
     pub fn head(self, length: usize) -> Self {
-        self.cut_at(length).0
+        Self { start: self.start, bytes: &self.bytes[..length.min(self.len())] }
     }
 
     pub fn after(self, length: usize) -> Self {
-        self.cut_at(length).1
+        let length = length.min(self.len());
+        Self { start: self.start + length, bytes: &self.bytes[length..] }
     }
 
     /// What follows a part of it.

@@ -24,4 +24,4 @@ pub use shift::GraphicSet;
 pub use side::Side;
 pub use stretch::{Breaks, Framer, Stretch};
 pub use token::{Token, TokenKind};
-pub use tokenizer::Tokenizer;
+pub use tokenizer::{Tokenizer, utf8_at};

@@ -8,8 +8,6 @@ use std::{borrow::Cow, ops::RangeInclusive};
 
 const INTERMEDIATES: RangeInclusive<u8> = b' '..=b'/';
 const PARAMETERS: RangeInclusive<u8> = b'0'..=b'?';
-/// The parameter bytes that make a sequence private.
-const MARKERS: RangeInclusive<u8> = b'<'..=b'?';
 const ESCAPE_FINALS: RangeInclusive<u8> = b'0'..=b'~';
 const CONTROL_FINALS: RangeInclusive<u8> = b'@'..=b'~';
 /// What follows ESC in CSI and in OSC.
@@ -39,6 +37,11 @@ pub struct Measure {
     pub length: usize,
     /// The bytes that the answer depends on. If that is more than there are, further bytes may change it.
     pub reach: usize,
+}
+
+/// Whether a parameter byte makes its sequence private.
+fn is_marker(byte: u8) -> bool {
+    byte >= b'<'
 }
 
 /// Fill (X3.4-1986 7.10, 7.24, 7.31), XON and XOFF. A line may put them anywhere, even inside a sequence.
@@ -77,8 +80,28 @@ impl Cursor<'_> {
     }
 }
 
+/// The length of the sequence that starts `bytes`, if it is as nearly all are: CSI, some parameters and a final byte.
+pub fn usual_length(bytes: &[u8]) -> Option<usize> {
+    const MOST_PARAMETER_BYTES: usize = 64;
+    let [ESC, CSI, rest @ ..] = bytes else { return None };
+    let count = count_parameter_bytes(rest, MOST_PARAMETER_BYTES);
+    matches!(rest.get(count)?, b'@'..=b'~').then_some(count + 3)
+}
+
+fn count_parameter_bytes(bytes: &[u8], most: usize) -> usize {
+    let mut count = 0;
+    while count < most && count < bytes.len() && matches!(bytes[count], b'0'..=b'?') {
+        count += 1;
+    }
+    count
+}
+
 /// Measures the sequence that starts `bytes` with ESC.
 pub fn measure(bytes: &[u8]) -> Measure {
+    if let Some(length) = usual_length(bytes) {
+        work::count(length);
+        return Measure { sequence: Sequence::Control, is_finished: true, length, reach: length };
+    }
     let mut cursor = Cursor { bytes: &bytes[..bytes.len().min(limits::SEQUENCE)], end: 1, reach: 1 };
     let opener = cursor.accept(|byte| byte == CSI || STRING_OPENERS.contains(&byte));
     let opening_length = cursor.end;
@@ -113,8 +136,8 @@ pub fn is_long_or_cut_by_escape(bytes: &[u8]) -> bool {
 
 /// What follows the ESC of a sequence, without filler.
 pub fn body(sequence: &[u8]) -> Cow<'_, [u8]> {
-    let body = sequence.get(1..).unwrap_or_default();
-    if body.iter().copied().any(is_line_filler) {
+    let [_, body @ ..] = sequence else { return Cow::Borrowed(&[]) };
+    if body.iter().any(|&byte| is_line_filler(byte)) {
         body.iter().copied().filter(|&byte| !is_line_filler(byte)).collect()
     } else {
         Cow::Borrowed(body)
@@ -133,36 +156,53 @@ impl<'a> ControlSequence<'a> {
     /// Takes apart the [`body`] of a finished sequence, if it is a control sequence.
     pub fn of(body: &'a [u8]) -> Option<Self> {
         let &[CSI, ref middle @ .., final_byte] = body else { return None };
-        let parameter_bytes = middle.iter().take_while(|byte| PARAMETERS.contains(byte)).count();
-        let (parameters, intermediates) = middle.split_at(parameter_bytes);
+        let (parameters, intermediates) = middle.split_at(count_parameter_bytes(middle, usize::MAX));
         Some(Self { parameters, intermediates, final_byte })
     }
 
     /// The private marker that opens the parameters, and the rest of them. `None` if one stands further on.
     pub fn marked_parameters(&self) -> Option<(Option<u8>, &'a [u8])> {
         let (marker, rest) = match self.parameters {
-            [marker, rest @ ..] if MARKERS.contains(marker) => (Some(*marker), rest),
+            [marker, rest @ ..] if is_marker(*marker) => (Some(*marker), rest),
             all => (None, all),
         };
-        rest.iter().all(|byte| !MARKERS.contains(byte)).then_some((marker, rest))
+        rest.iter().all(|&byte| !is_marker(byte)).then_some((marker, rest))
     }
 
     /// Whether ECMA-48 leaves its meaning to the maker of the device.
     pub fn is_private(&self) -> bool {
-        self.final_byte >= b'p' || self.parameters.iter().any(|byte| MARKERS.contains(byte))
+        self.final_byte >= b'p' || self.parameters.iter().any(|&byte| is_marker(byte))
     }
 }
 
 /// The value of one parameter. Leading zeros do not count (ECMA-48 5.4.2), and an empty one is 0.
 pub fn parameter(digits: &[u8]) -> u32 {
-    let append = |value: u32, &digit: &u8| value.saturating_mul(10).saturating_add(u32::from(digit & 0x0F));
-    digits.iter().fold(0, append)
+    digits.iter().fold(0, |value, &digit| with_digit(value, digit))
+}
+
+fn with_digit(value: u32, digit: u8) -> u32 {
+    value.saturating_mul(10).saturating_add(u32::from(digit & 0x0F))
 }
 
 /// The value of each parameter, without any parts after a colon.
 pub fn numbers(parameters: &[u8]) -> impl Iterator<Item = u32> {
-    let first_part = |group: &[u8]| group.split(|&byte| byte == b':').next().map_or(0, parameter);
-    parameters.split(|&byte| byte == b';').map(first_part)
+    let mut rest = Some(parameters);
+    std::iter::from_fn(move || {
+        let (mut bytes, mut value, mut is_first_part) = (rest.take()?, 0u32, true);
+        while let [byte, after @ ..] = bytes {
+            bytes = after;
+            match byte {
+                b';' => {
+                    rest = Some(after);
+                    break;
+                }
+                b':' => is_first_part = false,
+                _ if is_first_part => value = with_digit(value, *byte),
+                _ => {}
+            }
+        }
+        Some(value)
+    })
 }
 
 #[cfg(test)]

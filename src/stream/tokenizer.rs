@@ -165,12 +165,15 @@ impl Tokenizer {
 
     /// A UTF-8 character, or else one byte.
     fn beyond_ascii(&mut self, rest: &[u8]) -> Found {
-        let length = match rest[0] {
-            lead @ 0xC2..=0xF4 => lead.leading_ones() as usize,
-            _ => return (TokenKind::EighthBit, 1),
-        };
-        self.look(length);
-        let symbol = rest.get(..length).and_then(|bytes| str::from_utf8(bytes).ok()?.chars().next());
-        symbol.map_or((TokenKind::EighthBit, 1), |symbol| (TokenKind::Utf8(symbol), length))
+        if matches!(rest[0], 0xC2..=0xF4) {
+            self.look(rest[0].leading_ones() as usize);
+        }
+        utf8_at(rest).map_or((TokenKind::EighthBit, 1), |symbol| (TokenKind::Utf8(symbol), symbol.len_utf8()))
     }
+}
+
+/// The character beyond ASCII that some bytes start with, if they are UTF-8.
+pub fn utf8_at(bytes: &[u8]) -> Option<char> {
+    let length = bytes.first()?.leading_ones() as usize;
+    str::from_utf8(bytes.get(..length)?).ok()?.chars().next()
 }

@@ -21,7 +21,7 @@ impl Page {
         root.set_attribute("style", "width:800px").unwrap();
         document.body().unwrap().append_child(&root).unwrap();
         let host = js_sys::Function::new_no_args(
-            "return { changed() {}, copy: (text) => (this.dataset.copied = text), siteUrl: 'site/', loaderUrl: 'septet.js', hasSerial: true }",
+            "return { changed() {}, preview() {}, copy: (text) => (this.dataset.copied = text), siteUrl: 'site/', loaderUrl: 'septet.js', hasSerial: true }",
         );
         let widget = Widget::new(attributes.iter().map(|&text| text.into()).collect(), false);
         widget.mount(root.clone(), host.call0(&root).unwrap().unchecked_into());

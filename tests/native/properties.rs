@@ -53,6 +53,31 @@ fn render_and_the_paper_agree() {
     }
 }
 
+/// The same on short lines that stay on the quick way, with all that it keeps track of.
+#[test]
+fn render_and_the_paper_agree_on_overstrike_colour_and_utf_8() {
+    #[rustfmt::skip]
+    const PIECES: [&str; 20] = [
+        "a", "e", "O", "_", "'", "/", "=", " ", "a run of more than one block", "\x08", "\x08", "\r", "\n", "\r\n", "\t", "\x1b[1m", "\x1b[K",
+        "é", "日", "\u{301}",
+    ];
+    let mut random = fastrand::Rng::with_seed(17);
+    for round in 0..4000 {
+        let kinds: Vec<&str> =
+            (0..random.usize(2..9)).map(|_| PIECES[random.usize(..PIECES.len())]).collect();
+        let text: String = (0..30).map(|_| kinds[random.usize(..kinds.len())]).collect();
+        let device = ["printer", "display"][round % 2];
+        let pairs = format!(
+            "device={device} columns={} newline={}",
+            random.usize(1..60),
+            ["lf", "nl"][round / 2 % 2]
+        );
+        let mut explorer = explorer_with(&pairs);
+        act(&mut explorer, Change::Load(text.clone().into()));
+        assert_eq!(render(text.as_bytes(), &pairs), shown(&explorer), "{pairs} {text:?}");
+    }
+}
+
 #[test]
 fn chunking_changes_nothing() {
     let mut random = fastrand::Rng::with_seed(5);

@@ -95,7 +95,8 @@ impl Detector for National {
         let ends_a_statement = matches!(data[token.end() - 1..], [b';', b'\n' | b'\r', ..]);
         self.signs_of_code += usize::from(ends_a_statement);
         for (&byte, offset) in data[token.span()].iter().zip(token.span()) {
-            if Position::low_bits(byte).is_open() {
+            // Small letters and spaces are most of any text.
+            if !matches!(byte, b'a'..=b'z' | b' ') && Position::low_bits(byte).is_open() {
                 self.open_positions.add(offset);
                 if offset >= self.judged_to && is_mark(byte) {
                     self.judge_word_at(offset, stream);
