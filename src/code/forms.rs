@@ -68,7 +68,7 @@ pub fn how_to_type(position: Position) -> Option<String> {
     let value = position.value();
     let key = control::ctrl_key(value)?;
     let own_key = match value {
-        BS => ", or Backspace on some systems",
+        BS => ", or sometimes Backspace",
         HT => ", or Tab",
         CR => ", or Enter",
         ESC => ", or Esc",

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { button, clipboard, eventually, hostPage, paper, shown, useSite } from "../support/site.js";
+import { button, clipboard, eventually, hostPage, paper, shown, startAll, useSite } from "../support/site.js";
 
 const site = useSite();
 const SCRIPT = '<script type="module" src="../septet.js"></script>';
@@ -81,7 +81,7 @@ test("the room that it keeps is close to the room that it takes", async () => {
     const page = await farDown(tags.join(""), { viewport: { width, height: 768 } });
     const heights = () => explorer(page).evaluateAll((all) => all.map((one) => one.offsetHeight));
     const kept = await heights();
-    await explorer(page).evaluateAll((all) => Promise.all(all.map((one) => one.ready)));
+    await startAll(page);
     await page.waitForTimeout(300);
     for (const [index, taken] of (await heights()).entries())
       assert.ok(

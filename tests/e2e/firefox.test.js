@@ -72,6 +72,9 @@ test("the main flows work in Firefox, with no console errors", async (context) =
   await says(".line > :first-child", /last/);
   await click(".tools > button");
   await says(".tool", /<septet-explorer code="de"/);
+  const preview = await (await inside(".preview")).contentFrame();
+  await preview.waitForSelector("septet-explorer >>> .panel");
+  await click(".tool [aria-label=Close]");
 
   await replaceInput("41 42 0D");
   await click(".views > :nth-child(2)");

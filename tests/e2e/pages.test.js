@@ -6,7 +6,7 @@ import path from "node:path";
 import { test } from "node:test";
 import { violations } from "../support/axe.js";
 import { run, useScratch, writeFiles } from "../support/scratch.js";
-import { eventually, fromMenu, selected, shown, useSite } from "../support/site.js";
+import { eventually, fromMenu, selected, shown, startAll, useSite } from "../support/site.js";
 
 const site = useSite({ "/any/path/": "dist" });
 const scratch = useScratch();
@@ -132,9 +132,7 @@ for (const [colorScheme, width] of [
     const page = await site.newPage({ colorScheme, viewport: { width, height: 768 } });
     for (const name of SAMPLE) {
       await page.goto(url(name));
-      await page.evaluate(() =>
-        Promise.all([...document.querySelectorAll("septet-explorer")].map(({ ready }) => ready)),
-      );
+      await startAll(page);
       assert.deepEqual(await violations(page), [], name);
       assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), name);
     }

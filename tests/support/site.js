@@ -42,12 +42,16 @@ export function useSite(folders = { "/": "dist" }, options = {}) {
     return page;
   };
   // Opens a page of the test's own, which embeds the explorer.
-  site.host = (body, head = "", settings = {}) => {
+  site.host = async (body, head = "", settings = {}) => {
     site.pages.set(
       "/docs/page.html",
       hostPage(body, `${head}<script type="module" src="../septet.js"></script>`),
     );
-    return site.open("docs/page.html", settings);
+    const page = await site.newPage(settings);
+    await page.goto(`${site.url}/docs/page.html`);
+    await startAll(page);
+    await shown(page);
+    return page;
   };
   return site;
 }
@@ -56,6 +60,9 @@ export const hostPage = (body, head = "") =>
   `<!doctype html><html lang="en"><meta charset="utf-8"><title>Host</title>${head}<body>${body}</body></html>`;
 
 export const shown = (page) => page.locator(".mount .panel").first().waitFor();
+// Elements far from the viewport wait to be asked.
+export const startAll = (page) =>
+  page.locator("septet-explorer").evaluateAll((all) => Promise.all(all.map(({ ready }) => ready)));
 export const cell = (page, position) => page.locator(`[data-position="${position}"]`);
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 export const fromMenu = async (page, menu, item) => {
