@@ -72,8 +72,9 @@ test("the main flows work in Firefox, with no console errors", async (context) =
   await says(".line > :first-child", /last/);
   await click(".tools > button");
   await says(".tool", /<septet-explorer code="de"/);
-  const preview = await (await inside(".preview")).contentFrame();
-  await preview.waitForSelector("septet-explorer >>> .panel");
+  const previewed = (frame) =>
+    frame.contentDocument.querySelector("septet-explorer")?.shadowRoot.textContent ?? "no element";
+  await eventually(async () => (await inside(".preview")).evaluate(previewed), /German/);
   await click(".tool [aria-label=Close]");
 
   await replaceInput("41 42 0D");
