@@ -28,6 +28,11 @@ impl Edit {
         Self::new(start..old.len() - shared_end, &new[start..new.len() - shared_end])
     }
 
+    /// The same edit in a stream that has this many more bytes before it.
+    pub(crate) fn moved_by(self, distance: usize) -> Self {
+        Self { range: self.range.start + distance..self.range.end + distance, ..self }
+    }
+
     pub(crate) fn changes_nothing(&self) -> bool {
         self.range.is_empty() && self.replacement.is_empty()
     }

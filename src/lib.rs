@@ -38,6 +38,7 @@ mod edit;
 mod error;
 pub mod limits;
 mod named;
+mod rank;
 mod words;
 mod work;
 

@@ -39,7 +39,7 @@ pub trait Named: Copy + 'static {
     }
 }
 
-/// Declares an enum with strum's derives and [`Named`], whose `NAMES` constant no derive can build.
+/// Declares an enum that is [`Named`], and prints and parses by its `NAMES`.
 macro_rules! named_enum {
     (
         $(#[$enum_attribute:meta])*
@@ -49,9 +49,7 @@ macro_rules! named_enum {
     ) => {
         $(#[$enum_attribute])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-        #[derive(strum::Display, strum::EnumMessage, strum::EnumString, strum::VariantArray)]
-        #[strum(ascii_case_insensitive)]
-        #[strum(parse_err_ty = $crate::Error, parse_err_fn = $crate::named::unknown_name::<$type>)]
+        #[derive(strum::EnumMessage, strum::VariantArray)]
         #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
         pub enum $type {
             $(
@@ -69,6 +67,28 @@ macro_rules! named_enum {
 
             fn index(self) -> usize {
                 self as usize
+            }
+        }
+
+        impl std::fmt::Display for $type {
+            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                f.pad($crate::Named::name(*self))
+            }
+        }
+
+        impl std::str::FromStr for $type {
+            type Err = $crate::Error;
+
+            fn from_str(name: &str) -> Result<Self, Self::Err> {
+                $crate::Named::named(name).ok_or_else(|| $crate::named::unknown_name::<Self>(name))
+            }
+        }
+
+        impl TryFrom<&str> for $type {
+            type Error = $crate::Error;
+
+            fn try_from(name: &str) -> Result<Self, Self::Error> {
+                name.parse()
             }
         }
     };

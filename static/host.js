@@ -70,13 +70,18 @@ export class Host {
     }
   }
 
+  /** @param {Uint8Array<ArrayBuffer>} bytes */
+  blob(bytes) {
+    return new Blob([bytes]);
+  }
+
   /**
    * @param {string} name
-   * @param {Uint8Array<ArrayBuffer>} bytes
+   * @param {Blob[]} blobs
    */
-  download(name, bytes) {
+  download(name, blobs) {
     // With no type, a browser would add .txt to a name that has no extension.
-    download(name, new Blob([bytes], { type: "application/octet-stream" }));
+    download(name, new Blob(blobs, { type: "application/octet-stream" }));
   }
 
   /**

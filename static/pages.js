@@ -1,6 +1,6 @@
-// What scripts add to the static pages: the choice of theme, and the words in the guide that set a figure.
+// What scripts add to the static pages: the theme, the way back to the explorer, and the words in the guide that set a figure.
 
-import { chooseTheme, chosenTheme } from "./chosen-theme.js";
+import { chooseTheme, recall } from "./visit.js";
 
 const themes = /** @type {HTMLSelectElement} */ (document.querySelector("select.theme"));
 const toExplorer = /** @type {HTMLAnchorElement} */ (document.querySelector(".brand")).href;
@@ -16,7 +16,13 @@ function applyTheme() {
   }
 }
 
-themes.value = chosenTheme();
+// The views in the bar lead back to the stream that the visitor left.
+const left = (recall("link") ?? "").split("&").filter((pair) => pair && !pair.startsWith("view="));
+for (const link of document.links) {
+  if (link.closest(".views") && link.hash) link.hash = [...left, link.hash.slice(1)].join("&");
+}
+
+themes.value = recall("theme") ?? "auto";
 themes.hidden = false;
 themes.addEventListener("change", applyTheme);
 applyTheme();

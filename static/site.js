@@ -1,7 +1,7 @@
 // What the site adds to the element: its state lives in the URL fragment, and in the browser's history.
 
 import "./septet.js";
-import { chooseTheme } from "./chosen-theme.js";
+import { chooseTheme, remember } from "./visit.js";
 
 /** Safari allows about three changes of history a second. */
 const QUIET_TIME = 350;
@@ -75,6 +75,7 @@ addEventListener("beforeunload", (event) => {
   if (timer) save(false);
   if (explorer.unsaved) event.preventDefault();
 });
+addEventListener("pagehide", () => remember("link", location.hash.slice(1)));
 addEventListener("popstate", restore);
 restore();
 explorer.ready.then(showTheme);

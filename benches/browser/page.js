@@ -163,22 +163,20 @@ async function drop(file) {
 }
 
 /**
- * How many tasks the browser reports as over 50 ms, and the longest wait of a timer, which may span several.
- * @type {(work: () => Promise<unknown>) => Promise<{longTasks: number, longestWait: number}>}
+ * The milliseconds of the longest task, or 0 if none is over 50, and the seconds that all the work takes.
+ * @type {(work: () => Promise<unknown>) => Promise<{longestTask: number, seconds: number}>}
  */
 async function watchTasks(work) {
-  let [longTasks, longestWait, last] = [0, 0, performance.now()];
-  const observer = new PerformanceObserver((list) => (longTasks += list.getEntries().length));
+  const tasks = [0];
+  const observer = new PerformanceObserver((list) => tasks.push(...list.getEntries().map((task) => task.duration)));
   observer.observe({ type: "longtask" });
-  const timer = setInterval(() => {
-    longestWait = Math.max(longestWait, performance.now() - last);
-    last = performance.now();
-  }, 1);
+  await pause(0);
+  const start = performance.now();
   await work();
-  await pause(50);
-  clearInterval(timer);
+  const seconds = (performance.now() - start) / 1000;
+  await pause(200);
   observer.disconnect();
-  return { longTasks, longestWait };
+  return { longestTask: Math.max(...tasks), seconds };
 }
 
 /** @type {(index: number) => Promise<Record<string, number>>} */
@@ -187,9 +185,55 @@ export async function open(index) {
   await file.slice(-1).arrayBuffer();
   await pause(500);
   let firstScreen = 0;
-  const start = performance.now();
   const tasks = await watchTasks(async () => (firstScreen = await drop(file)));
-  return { firstScreen, ...tasks, studied: (performance.now() - start) / 1000, memory: memory() };
+  return { firstScreen, ...tasks, memory: memory() };
+}
+
+/** @type {() => Promise<Record<string, object>>} What a user may ask of 64 MiB of prose that has stray controls. */
+export async function jobs() {
+  const bytes = workload(0, 64 * MIB);
+  for (let offset = 10; offset < bytes.length; offset += 1000) if (bytes[offset] >= 32) bytes[offset] = 0x12;
+  explorer.setAttribute("view", "inspect");
+  await drop(new File([bytes], "capture"));
+  /** @type {(label: string) => void} */
+  const press = (label) => {
+    const buttons = [...(explorer.shadowRoot?.querySelectorAll("button") ?? [])];
+    const button = buttons.findLast((each) => each.textContent?.trim().startsWith(label));
+    if (!button) throw new Error(`There is no button ${label}`);
+    button.click();
+  };
+  /** @type {(label: string) => Promise<void>} */
+  const save = async (label) => {
+    press("Save");
+    await pause(0);
+    press(label);
+  };
+  /** @type {Record<string, () => unknown>} */
+  const requests = {
+    search: () => {
+      Object.assign(part(".data input[type=search]"), { value: "carriage" }).dispatchEvent(new InputEvent("input", { bubbles: true, composed: true }));
+    },
+    remedy: () => press("Remove the stray"),
+    undo: () => press("Undo"),
+    "save the bytes": () => save("Save the bytes"),
+    "save the page": () => save("Download text"),
+    "save as base64": () => save("base64"),
+    parity: () => explorer.setAttribute("parity", "space"),
+  };
+  // A job and a search end before the stream has been studied again.
+  const isBusy = () => part("progress:not([aria-label^=Studying])") || part(".search-results")?.textContent?.includes("so far");
+  /** @type {Record<string, object>} */
+  const results = {};
+  for (const [name, request] of Object.entries(requests)) {
+    results[name] = await watchTasks(async () => {
+      await request();
+      do await pause(20);
+      while (isBusy());
+    });
+    while (part("progress")) await pause(50);
+    if (part(".complaint")) throw new Error(`${name}: ${part(".complaint").textContent}`);
+  }
+  return results;
 }
 
 /** @type {() => Promise<number[]>} The memory after 2 and after 50 loads of 8 MiB. */

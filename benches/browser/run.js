@@ -91,30 +91,12 @@ const bothPercentiles = (times) =>
     .map((time) => time.toFixed(1))
     .join(" / ");
 
-/** @type {() => number[]} Linux's counts of processor time by kind; elsewhere none. */
-const ticks = () =>
-  fs.existsSync("/proc/stat")
-    ? fs.readFileSync("/proc/stat", "utf8").split(/\s+/).slice(1, 9).map(Number)
-    : [];
-
-/** A hypervisor's pauses land in the slowest samples, so above this percentage stolen a measurement is repeated. */
-const MOST_STOLEN = 10;
-const ATTEMPTS = 4;
-
-/**
- * The figures of the least disturbed attempt, then the percentage of its processor time that went to other guests.
- * @type {(name: string, index?: number) => Promise<number[]>}
- */
-async function measureWithSteal(name, index) {
-  let [figures, leastStolen] = [/** @type {number[]} */ ([]), Infinity];
-  for (let attempt = 0; attempt < ATTEMPTS && leastStolen > MOST_STOLEN; attempt++) {
-    const before = ticks();
-    const result = await measure(name, index);
-    const [user, nice, system, , , , , steal] = ticks().map((count, kind) => count - before[kind]);
-    const stolen = (100 * steal) / (user + nice + system + steal) || 0;
-    if (stolen < leastStolen) [figures, leastStolen] = [Object.values(result), stolen];
-  }
-  return [...figures, leastStolen];
+/** @type {(name: string, index?: number) => Promise<number[]>} The median of each figure, over three fresh pages. */
+async function medians(name, index) {
+  /** @type {number[][]} */
+  const runs = [];
+  for (let run = 0; run < 3; run++) runs.push(Object.values(await measure(name, index)));
+  return runs[0].map((_, figure) => percentiles(runs.map((figures) => figures[figure]))[0]);
 }
 
 /** @type {(...cells: (string | number)[]) => void} */
@@ -185,18 +167,13 @@ const sections = {
     other.close();
   },
   async open() {
-    head(
-      "Input",
-      "First screen, ms",
-      "Tasks over 50 ms",
-      "Longest wait, ms",
-      "All studied, s",
-      "Memory, MiB",
-      "Stolen, %",
-    );
-    for (const [index, name] of WORKLOADS.entries()) row(name, ...(await measureWithSteal("open", index)));
-    const [longTasks, longestWait, ...rest] = await measureWithSteal("endlessFeed");
-    row("endless live feed", "", longTasks, longestWait, "", ...rest);
+    head("Input", "First screen, ms", "Longest task, ms", "All studied, s", "Memory, MiB");
+    for (const [index, name] of WORKLOADS.entries()) row(name, ...(await medians("open", index)));
+    row("endless live feed", "", ...(await medians("endlessFeed")));
+  },
+  async jobs() {
+    head("At 64 MiB", "Longest task, ms", "Time, s");
+    for (const [name, figures] of Object.entries(await measure("jobs"))) row(name, ...Object.values(figures));
   },
   async reloads() {
     head("Memory after 2 loads, MiB", "After 50");

@@ -3,16 +3,19 @@
 mod agreements;
 mod detectors;
 mod finding;
+mod mending;
 pub mod national_readings;
 mod places;
 mod repair;
 mod report;
 pub mod separator_tree;
 pub mod sides;
+mod walk;
 
 pub use agreements::Agreement;
 pub use finding::{Advice, Finding, FindingKind, Severity};
-pub use repair::Repair;
+pub use mending::Mending;
+pub use repair::{EditSink, Repair};
 pub use report::{Frame, Report};
 
 use crate::{
@@ -20,7 +23,9 @@ use crate::{
     protocol::{Framing, PreparedStream, Reader},
     stream::{Coding, Stream},
 };
-use detectors::{AllDetectors, Pass};
+use detectors::{AllDetectors, Detector, Ending};
+use report::ReportBuilder;
+use walk::Walk;
 
 /// Studies a stream: its findings, its frames, and what it needs agreement for.
 ///
@@ -49,7 +54,10 @@ pub fn diagnose_for(bytes: &[u8], coding: &Coding, setup: &Setup) -> Report {
 
 /// A diagnosis in progress, so that a long stream can be studied a piece at a time.
 #[derive(Clone, Default)]
-pub struct Diagnosis(Pass<AllDetectors>);
+pub struct Diagnosis {
+    walk: Walk,
+    detectors: AllDetectors,
+}
 
 impl Diagnosis {
     fn of(prepared: &PreparedStream, setup: &Setup) -> Report {
@@ -60,20 +68,29 @@ impl Diagnosis {
 
     /// What it has studied depends on no byte from this offset on.
     pub fn horizon(&self) -> usize {
-        self.0.horizon()
+        self.walk.horizon()
     }
 
     /// The bytes studied so far.
     pub fn studied(&self) -> usize {
-        self.0.offset()
+        self.walk.offset()
     }
 
     /// Studies the tokens that start before `limit`.
     pub fn study(&mut self, stream: Stream, reader: &Reader, limit: usize) {
-        self.0.advance(stream, reader, limit);
+        self.walk.advance(stream, reader, limit, &mut self.detectors);
     }
 
     pub fn report(&self, stream: Stream, reader: &Reader, setup: &Setup) -> Report {
-        self.0.report(stream, reader, setup.returns_for(stream.coding.code, true))
+        let (mut report, returns) = (ReportBuilder::default(), setup.returns_for(stream.coding.code, true));
+        self.detectors.report(&Ending { stream, reader, returns }, &mut report);
+        let mut report = report.build(stream.coding.edition);
+        for repair in report.findings.iter_mut().flat_map(|finding| &mut finding.repairs) {
+            repair.reader = reader.clone().into();
+        }
+        match stream.side {
+            Some(side) => report.of_side(side),
+            None => report,
+        }
     }
 }

@@ -3,28 +3,16 @@
 use crate::{limits, stream::Stream, words::grouped};
 
 /// An exact count of places, with the lowest of their offsets in rising order.
-#[derive(Clone, Debug)]
+#[derive(Clone, Default, Debug)]
 pub struct Places {
     pub count: usize,
     pub offsets: Vec<usize>,
-    most_kept: usize,
-}
-
-impl Default for Places {
-    fn default() -> Self {
-        Self { count: 0, offsets: Vec::new(), most_kept: limits::PLACES }
-    }
 }
 
 impl Places {
-    /// Places that keep every offset, as a repair needs.
-    pub fn unlimited() -> Self {
-        Self { most_kept: usize::MAX, ..Self::default() }
-    }
-
     /// `count` bytes, of which only the first is worth a visit.
     pub fn stretch(offset: usize, count: usize) -> Self {
-        Self { count, offsets: vec![offset], ..Self::default() }
+        Self { count, offsets: vec![offset] }
     }
 
     pub fn one(offset: usize) -> Self {
@@ -35,15 +23,17 @@ impl Places {
         self.offsets.first().copied()
     }
 
-    #[inline]
     pub fn add(&mut self, offset: usize) {
         self.count += 1;
-        if self.offsets.last().is_some_and(|&last| offset < last) {
-            self.offsets.insert(self.offsets.partition_point(|&known| known < offset), offset);
-            self.offsets.truncate(self.most_kept);
-        } else if self.offsets.len() < self.most_kept {
-            self.offsets.push(offset);
+        if self.offsets.len() < limits::PLACES || offset < self.offsets[limits::PLACES - 1] {
+            self.list(offset);
         }
+    }
+
+    #[inline(never)]
+    fn list(&mut self, offset: usize) {
+        self.offsets.insert(self.offsets.partition_point(|&known| known < offset), offset);
+        self.offsets.truncate(limits::PLACES);
     }
 
     /// Takes over the places of another, which is left empty.
@@ -54,14 +44,13 @@ impl Places {
     }
 
     pub fn union<'a>(all: impl IntoIterator<Item = &'a Self>) -> Self {
-        let mut union = Self { most_kept: 0, ..Self::default() };
+        let mut union = Self::default();
         for places in all {
             union.count += places.count;
             union.offsets.extend(&places.offsets);
-            union.most_kept = union.most_kept.max(places.most_kept);
         }
         union.offsets.sort_unstable();
-        union.offsets.truncate(union.most_kept);
+        union.offsets.truncate(limits::PLACES);
         union
     }
 

@@ -1,6 +1,6 @@
 //! Changes to the bytes that mend a finding.
 
-use super::detectors::{checks, controls, damage::Damage, line_ends, non_ascii, parity};
+use super::{Mending, detectors::damage::Damage};
 use crate::{
     Edit, Error, ErrorKind, Named,
     code::Returns,
@@ -66,16 +66,14 @@ pub(super) enum Change {
 }
 
 /// Takes each range to be replaced, in rising order, with its replacement.
-pub(super) type EditSink<'a> = dyn FnMut(Range<usize>, &[u8]) + 'a;
+pub type EditSink<'a> = dyn FnMut(Range<usize>, &[u8]) + 'a;
 
 impl Repair {
     pub(super) fn new(label: impl Into<String>, change: Change, stream: Stream) -> Self {
-        let resolved = stream.coding;
-        let coding = Coding { code: resolved.code, parity: Some(resolved.parity), escapes: resolved.escapes };
         Self {
             label: label.into(),
             change,
-            coding,
+            coding: stream.coding.settled(),
             side: stream.side.cloned(),
             entry_ends: stream.entry_ends.cloned(),
             reader: Arc::default(),
@@ -114,15 +112,23 @@ impl Repair {
         if let (Change::Unsave(form), None) = (self.change, &self.side) { Some(form) } else { None }
     }
 
+    /// Sets out to make it on the stream that was diagnosed, which goes only one way.
+    pub(crate) fn begin(&self, stream: Stream) -> Mending {
+        Mending::new(self.change, stream)
+    }
+
     /// The edits that it makes to the bytes that were diagnosed, in rising order and without overlap.
     ///
     /// # Errors
     /// When the bytes cannot be read in the notation that they seemed to be in, or there would be more
     /// than [`limits::EDITS`].
     pub fn edits(&self, bytes: &[u8]) -> Result<Vec<Edit>, Error> {
-        let mut edits = Vec::new();
+        let mut edits = Vec::<Edit>::new();
         self.visit_edits(bytes, &mut |range, replacement| {
-            if edits.len() <= limits::EDITS {
+            let adjoins = |last: &&mut Edit| last.range.end == range.start && last.replacement.is_empty();
+            if let Some(deletion) = edits.last_mut().filter(adjoins).filter(|_| replacement.is_empty()) {
+                deletion.range.end = range.end;
+            } else if edits.len() <= limits::EDITS {
                 edits.push(Edit::new(range, replacement));
             }
         })?;
@@ -179,32 +185,7 @@ impl Repair {
             self.entry_ends.clone(),
             Reader::clone(&self.reader),
         );
-        let (stream, reader) = (prepared.stream(), &prepared.reader);
-        let mut rewrite = |rewritten: Vec<u8>| {
-            let edit = Edit::between(bytes, &rewritten);
-            if !edit.changes_nothing() {
-                sink(edit.range, &edit.replacement);
-            }
-        };
-        match self.change {
-            Change::SetParity(parity) => rewrite(bytes.iter().map(|&byte| parity.apply(byte)).collect()),
-            Change::Unsave(form) => rewrite(form.read(bytes)?),
-            Change::Ungarble => parity::ungarble(bytes, sink),
-            Change::ReplaceUtf8 => non_ascii::replace_utf8(stream, sink),
-            Change::EndLines(line_end) => line_ends::end_lines(stream, reader, line_end, sink),
-            Change::RemoveStrays { agreed } => controls::remove_strays(stream, reader, agreed, sink),
-            Change::Undo(damage) => damage.undo(stream, sink),
-            Change::RemovePadding => controls::remove_padding(stream, reader, sink),
-            Change::CorrectChecks { of_frame } => {
-                checks::mend_frames(stream, reader, of_frame, sink, &|frame| frame.corrections(stream))
-            }
-            Change::RestoreLineEnds(line_end) => {
-                checks::mend_frames(stream, reader, None, sink, &|frame| {
-                    frame.line_end_restoration(stream, line_end).into_iter().collect()
-                });
-            }
-        }
-        Ok(())
+        self.begin(prepared.stream()).advance(prepared.stream(), &prepared.reader, usize::MAX, sink).map(drop)
     }
 }
 

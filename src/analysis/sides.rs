@@ -6,6 +6,7 @@ use crate::{
     device::Setup,
     limits,
     protocol::{Framing, PreparedLog},
+    rank::sort_by_rank,
     stream::{Coding, Side},
 };
 
@@ -83,7 +84,7 @@ pub fn joined(reports: impl Iterator<Item = Report>) -> Report {
         }
     }
     super::report::sort_findings(&mut all.findings);
-    all.frames.sort_by_cached_key(|frame| frame.offset);
+    sort_by_rank(&mut all.frames, |frame| (frame.offset as i64, 0));
     all.frames.truncate(limits::PLACES);
     all
 }

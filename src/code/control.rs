@@ -65,8 +65,8 @@ pub fn acronym(byte: u8) -> &'static str {
 
 /// The control with this acronym, in any letter case.
 pub fn by_acronym(text: &str) -> Option<u8> {
-    let standard = (NUL..=SP).chain([DEL]).find(|&byte| acronym(byte).eq_ignore_ascii_case(text));
-    standard.or_else(|| {
+    let standard = ACRONYMS.iter().position(|known| known.eq_ignore_ascii_case(text));
+    standard.map(|index| if index > SP.into() { DEL } else { index as u8 }).or_else(|| {
         OTHER_ACRONYMS.into_iter().find_map(|(name, byte)| name.eq_ignore_ascii_case(text).then_some(byte))
     })
 }

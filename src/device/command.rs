@@ -158,15 +158,10 @@ impl<'a> Command<'a> {
     }
 
     fn of_control_sequence(sequence: ControlSequence<'a>) -> Option<Self> {
-        let (marker, parameters) = sequence.marked_parameters()?;
-        if (marker, sequence.intermediates.len(), sequence.final_byte) == (None, 0, b'm') {
-            return Some(Self::SelectRendition(parameters));
-        }
-        let mut numbers = sequence::numbers(parameters);
-        let mut next = || numbers.next().unwrap_or(0).min(u16::MAX.into()) as u16;
-        let (first, second) = (next(), next());
+        let (marker, parameters) = sequence.marked_parameters();
+        let [first, second] = sequence::first_numbers(parameters)?;
         let (count, place) = (first.max(1), first.saturating_sub(1));
-        let extent = [Extent::ToEnd, Extent::FromStart, Extent::All].get(usize::from(first)).copied();
+        let extent = || [Extent::ToEnd, Extent::FromStart, Extent::All].get(usize::from(first)).copied();
         let modes = || {
             let each = sequence::numbers(parameters).map(|number| Mode::numbered(number, marker.is_some()));
             Some(each.collect::<EnumSet<Mode>>()).filter(|modes| !modes.is_empty())
@@ -182,8 +177,8 @@ impl<'a> Command<'a> {
             (None, [], b'G' | b'`') => Self::ToColumn(place),
             (None, [], b'H' | b'f') => Self::MoveTo { line: place, column: second.saturating_sub(1) },
             (None, [], b'I') => Self::TabForward(count),
-            (None | Some(b'?'), [], b'J') => Self::EraseInPage(extent?),
-            (None | Some(b'?'), [], b'K') => Self::EraseInLine(extent?),
+            (None | Some(b'?'), [], b'J') => Self::EraseInPage(extent()?),
+            (None | Some(b'?'), [], b'K') => Self::EraseInLine(extent()?),
             (None, [], b'L') => Self::InsertLines(count),
             (None, [], b'M') => Self::DeleteLines(count),
             (None, [], b'P') => Self::DeleteCharacters(count),
@@ -198,6 +193,7 @@ impl<'a> Command<'a> {
             (None, [], b'g') if first == 3 => Self::ClearAllTabs,
             (None | Some(b'?'), [], b'h') => Self::SetModes(modes()?),
             (None | Some(b'?'), [], b'l') => Self::ResetModes(modes()?),
+            (None, [], b'm') => Self::SelectRendition(parameters),
             (None, [], b'r') => Self::SetMargins { top: place, end: Some(second).filter(|&end| end > 0) },
             (None, [], b's') => Self::Save,
             (None, [], b'u') => Self::Restore,

@@ -164,7 +164,8 @@ impl Interpreter<'_> {
         /// b6. A type wheel without small letters ignores it, so columns 6 and 7 print as 4 and 5.
         const CASE_BIT: u8 = 0x20;
         let (stream, model) = (self.stream, self.setup.model);
-        let is_plain = set == GraphicSet::Initial && stream.coding.is_ascii && model.has_small_letters;
+        let is_plain =
+            matches!(set, GraphicSet::Initial) && stream.coding.is_ascii && model.has_small_letters;
         let mut offset = token.offset;
         while offset < token.end() {
             let written =
@@ -188,10 +189,8 @@ impl Interpreter<'_> {
         if length == 0 || overstrikes || state.carriage.modes.contains(Mode::Insert) {
             return 0;
         }
-        let strike =
-            |(&byte, offset): (&u8, u32)| Strike { glyph: byte.into(), offset, ink: Ink::Graphic, rendition };
-        let offsets = offset as u32..(offset + length) as u32;
-        state.line_mut().write(column.into(), run.iter().zip(offsets).map(strike));
+        let first = Strike { glyph: run[0].into(), offset: offset as u32, ink: Ink::Graphic, rendition };
+        state.line_mut().write_run(column.into(), &run[..length], first);
         self.pass(length as u16);
         length
     }
@@ -242,7 +241,7 @@ impl Interpreter<'_> {
         if model.has_paper {
             self.state.line_mut().overstrike(column, strikes[0]);
         } else {
-            self.state.line_mut().write(column, strikes.iter().copied());
+            self.state.line_mut().write(column, strikes);
         }
         self.pass(width);
     }

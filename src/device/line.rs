@@ -150,18 +150,26 @@ impl Line {
     }
 
     /// Puts strikes side by side from a column on, in place of what was there.
-    #[inline]
-    pub fn write(&mut self, column: usize, mut strikes: impl ExactSizeIterator<Item = Strike> + Clone) {
-        self.widen_to(column);
-        if column < self.cells.len() {
-            let blank = || strikes.clone().next().and_then(|strike| strike.rendition.blank(strike.offset));
-            self.part_at(column, blank);
-            self.part_at(column + strikes.len(), blank);
-            for (cell, strike) in self.cells[column..].iter_mut().zip(&mut strikes) {
-                *cell = strike.into();
-            }
+    pub fn write(&mut self, column: usize, strikes: &[Strike]) {
+        let cells = self.make_way(column..column + strikes.len(), strikes[0]);
+        cells.iter_mut().zip(strikes).for_each(|(cell, &strike)| *cell = strike.into());
+    }
+
+    /// The same for a run of ASCII. Each strike is like `first`, but for its glyph and its offset.
+    pub fn write_run(&mut self, column: usize, run: &[u8], first: Strike) {
+        let cells = self.make_way(column..column + run.len(), first);
+        for (index, cell) in cells.iter_mut().enumerate() {
+            *cell = Strike { glyph: run[index].into(), offset: first.offset + index as u32, ..first }.into();
         }
-        self.cells.extend(strikes.map(Cell::from));
+    }
+
+    /// The positions that a strike and those after it will replace.
+    fn make_way(&mut self, columns: Range<usize>, first: Strike) -> &mut [Cell] {
+        let blank = || first.rendition.blank(first.offset);
+        self.part_at(columns.start, blank);
+        self.part_at(columns.end, blank);
+        self.widen_to(columns.end);
+        &mut self.cells[columns]
     }
 
     /// Strikes a position, and keeps the earlier strikes. A space adds nothing to them.

@@ -31,7 +31,7 @@ pub use survey::Survey;
 #[cfg(feature = "explorer")]
 pub use {
     index::{Index, Row},
-    render::render_stream,
+    render::Rendering,
     rendition::{Aspect, Colour},
     setup::parse_size,
     step::Step,

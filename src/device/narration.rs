@@ -19,8 +19,7 @@ pub fn mnemonic(body: &[u8]) -> (String, String) {
     let Some((mnemonic, function)) = name.split_once(": ") else {
         return (format!("ESC {}", shortened(body, LONGEST_PARAMETERS)), name);
     };
-    let parameters =
-        sequence.and_then(|sequence| sequence.marked_parameters()).map_or(&[][..], |(_, rest)| rest);
+    let parameters = sequence.map_or(&[][..], |sequence| sequence.marked_parameters().1);
     let written = format!("{mnemonic} {}", shortened(parameters, LONGEST_PARAMETERS));
     (written.trim_end().into(), function.into())
 }
@@ -33,7 +32,7 @@ fn shortened(bytes: &[u8], longest: usize) -> String {
 /// What a sequence that gives no command asks for, where that is known.
 pub fn purpose(body: &[u8]) -> Option<&'static str> {
     let sequence = ControlSequence::of(body);
-    let first = sequence.and_then(|it| sequence::numbers(it.marked_parameters()?.1).next()).unwrap_or(0);
+    let first = sequence.and_then(|it| sequence::numbers(it.marked_parameters().1).next()).unwrap_or(0);
     Some(match (body, first) {
         ([b']', b'0' | b'1' | b'2', b';', ..], _) => "sets the window’s title",
         ([b']', b'8', b';', ..], _) => "starts or ends a link",

@@ -101,48 +101,67 @@ impl Renderer {
             has_bare_lf: self.setup.newline == NewLine::Auto && stream.first_bare_lf(0).is_some(),
             needs: survey.needs(stream.data),
         };
-        render_stream(stream, &self.setup.resolve(self.rows, stream.coding, evidence), bytes.len())
+        let setup = self.setup.resolve(self.rows, stream.coding, evidence);
+        let mut rendering = Rendering::new(stream, &setup);
+        rendering.advance(stream, &setup, bytes.len())?;
+        // Only whole characters were written.
+        Ok(String::from_utf8(rendering.finish()).unwrap_or_default())
     }
 }
 
-/// The page after the tokens that start before `end`.
-pub fn render_stream(stream: Stream, setup: &ResolvedSetup, end: usize) -> Result<String, Error> {
-    // A run of text is cut this often, so that the size of the output is checked in time.
-    const LONGEST_RUN: usize = 4096;
-    let mut state = DeviceState::new(setup);
-    let mut text = Vec::with_capacity(stream.data.len() + LONGEST_RUN);
-    let plain = PlainPrinter::new(stream, setup).filter(|_| end >= stream.data.len());
-    let mut last_row_tried = None;
-    loop {
-        let offset = state.tokenizer.offset;
-        if text.len() > limits::OUTPUT {
-            let message = format!(
-                "By offset {offset} the page is past the {} MiB of text that can be made.",
-                limits::OUTPUT >> 20
-            );
-            return Err(Error::at(ErrorKind::Limit, offset..stream.data.len(), message));
-        }
-        if let Some(plain) = &plain
-            && last_row_tried != Some(state.carriage.row)
-            && state.line().width() == 0
-            && !state.is_in_string
-            && state.tokenizer.is_at_rest()
-        {
-            plain.print_lines(&mut state, &mut text);
-            last_row_tried = Some(state.carriage.row);
-            continue;
-        }
-        if state
-            .advance(stream, setup, end.min(offset + LONGEST_RUN), &mut |line| write(line, &mut text))
-            .is_none()
-        {
-            break;
+/// A page that is being made into text, a piece at a time.
+pub struct Rendering {
+    state: DeviceState,
+    text: Vec<u8>,
+    /// The last row that was not plain.
+    last_row_tried: Option<u32>,
+}
+
+impl Rendering {
+    pub fn new(stream: Stream, setup: &ResolvedSetup) -> Self {
+        let text = Vec::with_capacity(stream.data.len() + stream.data.len() / 32);
+        Self { state: DeviceState::new(setup), text, last_row_tried: None }
+    }
+
+    /// Gives the device the tokens that start before `end`.
+    pub fn advance(&mut self, stream: Stream, setup: &ResolvedSetup, end: usize) -> Result<(), Error> {
+        // A run of text is cut this often, so that the size of the output is checked in time.
+        const LONGEST_RUN: usize = 4096;
+        let Self { state, text, last_row_tried } = self;
+        let plain = PlainPrinter::new(stream, setup, end);
+        loop {
+            let offset = state.offset();
+            if text.len() > limits::OUTPUT {
+                let message = format!(
+                    "By offset {offset} the page is past the {} MiB of text that can be made.",
+                    limits::OUTPUT >> 20
+                );
+                return Err(Error::at(ErrorKind::Limit, offset..stream.data.len(), message));
+            }
+            if let Some(plain) = &plain
+                && *last_row_tried != Some(state.carriage.row)
+                && state.line().width() == 0
+                && !state.is_in_string
+                && state.tokenizer.is_at_rest()
+            {
+                plain.print_lines(state, text);
+                *last_row_tried = Some(state.carriage.row);
+            } else if state
+                .advance(stream, setup, end.min(offset + LONGEST_RUN), &mut |line| write(line, text))
+                .is_none()
+            {
+                return Ok(());
+            }
         }
     }
-    state.last_lines().for_each(|line| write(line, &mut text));
-    text.truncate(text.iter().rposition(|&byte| byte != LF).map_or(0, |last| last + 1));
-    // Only whole characters were written.
-    Ok(String::from_utf8(text).unwrap_or_default())
+
+    /// The page as it stands, in UTF-8.
+    pub fn finish(self) -> Vec<u8> {
+        let Self { state, mut text, .. } = self;
+        state.last_lines().for_each(|line| write(line, &mut text));
+        text.truncate(text.iter().rposition(|&byte| byte != LF).map_or(0, |last| last + 1));
+        text
+    }
 }
 
 fn write(FinishedLine { line, rows, ends_page, .. }: FinishedLine, text: &mut Vec<u8>) {

@@ -5,6 +5,7 @@ use crate::{
     code::control::{BS, CR, ESC, FF, HT, LF, VT},
     digits,
     stream::{
+        scan::{self, ByteSet},
         sequence::{self, ControlSequence},
         utf8_at,
     },
@@ -156,8 +157,8 @@ impl Survey {
         let limit = limit.min(data.len());
         while self.offset < limit {
             if data[self.offset] != ESC {
-                let gap = memchr::memchr(ESC, &data[self.offset..limit]);
-                self.see_text(data, gap.map_or(limit, |gap| self.offset + gap));
+                let gap = scan::run_outside(&data[self.offset..limit], &const { ByteSet::of(&[ESC]) });
+                self.see_text(data, self.offset + gap);
                 continue;
             }
             let rest = &data[self.offset..];
@@ -223,9 +224,15 @@ impl Survey {
         if !self.needs_terminal {
             return;
         }
-        for offset in start..end {
+        let mut offset = start;
+        while offset < end {
             match data[offset] {
-                b' '..=b'~' => self.see_graphic(1),
+                b' '..=b'~' => {
+                    // With a block past the end, even a short run is measured by a vector.
+                    let run = scan::graphic_run(&data[offset..data.len().min(end + 16)]).min(end - offset);
+                    self.see_graphic(run);
+                    offset += run - 1;
+                }
                 BS => self.column = self.column.saturating_sub(1),
                 HT => self.column = (self.column / TAB + 1).saturating_mul(TAB),
                 CR => self.column = 0,
@@ -236,6 +243,7 @@ impl Survey {
                 }
                 _ => {}
             }
+            offset += 1;
         }
     }
 

@@ -10,7 +10,7 @@ use super::{
     state::{FinishedLine, INITIAL_MODES, Place},
 };
 use enumset::EnumSet;
-use std::{iter, mem, ops::Range, rc::Rc};
+use std::{mem, ops::Range, rc::Rc};
 
 impl Interpreter<'_> {
     pub(super) fn move_on_screen(&mut self, command: Command) {
@@ -352,7 +352,7 @@ impl Interpreter<'_> {
             rendition: self.state.pen.rendition,
         };
         let mut line = Line::default();
-        line.write(0, iter::repeat_n(strike, self.setup.columns.into()));
+        line.write(0, &vec![strike; self.setup.columns.into()]);
         self.state.screen.fill(line);
         self.address(0, 0);
     }

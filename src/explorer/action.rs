@@ -6,6 +6,7 @@ use super::{
     document::Revision,
     editor::EditBytes,
     export::Export,
+    job::Task,
     link,
     search::Find,
     serial::{Serial, SerialOptions},
@@ -44,6 +45,8 @@ pub enum Action {
     Complain(String),
     Dismiss,
     Download(Export),
+    /// Takes the result of the job that is ready.
+    FinishJob,
     Print,
     Copy(Export),
     CopyText(String),
@@ -135,22 +138,18 @@ impl Explorer {
             Action::Complain(message) => self.complaints.add(Subject::Browser, message),
             Action::Dismiss => self.complaints.clear(),
             Action::Download(export) => {
-                let (name, bytes) = self.complaints.note(Subject::Export, export.file(self))?;
-                if export.holds_the_stream(self) {
-                    self.document.mark_saved();
+                let saving = Box::new(self.complaints.note(Subject::Export, export.begin(self))?);
+                if saving.is_finished() {
+                    return saving.finish(self).ok()?;
                 }
-                return Some(match export {
-                    Export::PagePng => Effect::DownloadPng { name, svg: bytes },
-                    _ => Effect::Download { name, bytes },
-                });
+                return self.start_job(format!("Saving {}", saving.name), Subject::Export, saving);
             }
+            Action::FinishJob => return self.finish_job(),
             Action::Print => {
-                let (_, html) = self.complaints.note(Subject::Export, Export::PageHtml.file(self))?;
-                return String::from_utf8(html).ok().map(Effect::Print);
+                return self.complaints.note(Subject::Export, Export::PageHtml.text(self)).map(Effect::Print);
             }
             Action::Copy(export) => {
-                let (_, bytes) = self.complaints.note(Subject::Export, export.file(self))?;
-                return String::from_utf8(bytes).ok().map(Effect::Copy);
+                return self.complaints.note(Subject::Export, export.text(self)).map(Effect::Copy);
             }
             Action::CopyText(text) => return Some(Effect::Copy(text)),
 
@@ -161,8 +160,10 @@ impl Explorer {
                 return self.complaints.note(Subject::Stream, outcome)?;
             }
             Action::Find(find) => {
-                let outcome = find.apply(self);
-                self.complaints.note(Subject::Stream, outcome);
+                self.complaints.withdraw(Subject::Stream);
+                if let Err(error) = find.apply(self) {
+                    self.complaints.add(Subject::Stream, error.to_string());
+                }
             }
             Action::Play(play) => play.apply(self),
             Action::Serial(serial) => return serial.apply(self),
@@ -183,6 +184,10 @@ impl Explorer {
             Setting::View(_) | Setting::Tab(_) | Setting::Direction(_) | Setting::Faulty(_) => {
                 self.settings.set(setting);
                 self.selection.reveal_again();
+            }
+            Setting::Parity(_) => {
+                self.settings.is_parity_pinned = false;
+                self.settings.set(setting);
             }
             Setting::Protocol(_) => {
                 self.settings.is_protocol_pinned = false;

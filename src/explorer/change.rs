@@ -10,8 +10,8 @@ use super::{
     settings::{ByteRange, Setting, View},
 };
 use crate::{
-    Device, Direction, Error, FindingKind, Log, Notation, Parity, Position, Repair,
-    code::control::{BS, CR, LF},
+    Device, Direction, Error, FindingKind, Log, Notation, Position, Repair, Severity,
+    code::control::{BS, CR, FF, LF, NUL},
     diagnose, notation,
     words::grouped,
 };
@@ -19,6 +19,8 @@ use crate::{
 #[derive(Clone, Debug, PartialEq)]
 pub enum Change {
     Type(TextEdit),
+    /// Takes text that was pasted outside the box as a new stream.
+    Paste(String),
     /// Replaces the text of the box, as the attribute `input` does.
     SetInput(String),
     /// Reads the same text in another notation, which changes the bytes.
@@ -29,7 +31,7 @@ pub enum Change {
     FollowSelection,
     /// Writes the same bytes in another notation.
     ShowAs(Notation),
-    /// Puts the selected character in before the byte that was chosen last.
+    /// Puts the selected character in at the caret.
     InsertCharacter,
     Example(&'static Example),
     Load(Vec<u8>),
@@ -47,7 +49,7 @@ pub enum Change {
         size: usize,
     },
     EndFile,
-    /// Stops reading a file, or else studying the stream.
+    /// Stops a job, or else reading a file, or else studying the stream.
     Cancel,
     Repair(Repair),
     Undo,
@@ -71,6 +73,10 @@ impl Change {
         let Explorer { document, settings, selection, .. } = explorer;
         match self {
             Self::Type(edit) => type_text(explorer, &edit)?,
+            Self::Paste(text) => {
+                replace_text(explorer, Cause::Paste, text)?;
+                show_suitable_view(explorer);
+            }
             Self::SetInput(text) => replace_text(explorer, Cause::NewStream, text)?,
             Self::ReadAs(notation) => read_again(explorer, |instructions| {
                 (instructions.notation, instructions.is_notation_pinned) = (notation, false);
@@ -127,6 +133,7 @@ impl Change {
             Self::BeginFile { name, size } => {
                 start_afresh(explorer, |explorer| explorer.document.begin_file(name, size))?;
             }
+            Self::Cancel | Self::Undo if explorer.job.is_some() => explorer.job = None,
             Self::Cancel if document.loading.is_none() => {
                 let message = format!(
                     "Stopped. The findings cover only the first {} bytes.",
@@ -206,7 +213,9 @@ fn replace_text(explorer: &mut Explorer, cause: Cause, text: String) -> Result<(
 
 fn type_text(explorer: &mut Explorer, edit: &TextEdit) -> Result<(), Error> {
     let source = &explorer.document.source;
-    let range = edit.range_in(&source.text);
+    // Nobody wants their log at the end of the greeting.
+    let is_first_paste = edit.is_paste && explorer.is_site && explorer.document.origin == Origin::Welcome;
+    let range = if is_first_paste { 0..source.text.len() } else { edit.range_in(&source.text) };
     let cause = if edit.is_paste { Cause::Paste } else { Cause::Typing };
     let text = [&source.text[..range.start], &edit.inserted, &source.text[range.end..]].concat();
     let caret = text_edit::shown_length(&text[..range.start + edit.inserted.len()]);
@@ -256,20 +265,14 @@ fn read_again(explorer: &mut Explorer, change: impl FnOnce(&mut Instructions)) -
 }
 
 fn mend(explorer: &mut Explorer, repair: &Repair) -> Result<(), Error> {
-    let Explorer { document, settings, .. } = explorer;
-    let bytes = document.capture.bytes();
+    let bytes = explorer.capture().bytes();
     // A saved log goes through the source box, so that its times and directions are kept.
-    let offset = match repair.saved_form().map(|form| form.written(bytes)).transpose()?.flatten() {
-        Some(text) => {
-            notation::read_log(&text, None, &Log::Auto)?;
-            document.read_text(Cause::Repair, text, Instructions::default(), None).map(|_| 0)?
-        }
-        None => document.rewrite(Cause::Repair, &repair.apply(bytes)?, |bytes| repair.edits(bytes))?,
+    let Some(text) = repair.saved_form().map(|form| form.written(bytes)).transpose()?.flatten() else {
+        return explorer.repair(repair);
     };
-    if let Some(parity) = repair.new_parity() {
-        settings.coding.parity = Some(parity).filter(|&parity| parity != Parity::None);
-    }
-    explorer.bytes_changed(offset);
+    notation::read_log(&text, None, &Log::Auto)?;
+    explorer.document.read_text(Cause::Repair, text, Instructions::default(), None)?;
+    explorer.bytes_changed(0);
     Ok(())
 }
 
@@ -309,6 +312,8 @@ fn show_suitable_view(explorer: &mut Explorer) {
     const SAMPLE: usize = 16 << 10;
     /// So few are a fault to be found, and no way of printing.
     const MOST_STRAY_RETURNS: usize = 2;
+    /// The blank frames at the start of a tape.
+    const LEADER: usize = 16;
     if !explorer.is_site || explorer.settings.view == View::Inspect {
         return;
     }
@@ -320,11 +325,17 @@ fn show_suitable_view(explorer: &mut Explorer) {
     let returns = values.windows(2).filter(|pair| pair[0] == CR && pair[1] != LF).count();
     let moves = values.contains(&BS) || (values.contains(&LF) && returns > MOST_STRAY_RETURNS);
     let is_log = !explorer.capture().chunks().is_empty();
+    let is_overstruck = has(FindingKind::Overstrike) && moves;
+    let is_sound = report.findings.iter().all(|finding| finding.severity != Severity::Problem);
+    let is_paged_or_tape = is_sound && (values.contains(&FF) || values.starts_with(&[NUL; LEADER]));
     let is_printout =
-        has(FindingKind::Overstrike) && moves && report.frames.is_empty() && !has(FindingKind::NonAscii);
+        (is_overstruck || is_paged_or_tape) && report.frames.is_empty() && !has(FindingKind::NonAscii);
     let is_terminal_output = has(FindingKind::Escapes) && report.frames.is_empty();
     if is_terminal_output {
         explorer.settings.setup.device = Device::Display;
+    } else if is_printout && values.contains(&BS) && explorer.settings.setup.device == Device::Display {
+        // The display would show none of its bold type and underlining.
+        explorer.settings.setup.device = Device::Printer;
     }
     if explorer.settings.view == View::Table {
         let is_for_device = (is_printout || is_terminal_output) && !is_log;

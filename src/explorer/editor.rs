@@ -6,7 +6,7 @@ use super::{
     settings::{ByteRange, RowBreaks, Tab},
 };
 use crate::{
-    Coding, Error, Fallback, Format, Named, encode,
+    Error, Fallback, Format, Named, encode,
     notation::{self, read},
     stream::Stream,
     words::counted,
@@ -144,11 +144,7 @@ impl EditBytes {
 
 /// Typed text in the code and parity of a stream. What the code lacks goes in as UTF-8, where a finding shows it.
 pub fn typed(text: &str, stream: Stream) -> Vec<u8> {
-    let coding = Coding {
-        code: stream.coding.code,
-        parity: Some(stream.coding.parity),
-        escapes: stream.coding.escapes,
-    };
+    let coding = stream.coding.settled();
     encode(text, &coding, Fallback::default()).unwrap_or_else(|_| text.into())
 }
 

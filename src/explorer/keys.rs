@@ -87,21 +87,24 @@ fn movement(focus: Option<usize>, key: Key, rows_away: impl Fn(usize, isize) -> 
 }
 
 fn select_all(key: Key) -> Option<Action> {
-    (key.ctrl && key.name == "a").then(|| Select::bytes(0..usize::MAX).into())
+    (key.ctrl && key.name.eq_ignore_ascii_case("a")).then(|| Select::bytes(0..usize::MAX).into())
+}
+
+fn among_bytes(explorer: &Explorer, key: Key, rows_away: &dyn Fn(usize, isize) -> usize) -> Option<Action> {
+    let offset = movement(explorer.selection.focus(), key, rows_away);
+    offset.map(|offset| Select::Byte { offset, extends: key.shift }.into()).or_else(|| select_all(key))
 }
 
 /// Arrows move among the bytes, `per_row` to a row. With Shift they extend the selection.
 pub fn in_strip(explorer: &Explorer, key: Key, per_row: usize) -> Option<Action> {
     let rows_away = |focus: usize, rows: isize| focus.saturating_add_signed(rows * per_row.cast_signed());
-    let offset = movement(explorer.selection.focus(), key, rows_away);
-    offset.map(|offset| Select::Byte { offset, extends: key.shift }.into()).or_else(|| select_all(key))
+    among_bytes(explorer, key, &rows_away)
 }
 
 /// Up and Down go from message to message, and Left and Right from byte to byte.
 pub fn in_messages(explorer: &Explorer, key: Key) -> Option<Action> {
     let rows_away = |focus, rows| super::view::messages::start_rows_away(explorer, focus, rows);
-    let offset = movement(explorer.selection.focus(), key, rows_away);
-    offset.map(|offset| Select::Byte { offset, extends: key.shift }.into()).or_else(|| select_all(key))
+    among_bytes(explorer, key, &rows_away)
 }
 
 /// The keys of a hex editor. The clipboard's come as events of their own.
@@ -133,6 +136,8 @@ pub fn in_editor(explorer: &Explorer, key: Key) -> Option<Action> {
 }
 
 /// The bytes that a key sends to the device. Tab is left to move the focus; Ctrl-I sends HT.
+///
+/// Ctrl-V is left to paste; with Shift it sends SYN.
 pub fn at_device(explorer: &Explorer, key: Key) -> Option<Action> {
     let controls = match key.name {
         "Enter" => vec![CR, LF],
@@ -140,6 +145,7 @@ pub fn at_device(explorer: &Explorer, key: Key) -> Option<Action> {
         "Delete" => vec![DEL],
         "Escape" => vec![ESC],
         " " if key.ctrl => vec![NUL],
+        "v" | "V" if key.ctrl && !key.shift => return None,
         _ if key.ctrl => vec![by_ctrl_key(key.symbol()?)?],
         name => return key.symbol().map(|_| typed_at_device(explorer, name)),
     };

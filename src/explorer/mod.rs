@@ -12,9 +12,11 @@ pub mod editor;
 pub mod examples;
 pub mod export;
 mod inspection;
+mod job;
 pub mod keys;
 pub mod link;
 mod playback;
+mod rewrite;
 pub mod search;
 mod selection;
 pub mod serial;
@@ -26,6 +28,7 @@ pub use action::{Action, Effect};
 pub use change::Change;
 pub use complaints::{Complaints, Subject};
 pub use document::{Capture, Document};
+pub use job::Job;
 pub use playback::{Play, Playback};
 pub use selection::{Reveal, Select, Selection};
 pub use settings::Settings;
@@ -56,6 +59,7 @@ pub struct Explorer {
     pub figure: Vec<Setting>,
     /// It is the whole page, so it may change its view to suit a new stream.
     pub is_site: bool,
+    pub job: Option<Job>,
     inspection: Inspection,
     check_search: Option<CheckSearch>,
 }
@@ -122,7 +126,8 @@ impl Explorer {
             self.settings.rows,
             &self.settings.framing,
         );
-        if let Some(offset) = capture.take_changed_from() {
+        let changed_from = capture.take_changed_from();
+        if let Some(offset) = changed_from {
             self.inspection.forget_from(offset);
             self.search.restart(capture.stream());
         }
@@ -132,6 +137,7 @@ impl Explorer {
         let (row_length, direction) = (self.editor.broken_row_length(&self.settings), self.direction_shown());
         let is_faulty_only = self.settings.is_faulty_only && self.settings.tab == Tab::Messages;
         self.inspection.arrange(Arrangement { row_length, direction, is_faulty_only });
+        changed_from.into_iter().for_each(|offset| self.stop_job_from(offset));
     }
 
     /// The one direction that the list of messages is cut down to, if the stream has another.
@@ -146,7 +152,8 @@ impl Explorer {
     }
 
     pub fn is_done(&self) -> bool {
-        self.capture().is_done()
+        self.job.is_none()
+            && self.capture().is_done()
             && self.search.is_done()
             && (!self.is_inspecting() || self.inspection.is_done(self.capture()))
     }
@@ -168,11 +175,13 @@ impl Explorer {
 
     /// Does a fraction of a millisecond of what is left, starting with what is on screen.
     pub fn work(&mut self) {
-        let is_inspecting = self.is_inspecting();
+        let (is_inspecting, is_urgent) = (self.is_inspecting(), self.job.is_some() && self.has_urgent_work());
         let capture = &mut self.document.capture;
         let stream = capture.stream();
         let lags = self.inspection.indexed() <= capture.indexed();
-        if is_inspecting && (lags || capture.is_done()) && !self.inspection.is_done(capture) {
+        if let Some(job) = self.job.as_mut().filter(|job| !job.is_ready() && !is_urgent) {
+            job.work(capture);
+        } else if is_inspecting && (lags || capture.is_done()) && !self.inspection.is_done(capture) {
             self.inspection.work(capture);
         } else if !self.search.is_done() {
             self.search.work(stream);
@@ -185,10 +194,15 @@ impl Explorer {
         }
     }
 
-    /// Does all the work that is left, for callers that have no frames to draw.
-    pub fn finish(&mut self) {
+    /// Does all the work that is left, for callers that have no frames to draw. Gives the effect of any job.
+    pub fn finish(&mut self) -> Option<Effect> {
+        let mut effect = None;
         while !self.is_done() {
             self.work();
+            if self.job.as_ref().is_some_and(Job::is_ready) {
+                effect = self.apply(Action::FinishJob);
+            }
         }
+        effect
     }
 }

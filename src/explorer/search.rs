@@ -1,11 +1,11 @@
 //! Searching the whole stream for text or bytes, and replacing what is found.
 
-use super::{Explorer, Select, document::Cause, editor::typed};
+use super::{Capture, Explorer, Select, document::Cause, editor::typed, rewrite::Edits};
 use crate::{
     Edit, Error, Format, Log,
-    code::control::EIGHTH_BIT,
+    analysis::EditSink,
     notation::{check_size, detect, read_log},
-    stream::{Parity, Stream},
+    stream::Stream,
 };
 use memchr::memmem;
 use std::ops::Range;
@@ -48,14 +48,8 @@ impl Pattern {
         };
         // Characters have the parity of the stream, but a number is the byte as it was received.
         let is_characters = matches!(format, Format::Names | Format::Escapes | Format::Caret);
-        let parity = stream.coding.parity;
-        let with_parity = |byte: u8| {
-            if is_characters && byte & EIGHTH_BIT == 0 && parity != Parity::None {
-                parity.apply(byte)
-            } else {
-                byte
-            }
-        };
+        let with_parity =
+            |byte: u8| if is_characters && byte.is_ascii() { stream.coding.parity.apply(byte) } else { byte };
         Ok(Self { format, bytes: bytes.into_iter().map(with_parity).collect() })
     }
 
@@ -128,16 +122,11 @@ impl Search {
 
     pub(super) fn work(&mut self, stream: Stream) {
         let Some(Ok(Matches { pattern, count, starts, resume_at })) = &mut self.outcome else { return };
-        let Some(start) = resume_at.take().filter(|_| !pattern.bytes.is_empty()) else { return };
-        let bytes = stream.received;
-        // A match that starts in this piece may end in the next.
-        let piece = &bytes[start..bytes.len().min(start + PIECE + pattern.bytes.len() - 1)];
-        let mut next = start + PIECE;
-        for found in memmem::find_iter(piece, &pattern.bytes).map(|found| start + found) {
+        let (Some(start), bytes) = (*resume_at, stream.received) else { return };
+        let next = visit_matches(bytes, &pattern.bytes, start..start + PIECE, &mut |found| {
             *count += 1;
             starts.extend((starts.len() < MOST_NUMBERED).then_some(found));
-            next = next.max(found + pattern.bytes.len());
-        }
+        });
         *resume_at = (next < bytes.len()).then_some(next);
     }
 }
@@ -182,16 +171,17 @@ impl Find {
             }
             Self::ReplaceAll => {
                 let new = replacement(search, &pattern, stream)?;
-                let replaced = replace_all(stream.received, &pattern.bytes, &new)?;
-                let edits = |bytes: &[u8]| {
-                    Ok(pattern
-                        .matches_near(bytes, 0..bytes.len())
-                        .into_iter()
-                        .map(|found| Edit::new(found, &*new))
-                        .collect())
-                };
-                let offset = document.rewrite(Cause::Replace, &replaced, edits)?;
-                explorer.bytes_changed(offset);
+                if document.capture.chunks().is_empty() {
+                    let replacing = Replacing { old: pattern.bytes, new, offset: 0 };
+                    explorer.rewrite("Replace all".into(), Cause::Replace, Box::new(replacing), None);
+                } else {
+                    let found = pattern.matches_near(stream.received, 0..stream.received.len());
+                    let growth = found.len().saturating_mul(new.len().saturating_sub(pattern.bytes.len()));
+                    check_size(growth.saturating_add(stream.received.len()))?;
+                    let edits: Vec<Edit> = found.into_iter().map(|found| Edit::new(found, &*new)).collect();
+                    let offset = document.edit_entries(Cause::Replace, &edits)?;
+                    explorer.bytes_changed(offset);
+                }
                 return Ok(());
             }
             Self::Replace if is_match => {
@@ -225,15 +215,36 @@ fn replacement(search: &Search, query: &Pattern, stream: Stream) -> Result<Vec<u
     replacement_pattern(search, query, stream).map(|pattern| pattern.bytes)
 }
 
-fn replace_all(bytes: &[u8], old: &[u8], new: &[u8]) -> Result<Vec<u8>, Error> {
-    let mut replaced = Vec::with_capacity(bytes.len());
-    let mut copied_to = 0;
-    for found in memmem::find_iter(bytes, old).filter(|_| !old.is_empty()) {
-        replaced.extend_from_slice(&bytes[copied_to..found]);
-        replaced.extend_from_slice(new);
-        copied_to = found + old.len();
-        check_size(replaced.len())?;
+/// Replace all, on its way through the stream.
+struct Replacing {
+    old: Vec<u8>,
+    new: Vec<u8>,
+    offset: usize,
+}
+
+impl Edits for Replacing {
+    fn advance(
+        &mut self,
+        _: &Capture,
+        stream: Stream,
+        limit: usize,
+        sink: &mut EditSink,
+    ) -> Result<usize, Error> {
+        let Self { old, new, offset } = self;
+        *offset = visit_matches(stream.received, old, *offset..limit, &mut |found| {
+            sink(found..found + old.len(), new)
+        });
+        Ok(*offset)
     }
-    replaced.extend_from_slice(&bytes[copied_to..]);
-    Ok(replaced)
+}
+
+/// Visits the start of each match that starts in a piece, and gives the offset from which the search goes on.
+fn visit_matches(bytes: &[u8], pattern: &[u8], piece: Range<usize>, visit: &mut dyn FnMut(usize)) -> usize {
+    let Some(overlap) = pattern.len().checked_sub(1) else { return bytes.len() };
+    let mut next = piece.end;
+    for found in memmem::find_iter(&bytes[piece.start..bytes.len().min(piece.end + overlap)], pattern) {
+        visit(piece.start + found);
+        next = next.max(piece.start + found + pattern.len());
+    }
+    next.min(bytes.len())
 }

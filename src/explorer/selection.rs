@@ -1,6 +1,10 @@
 //! The one selection, which ties a byte to its cell, its bits, its source text and its mark.
 
-use super::{Capture, Explorer, document::text_edit, settings::ByteRange};
+use super::{
+    Capture, Explorer,
+    document::text_edit,
+    settings::{ByteRange, View},
+};
 use crate::{Code, Position, Template, code::control::BS, device::Step};
 use std::ops::Range;
 
@@ -12,7 +16,7 @@ pub struct Reveal {
 }
 
 pub struct Selection {
-    /// The chosen cell. While bytes are chosen, it is that of the last of them.
+    /// The chosen cell. While bytes are chosen, it is that of the focus.
     pub position: Position,
     pub range: Option<ByteRange>,
     /// Where a character goes in. It stays while a cell is chosen; `None` is the end.
@@ -147,6 +151,10 @@ impl Select {
             }
             Self::CellOf(code, position) => {
                 explorer.settings.coding.code = code;
+                // That view has no place for a character.
+                if explorer.is_site && explorer.settings.view == View::Device {
+                    explorer.settings.view = View::Table;
+                }
                 Self::Cell(position).apply(explorer);
             }
             Self::Byte { offset, extends } => {

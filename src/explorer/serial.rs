@@ -123,10 +123,8 @@ impl Explorer {
         let parity = if read.bytes.is_ascii() { parity } else { Parity::None };
         let bytes = if *adds_check && reader.check_title().is_some() && !read.bytes.is_empty() {
             reader.signed(&read.bytes, parity)?
-        } else if parity == Parity::None {
-            read.bytes
         } else {
-            read.bytes.iter().map(|&byte| parity.apply(byte)).collect()
+            read.bytes.iter().map(|&byte| parity.sent(byte)).collect()
         };
         if let Some(offset) =
             bytes.iter().position(|byte| !byte.is_ascii()).filter(|_| frame.has_seven_bits())

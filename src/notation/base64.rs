@@ -1,13 +1,13 @@
 //! Base64 in either alphabet of RFC 4648, with or without padding and line breaks.
 
-use super::{Fault, Output, fault, is_blank, slices::lines, span_of};
+use super::{Fault, Output, Part, fault, is_blank, slices::lines, span_of};
 use base64::{
     Engine,
     engine::general_purpose::{STANDARD, STANDARD_NO_PAD},
 };
 
-pub fn write(bytes: &[u8]) -> String {
-    STANDARD.encode(bytes)
+pub fn write(part: Part, text: &mut String) {
+    text.push_str(&STANDARD.encode(part.bytes()));
 }
 
 pub fn is_digit(symbol: char) -> bool {

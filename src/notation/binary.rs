@@ -1,7 +1,7 @@
 //! Binary values, high bit first: one for each byte, or whole bytes run together.
 
 use super::{
-    Fault, Output, append,
+    Fault, Output, Part, append,
     list::{Items, byte, write_list},
 };
 
@@ -26,6 +26,6 @@ pub fn read(text: &str, output: &mut Output) -> Result<(), Fault> {
     })
 }
 
-pub fn write(bytes: &[u8]) -> String {
-    write_list(bytes, 8, |text, byte| append!(text, "{byte:08b}"))
+pub fn write(part: Part, text: &mut String) {
+    write_list(part, 8, text, |text, byte| append!(text, "{byte:08b}"));
 }

@@ -3,7 +3,7 @@
 //! `cat -v` cannot tell a control from the text `^A`. Where that text is meant, this notation
 //! writes `‸A`, and `M‐` (with U+2010) for the text `M-`. A space that ends the text is `␠`.
 
-use super::marks::Mark;
+use super::{Part, marks::Mark};
 use crate::code::control::{self, CR, EIGHTH_BIT, LF, SP};
 
 const LITERAL_CARET: char = '‸';
@@ -36,26 +36,25 @@ pub fn caret_at(text: &str) -> Option<Mark> {
     Some(Mark::byte(low_bits.value()? | EIGHTH_BIT, low_bits.length + "M-".len()))
 }
 
-pub fn write(bytes: &[u8]) -> String {
-    let end_of_last_line = bytes.iter().rposition(|&byte| byte != LF).map_or(0, |last| last + 1);
-    let closes_as_cat_does = bytes.ends_with(&[CR, LF]) && bytes[..end_of_last_line].contains(&LF);
-    let mut text = String::new();
-    let mut has_break = false;
-    for (offset, &byte) in bytes.iter().enumerate() {
+pub fn write(part: Part, text: &mut String) {
+    /// A longer run of LF may be written as `^J`, which is never wrong.
+    const MOST_BREAKS: usize = 1000;
+    let bytes = part.whole;
+    let near = Part::new(bytes, part.start..part.offsets().end + MOST_BREAKS).bytes();
+    let end_of_last_line = part.start + near.iter().rposition(|&byte| byte != LF).map_or(0, |last| last + 1);
+    for (offset, &byte) in part.offsets().zip(part.bytes()) {
         let (value, rest) = (byte & !EIGHTH_BIT, &bytes[offset + 1..]);
         // A reader takes `$` and spaces before a line break for layout, and so the last breaks too.
-        let can_break =
-            !text.ends_with(['$', ' ']) && (offset < end_of_last_line || (closes_as_cat_does && has_break));
+        let closes_as_cat_does = || rest.is_empty() && bytes.ends_with(&[CR, LF]) && text.contains('\n');
+        let breaks =
+            byte == LF && !text.ends_with(['$', ' ']) && (offset < end_of_last_line || closes_as_cat_does());
         let next_is_key = rest.first().is_some_and(|next| !matches!(next, b' '..=b'>' | b'`'..=b'~'));
         let opens_number = matches!(rest, [b'0' | b'1', b'0'..=b'9', b'0'..=b'9', ..]);
         if !byte.is_ascii() {
             text.push_str("M-");
         }
         match (value, control::ctrl_key(value)) {
-            _ if byte == LF && can_break => {
-                text.push('\n');
-                has_break = true;
-            }
+            _ if breaks => text.push('\n'),
             (_, Some(key)) => text.extend(['^', key]),
             (b'^', _) if next_is_key || opens_number => text.push(LITERAL_CARET),
             (SP, _) if rest.is_empty() => text.push(LAST_SPACE),
@@ -63,5 +62,4 @@ pub fn write(bytes: &[u8]) -> String {
             (graphic, _) => text.push(graphic.into()),
         }
     }
-    text
 }

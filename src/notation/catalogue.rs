@@ -1,11 +1,11 @@
 //! Every notation, and how each is read and written.
 
 use super::{
-    Fault, Output, base64, binary, caret, code, decimal, dump, embedded, escapes, hex,
+    Fault, Output, Part, base64, binary, caret, code, decimal, dump, embedded, escapes, hex,
     marks::{self, MarkAt},
     names, octal, positions, text,
 };
-use crate::{Error, Named, named::named_enum};
+use crate::{Named, named::named_enum};
 
 named_enum! {
     /// A family of ways to write bytes as text. A [`Notation`] is one way.
@@ -61,7 +61,8 @@ named_enum! {
 }
 
 type Reader = fn(&str, &mut Output) -> Result<(), Fault>;
-type Writer = fn(&[u8]) -> Result<String, Error>;
+/// Appends the text of a part to that of the parts before it.
+pub type Write = fn(Part, &mut String);
 
 /// What the text of a notation is made of.
 #[derive(Clone, Copy)]
@@ -166,31 +167,31 @@ impl Notation {
     }
 
     /// Its writer, and the most characters that it takes for one byte.
-    pub(super) fn writer(self) -> Option<(Writer, usize)> {
+    pub(super) fn writer(self) -> Option<(Write, usize)> {
         use Notation::*;
         Some(match self {
             Braces | Less | DecimalCaret | Office | Syslog => return None,
             Text => (text::write, 1),
-            Names => (|bytes| Ok(names::write(bytes, |_| false)), 6),
-            Caret => (|bytes| Ok(caret::write(bytes)), 4),
-            Escapes => (|bytes| Ok(escapes::write(bytes, |_| false)), 4),
-            Percent => (|bytes| Ok(embedded::write_percent(bytes)), 3),
+            Names => (|part, text| names::write(part, text, |_, _| false), 6),
+            Caret => (caret::write, 4),
+            Escapes => (|part, text| escapes::write(part, text, |_, _| false), 4),
+            Percent => (embedded::write_percent, 3),
             Xml => (embedded::write_xml, 6),
-            QuotedPrintable => (|bytes| Ok(embedded::write_quoted_printable(bytes)), 4),
-            Hex => (|bytes| Ok(hex::write(bytes)), 3),
-            HexRun => (|bytes| Ok(hex::write_run(bytes)), 2),
-            Dump => (|bytes| Ok(dump::write(bytes)), 5),
-            Decimal => (|bytes| Ok(decimal::write(bytes)), 4),
-            Signed => (|bytes| Ok(decimal::write_signed(bytes)), 6),
-            Octal => (|bytes| Ok(octal::write(bytes)), 4),
-            Binary => (|bytes| Ok(binary::write(bytes)), 9),
-            Positions => (|bytes| Ok(positions::write(bytes)), 6),
-            Base64 => (|bytes| Ok(base64::write(bytes)), 2),
-            Python | Rust => (|bytes| Ok(code::byte_string(bytes)), 4),
-            C => (|bytes| Ok(code::c_string(bytes)), 4),
-            CSharp => (|bytes| Ok(code::csharp_string(bytes)), 6),
-            JavaScript => (|bytes| Ok(code::typed_array(bytes)), 6),
-            Shell => (|bytes| Ok(code::printf_command(bytes)), 4),
+            QuotedPrintable => (embedded::write_quoted_printable, 4),
+            Hex => (hex::write, 3),
+            HexRun => (hex::write_run, 2),
+            Dump => (dump::write, 5),
+            Decimal => (decimal::write, 4),
+            Signed => (decimal::write_signed, 6),
+            Octal => (octal::write, 4),
+            Binary => (binary::write, 9),
+            Positions => (positions::write, 6),
+            Base64 => (base64::write, 2),
+            Python | Rust => (code::byte_string, 4),
+            C => (code::c_string, 4),
+            CSharp => (code::csharp_string, 6),
+            JavaScript => (code::typed_array, 6),
+            Shell => (code::printf_command, 4),
         })
     }
 }

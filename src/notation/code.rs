@@ -1,22 +1,30 @@
 //! Bytes as a literal to put in a program.
 
-use super::append;
+use super::{Part, append};
 use crate::code::control::{CR, HT, LF};
 
-/// `escape` writes each byte that is not in `plain`, and has no escape common to all these languages.
-fn string(bytes: &[u8], plain: impl Fn(u8) -> bool, escape: impl Fn(&mut String, u8)) -> String {
-    let mut text = String::new();
-    for &byte in bytes {
-        match byte {
-            HT => text.push_str("\\t"),
-            LF => text.push_str("\\n"),
-            CR => text.push_str("\\r"),
-            b'\\' => text.push_str("\\\\"),
-            b' '..=b'~' if plain(byte) => text.push(byte.into()),
-            _ => escape(&mut text, byte),
+/// A string between its marks. `escape` writes the bytes that have no escape common to all these languages.
+fn string(
+    part: Part,
+    text: &mut String,
+    marks: [&str; 2],
+    escape: fn(&mut String, u8),
+    unsafe_graphics: &[u8],
+) {
+    part.between(marks, text, &|text, offset| match part.whole[offset] {
+        HT => text.push_str("\\t"),
+        LF => text.push_str("\\n"),
+        CR => text.push_str("\\r"),
+        b'\\' => text.push_str("\\\\"),
+        // Two of them start a trigraph in C.
+        b'?' if unsafe_graphics.contains(&b'?') => {
+            text.push_str(if part.whole[..offset].ends_with(b"?") { "\\?" } else { "?" })
         }
-    }
-    text
+        // A format of printf that starts with one would be taken for an option.
+        b'-' if offset > 0 => text.push('-'),
+        byte @ b' '..=b'~' if !unsafe_graphics.contains(&byte) => text.push(byte.into()),
+        byte => escape(text, byte),
+    });
 }
 
 fn in_octal(text: &mut String, byte: u8) {
@@ -24,34 +32,27 @@ fn in_octal(text: &mut String, byte: u8) {
 }
 
 /// Python and Rust spell it alike.
-pub fn byte_string(bytes: &[u8]) -> String {
-    format!("b\"{}\"", string(bytes, |byte| byte != b'"', |text, byte| append!(text, "\\x{byte:02x}")))
+pub fn byte_string(part: Part, text: &mut String) {
+    string(part, text, ["b\"", "\""], |text, byte| append!(text, "\\x{byte:02x}"), b"\"");
 }
 
-/// C would take a following hex digit into a `\x` escape, and `??` for the start of a trigraph.
-pub fn c_string(bytes: &[u8]) -> String {
-    format!(
-        "\"{}\"",
-        string(bytes, |byte| byte != b'"', in_octal).replace("??", "?\\?").replace("??", "?\\?")
-    )
+/// C would take a following hex digit into a `\x` escape.
+pub fn c_string(part: Part, text: &mut String) {
+    string(part, text, ["\"", "\""], in_octal, b"\"?");
 }
 
 /// One character for each byte, as `Encoding.Latin1` would make of it.
-pub fn csharp_string(bytes: &[u8]) -> String {
-    format!("\"{}\"", string(bytes, |byte| byte != b'"', |text, byte| append!(text, "\\x{byte:04X}")))
+pub fn csharp_string(part: Part, text: &mut String) {
+    string(part, text, ["\"", "\""], |text, byte| append!(text, "\\x{byte:04X}"), b"\"");
 }
 
-pub fn typed_array(bytes: &[u8]) -> String {
-    let mut items = String::new();
-    bytes.iter().for_each(|byte| append!(items, "0x{byte:02X}, "));
-    format!("new Uint8Array([{}])", items.trim_end_matches([',', ' ']))
+pub fn typed_array(part: Part, text: &mut String) {
+    part.between(["new Uint8Array([", "])"], text, &|text, offset| {
+        append!(text, "{}0x{:02X}", if offset > 0 { ", " } else { "" }, part.whole[offset]);
+    });
 }
 
-/// Only octal is in POSIX. A format that starts with a hyphen would be taken for an option.
-pub fn printf_command(bytes: &[u8]) -> String {
-    let format = string(bytes, |byte| !b"'%".contains(&byte), in_octal);
-    match format.strip_prefix('-') {
-        Some(rest) => format!("printf '\\055{rest}'"),
-        None => format!("printf '{format}'"),
-    }
+/// Only octal is in POSIX.
+pub fn printf_command(part: Part, text: &mut String) {
+    string(part, text, ["printf '", "'"], in_octal, b"'%-");
 }

@@ -1,7 +1,7 @@
 //! Decimal values, one for each byte.
 
 use super::{
-    Fault, Output, append,
+    Fault, Output, Part, append,
     list::{Items, byte, write_list},
 };
 
@@ -23,12 +23,13 @@ pub fn read(text: &str, output: &mut Output) -> Result<(), Fault> {
     })
 }
 
-pub fn write(bytes: &[u8]) -> String {
-    write_list(bytes, 16, |text, byte| append!(text, "{byte}"))
+pub fn write(part: Part, text: &mut String) {
+    write_list(part, 16, text, |text, byte| append!(text, "{byte}"));
 }
 
-pub fn write_signed(bytes: &[u8]) -> String {
-    let mut text = write_list(bytes, 16, |text, byte| append!(text, "{},", byte.cast_signed()));
-    text.pop();
-    text
+pub fn write_signed(part: Part, text: &mut String) {
+    write_list(part, 16, text, |text, byte| append!(text, "{},", byte.cast_signed()));
+    if part.is_last() {
+        text.pop();
+    }
 }

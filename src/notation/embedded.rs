@@ -1,9 +1,9 @@
 //! The ways in which URLs, markup, mail, syslog and pagers carry a control inside their own text.
 
-use super::{append, caret, marks::Mark, slices::leading, text};
+use super::{Part, append, caret, marks::Mark, slices::leading, text};
 use crate::{
-    Error,
     code::control::{ESC, SP},
+    code::forms::ENTITIES,
     digits,
 };
 
@@ -48,9 +48,6 @@ pub fn office(text: &str) -> Option<Mark> {
     Some(Mark::character(symbol, "_x000D_".len()))
 }
 
-const ENTITIES: [(&str, char); 6] =
-    [("amp", '&'), ("lt", '<'), ("gt", '>'), ("quot", '"'), ("apos", '\''), ("nbsp", '\u{A0}')];
-
 /// `&#x1B;`, `&#27;` and `&lt;`.
 pub fn xml(text: &str) -> Option<Mark> {
     let (name, rest) =
@@ -58,54 +55,52 @@ pub fn xml(text: &str) -> Option<Mark> {
     let symbol = match name.as_bytes() {
         [b'#', b'x' | b'X', ..] => char::from_u32(digits::parse(&name[2..], 16)?),
         [b'#', ..] => char::from_u32(digits::parse(&name[1..], 10)?),
+        b"nbsp" => Some('\u{A0}'),
         _ => ENTITIES.into_iter().find_map(|(known, symbol)| (known == name).then_some(symbol)),
     };
     rest.starts_with(';').then_some(Mark::character(symbol?, name.len() + "&;".len()))
 }
 
-pub fn write_percent(bytes: &[u8]) -> String {
-    let mut text = String::new();
-    for &byte in bytes {
+pub fn write_percent(part: Part, text: &mut String) {
+    for &byte in part.bytes() {
         if byte.is_ascii_alphanumeric() || b"-._~".contains(&byte) {
             text.push(byte.into());
         } else {
             append!(text, "%{byte:02X}");
         }
     }
-    text
 }
 
-pub fn write_quoted_printable(bytes: &[u8]) -> String {
+pub fn write_quoted_printable(part: Part, text: &mut String) {
     /// RFC 2045 allows 76 characters to a line, of which an escape and the soft break may need four.
     const FULL_LINE: usize = 72;
-    let (mut text, mut line_start) = (String::new(), 0);
-    for (offset, &byte) in bytes.iter().enumerate() {
+    let mut line_start = text.rfind('\n').map_or(0, |end| end + 1);
+    for (offset, &byte) in part.offsets().zip(part.bytes()) {
         if text.len() - line_start > FULL_LINE {
             text.push_str("=\n");
             line_start = text.len();
         }
         // A reader may take a quote or a prompt at the start for a wrapper.
         let could_mislead = byte == b'=' || (offset == 0 && !byte.is_ascii_alphanumeric());
-        if !could_mislead && (byte.is_ascii_graphic() || (byte == SP && offset + 1 < bytes.len())) {
+        if !could_mislead && (byte.is_ascii_graphic() || (byte == SP && offset + 1 < part.whole.len())) {
             text.push(byte.into());
         } else {
             append!(text, "={byte:02X}");
         }
     }
-    text
 }
 
-pub fn write_xml(bytes: &[u8]) -> Result<String, Error> {
-    let plain = text::write(bytes)?;
-    let mut text = String::new();
+pub fn write_xml(part: Part, text: &mut String) {
+    let plain = text::characters(part).unwrap_or_default();
     for (offset, symbol) in plain.char_indices() {
-        match ENTITIES.into_iter().find(|&(_, known)| known == symbol && known.is_ascii()) {
+        match ENTITIES.into_iter().find(|&(_, known)| known == symbol) {
             Some((name, _)) => append!(text, "&{name};"),
-            None if symbol.is_ascii_graphic() || (symbol == ' ' && offset + 1 < plain.len()) => {
+            None if symbol.is_ascii_graphic()
+                || (symbol == ' ' && (offset + 1 < plain.len() || !part.is_last())) =>
+            {
                 text.push(symbol)
             }
             None => append!(text, "&#x{:X};", u32::from(symbol)),
         }
     }
-    Ok(text)
 }

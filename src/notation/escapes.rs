@@ -1,7 +1,7 @@
 //! Backslash escapes, as in the string literals of C, C#, Python, Rust, JSON and the shell.
 
 use super::{
-    Fault, Output, append, fault, is_blank,
+    Fault, Output, Part, append, fault, is_blank,
     literal::{self, Literal},
     marks::{self, Mark, MarkAt},
     slices::head,
@@ -65,9 +65,7 @@ pub fn read_command(text: &str, output: &mut Output) -> Result<(), Fault> {
         false => Dialect { mark_at: |text| text.starts_with("%%").then(|| Mark::byte(b'%', 2)), ..USUAL },
     };
     let shift = name.len() + super::span_of(text, command).start;
-    dialect
-        .read(strings, output)
-        .map_err(|fault| fault.clone().moved_to(fault.span.start + shift..fault.span.end + shift))?;
+    dialect.read(strings, output).map_err(|fault| fault.moved(|place| place + shift))?;
     if is_echo && !words(name).any(|option| option.starts_with('-') && option.contains('n')) {
         output.push(&[LF], &strings.as_bytes()[strings.len() - 1..]);
         output.note("An LF was added, as echo adds one unless it is given -n.");
@@ -158,11 +156,10 @@ fn unicode(text: &str) -> Option<(char, usize)> {
 }
 
 /// `is_guarded` says which graphics to write as numbers too.
-pub fn write(bytes: &[u8], is_guarded: impl Fn(usize) -> bool) -> String {
-    let mut text = String::new();
-    for (offset, &byte) in bytes.iter().enumerate() {
-        let next = bytes.get(offset + 1);
-        let is_plain = !(is_guarded(offset) || (byte == SP && next.is_none()));
+pub fn write(part: Part, text: &mut String, is_guarded: fn(&[u8], usize) -> bool) {
+    for (offset, &byte) in part.offsets().zip(part.bytes()) {
+        let next = part.whole.get(offset + 1);
+        let is_plain = !(is_guarded(part.whole, offset) || (byte == SP && next.is_none()));
         match (byte, control::c_escape_letter(byte)) {
             (_, Some(letter)) => text.extend(['\\', letter]),
             (b'\\' | b'"' | b'\'', _) if is_plain => text.extend(['\\', byte.into()]),
@@ -172,5 +169,4 @@ pub fn write(bytes: &[u8], is_guarded: impl Fn(usize) -> bool) -> String {
             _ => append!(text, "\\x{byte:02X}"),
         }
     }
-    text
 }

@@ -22,8 +22,9 @@ impl Fault {
         Self { kind, ..self }
     }
 
-    pub fn moved_to(self, span: Range<usize>) -> Self {
-        Self { span, ..self }
+    /// The same in a longer text, given the place there of each place in its own.
+    pub fn moved(self, place: impl Fn(usize) -> usize) -> Self {
+        Self { span: place(self.span.start)..place(self.span.end), ..self }
     }
 
     pub fn into_error(self, text: &str) -> Error {

@@ -1,7 +1,7 @@
 //! Hexadecimal: pairs of digits with any usual prefix, suffix or separator.
 
 use super::{
-    Fault, Output, append, is_hex,
+    Fault, Output, Part, append, is_hex,
     list::{Items, write_list},
 };
 use crate::digits;
@@ -29,6 +29,12 @@ fn is_list_of_words(text: &str) -> bool {
 
 /// An item is split from its neighbours first, so that a one-digit byte shifts nothing.
 pub fn read_item(item: &str, bytes: &mut Vec<u8>) -> Result<(), &'static str> {
+    if let &[high, low] = item.as_bytes()
+        && let (Some(high), Some(low)) = (char::from(high).to_digit(16), char::from(low).to_digit(16))
+    {
+        bytes.push((high * 16 + low) as u8);
+        return Ok(());
+    }
     if is_hex(item) {
         return read_run(item, bytes);
     }
@@ -60,12 +66,10 @@ fn read_run(run: &str, bytes: &mut Vec<u8>) -> Result<(), &'static str> {
     Ok(())
 }
 
-pub fn write(bytes: &[u8]) -> String {
-    write_list(bytes, 16, |text, byte| append!(text, "{byte:02X}"))
+pub fn write(part: Part, text: &mut String) {
+    write_list(part, 16, text, |text, byte| append!(text, "{byte:02X}"));
 }
 
-pub fn write_run(bytes: &[u8]) -> String {
-    let mut text = String::new();
-    bytes.iter().for_each(|byte| append!(text, "{byte:02x}"));
-    text
+pub fn write_run(part: Part, text: &mut String) {
+    part.bytes().iter().for_each(|byte| append!(text, "{byte:02x}"));
 }

@@ -1,6 +1,6 @@
 //! What the numeric notations share: lists and array literals, split into their items.
 
-use super::{Fault, Output, fault, is_blank, surroundings};
+use super::{Fault, Output, Part, fault, is_blank, slices::leading, surroundings};
 use crate::digits;
 
 /// The items of a list, without its declaration and comments.
@@ -68,23 +68,24 @@ impl<'a> Iterator for Items<'a> {
     fn next(&mut self) -> Option<&'a str> {
         loop {
             let text = self.rest;
-            let start = text.find(|symbol| !separates(symbol))?;
-            if let Some(rest) = after_comment(&text[start..]) {
-                self.rest = rest;
-                self.has_skipped = true;
-                continue;
+            let (gap, from_item) = leading(text, separates);
+            if let b'/' | b'#' = from_item.as_bytes().first()? {
+                if let Some(rest) = after_comment(from_item) {
+                    self.rest = rest;
+                    self.has_skipped = true;
+                    continue;
+                }
+                // What an unclosed comment opens with is given as the last item, which no notation takes.
+                if from_item.starts_with("/*") {
+                    self.rest = "";
+                    return Some(from_item);
+                }
             }
-            // What an unclosed comment opens with is given as the last item, which no notation takes.
-            if text[start..].starts_with("/*") {
-                self.rest = "";
-                return Some(&text[start..]);
-            }
-            let end = text[start..].find(separates).map_or(text.len(), |length| start + length);
-            let gap = &text[..start];
-            let has_sign = gap.ends_with('-') && !(self.follows_item && gap == "-");
-            self.rest = &text[end..];
-            self.follows_item = true;
-            return Some(&text[start - usize::from(has_sign)..end]);
+            let item;
+            (item, self.rest) = leading(from_item, |symbol| !separates(symbol));
+            let follows_item = std::mem::replace(&mut self.follows_item, true);
+            let has_sign = matches!(gap.as_bytes(), [.., b'-']) && !(follows_item && gap == "-");
+            return Some(if has_sign { &text[gap.len() - 1..gap.len() + item.len()] } else { item });
         }
     }
 }
@@ -95,15 +96,13 @@ pub fn byte(item: &str, prefix: &str, radix: u32) -> Option<u8> {
 }
 
 /// Writes bytes parted by spaces, `per_line` to a line.
-pub fn write_list(bytes: &[u8], per_line: usize, write_item: impl Fn(&mut String, u8)) -> String {
-    let mut text = String::new();
-    for (index, &byte) in bytes.iter().enumerate() {
-        if index > 0 {
-            text.push(if index % per_line == 0 { '\n' } else { ' ' });
+pub fn write_list(part: Part, per_line: usize, text: &mut String, write_item: fn(&mut String, u8)) {
+    for offset in part.offsets() {
+        if offset > 0 {
+            text.push(if offset % per_line == 0 { '\n' } else { ' ' });
         }
-        write_item(&mut text, byte);
+        write_item(text, part.whole[offset]);
     }
-    text
 }
 
 #[cfg(test)]

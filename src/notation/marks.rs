@@ -1,6 +1,6 @@
 //! What the notations share in which characters stand for themselves, and marks among them for bytes.
 
-use super::Output;
+use super::{Output, slices::leading};
 
 /// The mark that starts a text, if one does.
 pub type MarkAt = fn(&str) -> Option<Mark>;
@@ -45,12 +45,16 @@ impl Mark {
 pub fn find(text: &str, mark_at: MarkAt) -> impl Iterator<Item = (usize, Mark)> + Clone {
     let mut start = 0;
     std::iter::from_fn(move || {
-        // No mark starts with these, and most of a text is these.
-        let could_start = |symbol: char| !matches!(symbol, 'a'..='z' | '0'..='9' | ' ');
-        let mut offsets = text[start..].match_indices(could_start).map(|(index, _)| start + index);
-        let (offset, mark) = offsets.find_map(|offset| Some((offset, mark_at(&text[offset..])?)))?;
-        start = offset + mark.length;
-        Some((offset, mark))
+        loop {
+            // No mark starts with these, and most of a text is these.
+            let rest = leading(&text[start..], |symbol| matches!(symbol, 'a'..='z' | '0'..='9' | ' ')).1;
+            let (offset, first) = (text.len() - rest.len(), rest.chars().next()?);
+            let mark = mark_at(rest);
+            start = offset + mark.map_or(first.len_utf8(), |mark| mark.length);
+            if let Some(mark) = mark {
+                return Some((offset, mark));
+            }
+        }
     })
 }
 

@@ -24,6 +24,7 @@ mod marks;
 mod names;
 mod octal;
 mod output;
+mod part;
 mod positions;
 mod reading;
 pub mod saved;
@@ -36,8 +37,9 @@ pub use catalogue::{Format, Notation};
 pub use guess::detect;
 pub use log::Log;
 pub use output::SourceMap;
+pub use part::Part;
 pub use reading::{Attempt, Reading, Transcript, check_size, read, read_log};
-pub use writing::{write, write_in, write_laid_out, write_log};
+pub use writing::{Writer, write, write_in, write_laid_out, write_log};
 
 use fault::{Fault, fault};
 use output::Output;

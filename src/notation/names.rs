@@ -1,6 +1,6 @@
 //! Controls by name, as logs show them: `<STX>`, `[STX]`, `<2>`, `<0x02>` or `␂`.
 
-use super::{append, escapes, marks::Mark};
+use super::{Part, append, escapes, marks::Mark};
 use crate::{
     code::control::{self, LF, SP},
     digits,
@@ -52,24 +52,23 @@ pub fn loose_name_at(text: &str) -> Option<Mark> {
 }
 
 /// `is_guarded` says which graphics to write as numbers too.
-pub fn write(bytes: &[u8], is_guarded: impl Fn(usize) -> bool) -> String {
+pub fn write(part: Part, text: &mut String, is_guarded: fn(&[u8], usize) -> bool) {
     let opens_name = |rest: &[u8]| {
         matches!(rest, [b'<' | b'[', ..])
             && rest[..rest.len().min(8)].utf8_chunks().take(1).any(|chunk| name_at(chunk.valid()).is_some())
     };
-    let mut text = String::new();
-    for (offset, &byte) in bytes.iter().enumerate() {
+    let bytes = part.whole;
+    for (offset, &byte) in part.offsets().zip(part.bytes()) {
         let is_last = offset + 1 == bytes.len();
         if byte.is_ascii_control() || (byte == SP && is_last) {
             text.extend(["<", control::acronym(byte), ">"]);
             if byte == LF && !is_last {
                 text.push('\n');
             }
-        } else if !byte.is_ascii() || opens_name(&bytes[offset..]) || is_guarded(offset) {
+        } else if !byte.is_ascii() || opens_name(&bytes[offset..]) || is_guarded(bytes, offset) {
             append!(text, "<0x{byte:02X}>");
         } else {
             text.push(byte.into());
         }
     }
-    text
 }

@@ -1,7 +1,7 @@
 //! Octal values, one for each byte.
 
 use super::{
-    Fault, Output, append,
+    Fault, Output, Part, append,
     list::{Items, byte, write_list},
 };
 
@@ -12,6 +12,6 @@ pub fn read(text: &str, output: &mut Output) -> Result<(), Fault> {
     })
 }
 
-pub fn write(bytes: &[u8]) -> String {
-    write_list(bytes, 16, |text, byte| append!(text, "{byte:03o}"))
+pub fn write(part: Part, text: &mut String) {
+    write_list(part, 16, text, |text, byte| append!(text, "{byte:03o}"));
 }

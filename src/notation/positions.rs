@@ -1,7 +1,7 @@
 //! Column/row, as the standards write it. Columns 8 to 15 have the eighth bit set.
 
 use super::{
-    Fault, Output, append,
+    Fault, Output, Part, append,
     list::{Items, write_list},
 };
 use crate::code::column_row;
@@ -13,6 +13,6 @@ pub fn read(text: &str, output: &mut Output) -> Result<(), Fault> {
     })
 }
 
-pub fn write(bytes: &[u8]) -> String {
-    write_list(bytes, 16, |text, byte| append!(text, "{}/{}", byte / 16, byte % 16))
+pub fn write(part: Part, text: &mut String) {
+    write_list(part, 16, text, |text, byte| append!(text, "{}/{}", byte / 16, byte % 16));
 }

@@ -143,9 +143,7 @@ pub(super) fn read_pieces(
 
 fn read_piece(text: &str, notation: Notation, piece: &Piece, output: &mut Output) -> Result<(), Fault> {
     let (start, after) = (piece.text.start, &text[piece.text.end..]);
-    notation
-        .read(&text[piece.text.clone()], output)
-        .map_err(|fault| fault.clone().moved_to(start + fault.span.start..start + fault.span.end))?;
+    notation.read(&text[piece.text.clone()], output).map_err(|fault| fault.moved(|place| start + place))?;
     if piece.ends_line {
         output.push(&[LF], line_end(&after[after.find(['\r', '\n']).unwrap_or(0)..]).as_bytes());
     }
@@ -165,9 +163,7 @@ fn read_joined(text: &str, notation: Notation, pieces: &[Piece], output: &mut Ou
         pieces[index].text.end.min(pieces[index].text.start + place - starts[index])
     };
     let mut own = Output::new(&joined);
-    notation
-        .read(&joined, &mut own)
-        .map_err(|fault| fault.clone().moved_to(in_text(fault.span.start)..in_text(fault.span.end)))?;
+    notation.read(&joined, &mut own).map_err(|fault| fault.moved(in_text))?;
     output.append(own, in_text);
     Ok(())
 }

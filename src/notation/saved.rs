@@ -2,7 +2,7 @@
 
 use super::{Log, Notation, detect, guess::SAMPLE, read_log, slices::BYTE_ORDER_MARK};
 use crate::{Error, ErrorKind, Named};
-use std::fmt;
+use std::{fmt, ops::Range};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum TextEncoding {
@@ -26,7 +26,7 @@ impl SavedForm {
         let head = &bytes[..bytes.len().min(2 * SAMPLE + size_of::<char>())];
         let encoding = TextEncoding::of(head);
         let (text, _) = encoding.text(head);
-        let notation = detect(&text);
+        let notation = detect(text.strip_prefix(BYTE_ORDER_MARK).unwrap_or(&text));
         (encoding != TextEncoding::Unmarked || notation != Notation::Text)
             .then_some(Self { encoding, notation })
     }
@@ -37,27 +37,33 @@ impl SavedForm {
 
     /// The text of the file, unless that is plain text.
     pub fn written(self, bytes: &[u8]) -> Result<Option<String>, Error> {
-        (self.notation != Notation::Text).then(|| self.text(bytes)).transpose()
+        (self.notation != Notation::Text).then(|| Ok(self.text(bytes, 0..bytes.len())?.1)).transpose()
     }
 
-    fn text(self, bytes: &[u8]) -> Result<String, Error> {
-        match self.encoding.text(bytes) {
-            (text, None) => Ok(text),
-            (_, Some(offset)) => {
-                let message = format!("The byte at offset {offset} is half of a UTF-16 character.");
-                Err(Error::at(ErrorKind::Notation, offset..offset + 1, message))
-            }
+    /// The text of a part that starts with a whole character, and the end of the last whole one in it.
+    fn text(self, bytes: &[u8], part: Range<usize>) -> Result<(usize, String), Error> {
+        let (mut text, length) = self.encoding.text(&bytes[part.clone()]);
+        let end = part.start + length;
+        // The next part may complete a character.
+        if end < part.end && (length == 0 || part.end == bytes.len()) {
+            let message = format!("The byte at offset {end} is half of a UTF-16 character.");
+            return Err(Error::at(ErrorKind::Notation, end..end + 1, message));
         }
+        if part.start == 0 && text.starts_with(BYTE_ORDER_MARK) {
+            text.remove(0);
+        }
+        Ok((end, text))
     }
 
-    /// The bytes that the file stands for.
-    pub fn read(self, bytes: &[u8]) -> Result<Vec<u8>, Error> {
-        match (self.encoding, self.notation) {
-            (TextEncoding::Utf8WithMark, Notation::Text) => {
-                Ok(bytes.get(BYTE_ORDER_MARK.len_utf8()..).unwrap_or_default().to_vec())
+    /// The bytes that a part of the file stands for, and where that part really ends. A notation is read whole.
+    pub fn read_part(self, bytes: &[u8], part: Range<usize>) -> Result<(usize, Vec<u8>), Error> {
+        match (self.written(bytes)?, self.encoding) {
+            (Some(text), _) => Ok((bytes.len(), read_log(&text, None, &Log::Auto)?.bytes)),
+            (None, TextEncoding::Utf8WithMark) => {
+                let start = part.start.max(BYTE_ORDER_MARK.len_utf8());
+                Ok((part.end, bytes.get(start..part.end).unwrap_or_default().to_vec()))
             }
-            (_, Notation::Text) => Ok(self.text(bytes)?.into_bytes()),
-            _ => Ok(read_log(&self.text(bytes)?, None, &Log::Auto)?.bytes),
+            (None, _) => self.text(bytes, part).map(|(end, text)| (end, text.into_bytes())),
         }
     }
 }
@@ -90,29 +96,26 @@ impl TextEncoding {
         }
     }
 
-    /// The text without its byte-order mark, up to any half of a character, and the offset of that.
-    fn text(self, bytes: &[u8]) -> (String, Option<usize>) {
-        let (mut text, fault) = match self {
+    /// The text up to any half of a character, and the bytes that it takes.
+    fn text(self, bytes: &[u8]) -> (String, usize) {
+        match self {
             Self::Utf16Le => from_utf16(bytes, u16::from_le_bytes),
             Self::Utf16Be => from_utf16(bytes, u16::from_be_bytes),
             Self::Unmarked | Self::Utf8WithMark => {
-                let chunks = bytes.utf8_chunks();
-                let symbols = chunks.flat_map(|chunk| {
-                    chunk.valid().chars().chain(chunk.invalid().iter().copied().map(char::from))
-                });
-                (symbols.collect(), None)
+                let mut text = String::new();
+                for chunk in bytes.utf8_chunks() {
+                    text.push_str(chunk.valid());
+                    chunk.invalid().iter().for_each(|&byte| text.push(byte.into()));
+                }
+                (text, bytes.len())
             }
-        };
-        if text.starts_with(BYTE_ORDER_MARK) {
-            text.remove(0);
         }
-        (text, fault)
     }
 }
 
-fn from_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> (String, Option<usize>) {
+fn from_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> (String, usize) {
     let units = bytes.as_chunks().0.iter().copied().map(unit);
     let text: String = char::decode_utf16(units).map_while(Result::ok).collect();
-    let decoded = text.encode_utf16().count() * size_of::<u16>();
-    (text, (decoded < bytes.len()).then_some(decoded))
+    let length = text.encode_utf16().count() * size_of::<u16>();
+    (text, length)
 }

@@ -1,5 +1,6 @@
 //! Words, lines and blanks, as slices that remember their place in the text.
 
+use crate::stream::utf8_at;
 use std::ops::Range;
 
 pub const BYTE_ORDER_MARK: char = '\u{FEFF}';
@@ -49,7 +50,14 @@ pub fn head(text: &str, length: usize) -> &str {
 
 /// Splits a text after the characters at its start that pass a test.
 pub fn leading(text: &str, test: impl Fn(char) -> bool) -> (&str, &str) {
-    text.split_at(text.find(|symbol| !test(symbol)).unwrap_or(text.len()))
+    // `str::find` decodes every character, and a long log is nearly all ASCII.
+    let mut length = 0;
+    while let Some(&byte) = text.as_bytes().get(length) {
+        let symbol = if byte.is_ascii() { Some(byte.into()) } else { utf8_at(&text.as_bytes()[length..]) };
+        let Some(symbol) = symbol.filter(|&symbol| test(symbol)) else { break };
+        length += symbol.len_utf8();
+    }
+    text.split_at(length)
 }
 
 pub fn is_hex(digits: &str) -> bool {

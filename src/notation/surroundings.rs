@@ -14,6 +14,8 @@ pub fn could_be_bytes(word: &str) -> bool {
     items.peek().is_some() && items.all(is_numeral) && !is_date_or_time(word)
 }
 
+// Links of format 1 are read with the next three functions, so their answers must never change.
+
 /// Whether a text holds more numerals than a day, a count or a time stamp would account for.
 pub fn holds_bytes(text: &str) -> bool {
     let numerals = words(text).filter(|word| could_be_bytes(word));

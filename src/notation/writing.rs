@@ -1,11 +1,11 @@
 //! From bytes to a text that reads back as those bytes.
 
 use super::{
-    Format, Log, Notation,
-    catalogue::Grammar,
+    Format, Log, Notation, Part,
+    catalogue::{Grammar, Write},
     escapes, guess,
     log::{Label, Layout, Piece, stamp},
-    names, read_log,
+    names, read_log, text,
 };
 use crate::{Chunk, Error, ErrorKind, Named, code::control::LF, limits, words::grouped};
 use std::ops::Range;
@@ -33,38 +33,75 @@ pub fn write(bytes: &[u8], format: Format) -> Result<String, Error> {
 /// # Ok::<(), septet::Error>(())
 /// ```
 pub fn write_in(bytes: &[u8], notation: Notation) -> Result<String, Error> {
-    let text = write_unguarded(bytes, notation)?;
-    match guarded_writer(notation) {
-        Some(write) if !guess::takes_as_it_stands(&text, notation) => Ok(write(bytes)),
-        _ => Ok(text),
-    }
+    Writer::new(bytes, notation)?.written(bytes)
 }
 
-fn write_unguarded(bytes: &[u8], notation: Notation) -> Result<String, Error> {
-    let Some((write, width)) = notation.writer() else {
-        let message = format!(
-            "Septet reads {}, but does not write it: it has no way to spell every byte.",
-            notation.label()
-        );
-        return Err(Error::new(ErrorKind::Notation, message));
-    };
-    let most = limits::OUTPUT / width;
-    if bytes.len() > most {
-        let message = format!("At most {} bytes can be written as {}.", grouped(most), notation.label());
-        return Err(Error::new(ErrorKind::Limit, message));
+/// Writes one stream in one notation, whole or a part at a time.
+#[derive(Clone, Copy)]
+pub struct Writer {
+    write: Write,
+    needs_utf8: bool,
+    /// The most characters that the bytes can take, without any marks around them.
+    pub longest: usize,
+}
+
+impl Writer {
+    pub fn new(bytes: &[u8], notation: Notation) -> Result<Self, Error> {
+        let plain = Self::unguarded(bytes, notation)?;
+        // A reader goes by the start of a text, and no byte takes less than a character.
+        let start = &bytes[..bytes.len().min(2 * guess::SAMPLE)];
+        Ok(match guarded_writer(notation) {
+            Some(write) if !guess::takes_as_it_stands(&plain.written(start)?, notation) => {
+                Self { write, ..plain }
+            }
+            _ => plain,
+        })
     }
-    write(bytes)
+
+    fn unguarded(bytes: &[u8], notation: Notation) -> Result<Self, Error> {
+        let Some((write, width)) = notation.writer() else {
+            let message = format!(
+                "Septet reads {}, but does not write it: it has no way to spell every byte.",
+                notation.label()
+            );
+            return Err(Error::new(ErrorKind::Notation, message));
+        };
+        let most = limits::OUTPUT / width;
+        if bytes.len() > most {
+            let message = format!("At most {} bytes can be written as {}.", grouped(most), notation.label());
+            return Err(Error::new(ErrorKind::Limit, message));
+        }
+        Ok(Self {
+            write,
+            needs_utf8: matches!(notation, Notation::Text | Notation::Xml),
+            longest: bytes.len() * width,
+        })
+    }
+
+    /// Appends the text of a part to that of the parts before it.
+    pub fn append(self, part: Part, written: &mut String) -> Result<(), Error> {
+        if self.needs_utf8 {
+            text::characters(part)?;
+        }
+        (self.write)(part, written);
+        Ok(())
+    }
+
+    fn written(self, bytes: &[u8]) -> Result<String, Error> {
+        let mut text = String::new();
+        self.append(Part::new(bytes, 0..bytes.len()), &mut text).map(|()| text)
+    }
 }
 
 /// Bytes may themselves be a log, or a text in another notation. This writer spells out whatever would say so.
-fn guarded_writer(notation: Notation) -> Option<fn(&[u8]) -> String> {
+fn guarded_writer(notation: Notation) -> Option<Write> {
     fn could_mislead(bytes: &[u8], offset: usize) -> bool {
         let starts_line = offset == 0 || bytes[offset - 1] == LF;
         starts_line || b"%&_=#{<['\"`".contains(&bytes[offset]) || bytes[offset..].starts_with(b"ESC")
     }
     match notation {
-        Notation::Names => Some(|bytes| names::write(bytes, |offset| could_mislead(bytes, offset))),
-        Notation::Escapes => Some(|bytes| escapes::write(bytes, |offset| could_mislead(bytes, offset))),
+        Notation::Names => Some(|part, text| names::write(part, text, could_mislead)),
+        Notation::Escapes => Some(|part, text| escapes::write(part, text, could_mislead)),
         _ => None,
     }
 }
@@ -112,10 +149,11 @@ pub fn write_laid_out(
         return Ok((write_in(bytes, notation)?, None));
     }
     Chunk::check_cover(chunks, bytes.len())?;
-    let (text, layout) = entries(bytes, chunks, notation, |bytes| write_unguarded(bytes, notation))?;
+    let plain = Writer::unguarded(bytes, notation)?;
+    let (text, layout) = entries(bytes, chunks, notation, plain)?;
     let (text, layout) = match guarded_writer(notation) {
         Some(write) if !reads_back(&text, notation, bytes) => {
-            entries(bytes, chunks, notation, |bytes| Ok(write(bytes)))?
+            entries(bytes, chunks, notation, Writer { write, ..plain })?
         }
         _ => (text, layout),
     };
@@ -126,7 +164,7 @@ fn entries(
     bytes: &[u8],
     chunks: &[Chunk],
     notation: Notation,
-    write: impl Fn(&[u8]) -> Result<String, Error>,
+    writer: Writer,
 ) -> Result<(String, Layout), Error> {
     let (mut text, mut layout) = (String::new(), Layout::default());
     for chunk in chunks {
@@ -143,7 +181,7 @@ fn entries(
         if let Some(direction) = chunk.direction {
             text.extend([direction.label(), ": "]);
         }
-        let payload = write(&bytes[chunk.bytes()])?;
+        let payload = writer.written(&bytes[chunk.bytes()])?;
         let payload = match notation {
             Notation::Text | Notation::Caret => payload,
             Notation::Dump => format!("\n{}", payload.trim_end_matches('\n')),

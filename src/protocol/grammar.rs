@@ -19,7 +19,7 @@ pub struct Facts {
     pub controls: &'static [u8],
     /// Its checks are raw bytes or follow a control, so they print nothing.
     pub hides_checks: bool,
-    /// What follows the text of a frame that is to be sent, with any bytes in the place of the check.
+    /// What follows the text of a frame that is to be sent, with `?` for each digit of the check and NUL for each raw byte.
     pub ending: &'static [u8],
     /// The ways in which it can be checked. The stream decides among them.
     pub variants: usize,

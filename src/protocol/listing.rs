@@ -85,32 +85,58 @@ impl Framing {
     /// As for [`messages`], and when there are chunks that do not cover the bytes in order.
     pub fn messages(&self, bytes: &[u8], chunks: &[Chunk], coding: &Coding) -> Result<Messages, Error> {
         let log = PreparedLog::new(bytes, chunks, coding, self)?;
-        let (mut messages, mut listed) = (Vec::<Message>::new(), 0);
-        let mut sides: Vec<_> =
-            log.0.iter().map(|side| (side.stream(), &side.reader, Cursor::default())).collect();
-        while let Some((stream, reader, cursor)) = sides
-            .iter_mut()
-            .filter(|(stream, _, cursor)| cursor.offset < stream.data.len())
-            .min_by_key(|(stream, _, cursor)| stream.in_whole(cursor.offset))
-            && let Some(parsed) = cursor.next(reader, *stream)
+        let sides: Vec<_> = log.0.iter().map(|side| (side.stream(), &side.reader)).collect();
+        let (mut listing, mut messages) = (Listing::default(), Vec::new());
+        while let Some(message) = listing.next(&sides, chunks, bytes.len())? {
+            messages.push(message);
+        }
+        Ok(Messages { protocol: log.leading_reader().protocol(), messages })
+    }
+}
+
+/// How far the messages of a stream have been listed.
+#[derive(Default)]
+pub struct Listing {
+    /// One for each side.
+    cursors: Vec<Cursor>,
+    /// The messages and fields so far.
+    listed: usize,
+}
+
+impl Listing {
+    /// The next message of any side, if it starts before `limit`.
+    pub fn next(
+        &mut self,
+        sides: &[(Stream, &Reader)],
+        chunks: &[Chunk],
+        limit: usize,
+    ) -> Result<Option<Message>, Error> {
+        self.cursors.resize(sides.len(), Cursor::default());
+        while let Some((&(stream, reader), cursor)) = sides
+            .iter()
+            .zip(&mut self.cursors)
+            .filter(|((stream, _), cursor)| cursor.offset < stream.data.len())
+            .min_by_key(|((stream, _), cursor)| stream.in_whole(cursor.offset))
+            && stream.in_whole(cursor.offset) < limit
+            && let Some(parsed) = cursor.next(reader, stream)
         {
             let is_blank =
                 parsed.kind == MessageKind::Line && stream.data[parsed.bytes.clone()].trim_ascii().is_empty();
             if is_blank && reader.protocol() != Protocol::NONE {
                 continue;
             }
-            let message = Message::of(&parsed, *stream, reader, chunks);
-            listed += 1 + message.fields.len();
-            if listed > limits::TOKENS {
+            let message = Message::of(&parsed, stream, reader, chunks);
+            self.listed += 1 + message.fields.len();
+            if self.listed > limits::TOKENS {
                 let (offset, most) = (message.offset, grouped(limits::TOKENS));
                 let text = format!(
                     "The bytes from offset {offset} are past the {most} messages and fields that can be listed."
                 );
-                return Err(Error::at(ErrorKind::Limit, offset..bytes.len(), text));
+                return Err(Error::at(ErrorKind::Limit, offset..limit, text));
             }
-            messages.push(message);
+            return Ok(Some(message));
         }
-        Ok(Messages { protocol: log.leading_reader().protocol(), messages })
+        Ok(None)
     }
 }
 

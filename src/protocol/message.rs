@@ -7,7 +7,7 @@ use super::{
 use crate::{
     code::control::{ACK, CR, DLE, ENQ, EOT, FS, GS, HT, LF, NAK, NUL, RS},
     limits,
-    stream::Stream,
+    stream::{Stream, scan},
     work,
 };
 use std::ops::Range;
@@ -114,11 +114,12 @@ impl Reader {
         if let Some(end) = binary_entry {
             return ended_at(end, MessageKind::Line);
         }
-        let line = Span::of(data, start..line_limit(stream, start));
+        let (line, stops) = (&data[..line_limit(stream, start).min(data.len())], self.stops());
         let mut offset = start;
-        while let Some(found) = self.next_stop(line.after(offset - start)) {
+        loop {
+            let found = offset + scan::run_outside(&line[offset..], &stops);
             work::count(found - offset);
-            let byte = data[found];
+            let Some(&byte) = line.get(found) else { return ended_at(found, MessageKind::Line) };
             if found > start
                 && self.opens_frames(byte)
                 && let Some(frame) = self.frame_at(stream, found)
@@ -142,15 +143,15 @@ impl Reader {
                 return ended_at(found, MessageKind::Line);
             }
             if is_line_end(byte) && self.plain.is_by_lines() {
-                let doubled_return = usize::from(data[found..].starts_with(&[CR, CR, LF]));
-                return ended_at(
-                    Span::of(data, found + doubled_return..usize::MAX).line_end().end(),
-                    MessageKind::Line,
-                );
+                let length = match data[found..] {
+                    [CR, CR, LF, ..] => 3,
+                    [CR, LF, ..] => 2,
+                    _ => 1,
+                };
+                return ended_at(found + length, MessageKind::Line);
             }
             offset = found + 1;
         }
-        ended_at(line.end(), MessageKind::Line)
     }
 
     fn after_line_end(&self, data: &[u8], end: usize) -> usize {

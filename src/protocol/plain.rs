@@ -66,8 +66,8 @@ impl Plain {
         Self { separator, delimiter, ..Self::default() }
     }
 
-    pub fn opens_frames(self, byte: u8) -> bool {
-        self.pair.is_some_and(|[opener, _]| opener == byte)
+    pub fn opener(self) -> Option<u8> {
+        self.pair.map(|[opener, _]| opener)
     }
 
     pub fn is_framing(self, byte: u8) -> bool {

@@ -11,9 +11,9 @@ use super::{
     survey::CheckHabits,
 };
 use crate::{
-    code::control::{DLE, ETB, ETX, SOH, STX},
+    code::control::*,
     limits,
-    stream::{Breaks, Framer, Stream, Stretch, scan},
+    stream::{Breaks, Framer, Stream, Stretch, scan::ByteSet},
 };
 
 /// Parts a stream into messages.
@@ -86,6 +86,10 @@ impl Reader {
     }
 
     pub(super) fn frame_at(&self, stream: Stream, start: usize) -> Option<ParsedFrame> {
+        // Most lines of most streams end here.
+        if self.known.is_none() && self.rule.is_none() && !stream.data.get(start)?.is_ascii_control() {
+            return None;
+        }
         let site = self.site(stream, start);
         let own = || match &self.rule {
             Some(rule) => rule.frame(site),
@@ -98,23 +102,24 @@ impl Reader {
     }
 
     fn openers(&self) -> &[u8] {
-        self.rule.as_ref().map_or(self.facts().openers, |rule| rule.opener.as_slice())
+        match (&self.rule, self.known) {
+            (Some(rule), _) => rule.opener.as_slice(),
+            (None, Some(_)) => self.facts().openers,
+            (None, None) => &[],
+        }
     }
 
     /// Whether a frame may start with this byte in the middle of a line.
     pub(super) fn opens_frames(&self, byte: u8) -> bool {
-        matches!(byte, SOH | STX | DLE) || self.openers().contains(&byte) || self.plain.opens_frames(byte)
+        matches!(byte, SOH | STX | DLE) || self.openers().contains(&byte) || self.plain.opener() == Some(byte)
     }
 
-    /// The offset of the first byte of a span that is no graphic, or may open a frame.
-    pub(super) fn next_stop(&self, span: Span) -> Option<usize> {
-        let openers = self.openers();
-        let length = if openers.iter().any(u8::is_ascii_graphic) {
-            span.iter().position(|byte| byte.is_ascii_control() || openers.contains(byte))?
-        } else {
-            scan::graphic_run(&span)
-        };
-        (length < span.len()).then_some(span.start + length)
+    /// The bytes that may end a line, or open a frame in it.
+    pub(super) fn stops(&self) -> ByteSet {
+        let mut stops = const { ByteSet::of(&[SOH, STX, EOT, ENQ, ACK, LF, CR, DLE, NAK, FS, GS, RS, US]) };
+        stops.extend(self.openers());
+        stops.extend(self.plain.opener().as_slice());
+        stops
     }
 
     /// Whether the protocol in force has a job for a control.

@@ -2,7 +2,9 @@
 
 use crate::{
     code::control::{CR, LF},
-    digits, work,
+    digits,
+    stream::scan::{self, ByteSet},
+    work,
 };
 use std::ops::{Deref, Range};
 
@@ -79,13 +81,11 @@ impl<'a> Span<'a> {
     /// Its start, up to the first of some bytes.
     pub fn until(self, stops: &[u8]) -> Self {
         let length = match *stops {
-            [only] => memchr::memchr(only, &self),
-            [first, second] => memchr::memchr2(first, second, &self),
-            _ => self.iter().position(|byte| stops.contains(byte)),
+            [only] => memchr::memchr(only, &self).unwrap_or(self.len()),
+            _ => scan::run_outside(&self, &ByteSet::of(stops)),
         };
-        let head = self.head(length.unwrap_or(usize::MAX));
-        work::count(head.len());
-        head
+        work::count(length);
+        self.head(length)
     }
 
     /// Its first line, without the line end.

@@ -48,6 +48,11 @@ pub struct ResolvedCoding {
 }
 
 impl ResolvedCoding {
+    /// The coding that resolves to it, whatever the bytes show.
+    pub fn settled(&self) -> Coding {
+        Coding { code: self.code, parity: Some(self.parity), escapes: self.escapes }
+    }
+
     /// Takes `evident_parity` where the coding names none.
     pub fn new(coding: &Coding, evident_parity: Option<Parity>) -> Self {
         let code = coding.code;

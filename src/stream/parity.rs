@@ -33,6 +33,11 @@ impl Parity {
         if bit { value | EIGHTH_BIT } else { value }
     }
 
+    /// A byte as it is sent. Without a parity, its eighth bit is its own.
+    pub(crate) fn sent(self, byte: u8) -> u8 {
+        if self == Self::None { byte } else { self.apply(byte) }
+    }
+
     /// The parity that a sample of a stream shows beyond reasonable doubt, if it shows one.
     ///
     /// ```

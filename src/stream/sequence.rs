@@ -88,6 +88,7 @@ pub fn usual_length(bytes: &[u8]) -> Option<usize> {
     matches!(rest.get(count)?, b'@'..=b'~').then_some(count + 3)
 }
 
+#[inline(always)]
 fn count_parameter_bytes(bytes: &[u8], most: usize) -> usize {
     let mut count = 0;
     while count < most && count < bytes.len() && matches!(bytes[count], b'0'..=b'?') {
@@ -160,13 +161,12 @@ impl<'a> ControlSequence<'a> {
         Some(Self { parameters, intermediates, final_byte })
     }
 
-    /// The private marker that opens the parameters, and the rest of them. `None` if one stands further on.
-    pub fn marked_parameters(&self) -> Option<(Option<u8>, &'a [u8])> {
-        let (marker, rest) = match self.parameters {
+    /// The private marker that opens the parameters, and the rest of them.
+    pub fn marked_parameters(&self) -> (Option<u8>, &'a [u8]) {
+        match self.parameters {
             [marker, rest @ ..] if is_marker(*marker) => (Some(*marker), rest),
             all => (None, all),
-        };
-        rest.iter().all(|&byte| !is_marker(byte)).then_some((marker, rest))
+        }
     }
 
     /// Whether ECMA-48 leaves its meaning to the maker of the device.
@@ -182,6 +182,23 @@ pub fn parameter(digits: &[u8]) -> u32 {
 
 fn with_digit(value: u32, digit: u8) -> u32 {
     value.saturating_mul(10).saturating_add(u32::from(digit & 0x0F))
+}
+
+/// The first two of the [`numbers`], with 0 for any that is missing. `None` if a private marker is among them.
+pub fn first_numbers(parameters: &[u8]) -> Option<[u16; 2]> {
+    let (mut values, mut index, mut is_first_part) = ([0u32; 2], 0, true);
+    for &byte in parameters {
+        match byte {
+            b';' => (index, is_first_part) = (index + 1, true),
+            b':' => is_first_part = false,
+            _ if is_marker(byte) => return None,
+            _ if is_first_part && index < 2 => {
+                values[index] = (values[index] * 10 + u32::from(byte & 0x0F)).min(0xFFFF)
+            }
+            _ => {}
+        }
+    }
+    Some([values[0] as u16, values[1] as u16])
 }
 
 /// The value of each parameter, without any parts after a colon.

@@ -45,7 +45,10 @@ pub fn name(body: &[u8]) -> String {
 /// The intermediate and final bytes together name the function (ECMA-48 5.4).
 pub fn control_function(sequence: ControlSequence) -> &'static str {
     let unknown = if sequence.is_private() { "private control sequence" } else { "control sequence" };
-    let Some((marker, _)) = sequence.marked_parameters() else { return unknown };
+    let (marker, parameters) = sequence.marked_parameters();
+    if super::sequence::first_numbers(parameters).is_none() {
+        return unknown;
+    }
     match (marker, sequence.intermediates, sequence.final_byte) {
         (None, [], final_byte) => plain_function(final_byte).unwrap_or(unknown),
         (None, b" ", b'@') => "SL: scroll left",

@@ -85,6 +85,32 @@ impl Tokenizer {
         Some(Token { offset, length, kind })
     }
 
+    /// Up to this offset, [`Self::next_plain`] gives the same tokens as [`Self::next`].
+    pub fn plain_end(&self, stream: &Stream) -> usize {
+        match stream.framer {
+            _ if !(stream.coding.is_full && stream.coding.escapes && self.is_at_rest()) => 0,
+            Some(_) => {
+                self.stretch.check_from(self.offset).map_or(self.stretch.end, |(bytes, _)| bytes.start)
+            }
+            None => stream.data.len(),
+        }
+    }
+
+    /// The next token, if it is one of the usual ones that change no state. `plain` ends by [`Self::plain_end`].
+    #[inline(always)]
+    pub fn next_plain(&mut self, plain: &[u8]) -> Option<Token> {
+        let offset = self.offset;
+        let rest = plain.get(offset..)?;
+        let (kind, length) = match *rest {
+            [b' '..=b'~', ..] => (TokenKind::Text(GraphicSet::Initial), scan::graphic_run(rest)),
+            [ESC, ..] => (TokenKind::Sequence(Sequence::Control), sequence::usual_length(rest)?),
+            [] | [SO | SI | DLE | DEL.., ..] => return None,
+            [byte, ..] => (TokenKind::Control(byte), 1),
+        };
+        self.offset += length;
+        Some(Token { offset, length, kind })
+    }
+
     /// Notes that the token being read depends on `length` bytes from its start.
     fn look(&mut self, length: usize) {
         self.looked_to = self.looked_to.max(self.offset + length);
@@ -174,6 +200,33 @@ impl Tokenizer {
 
 /// The character beyond ASCII that some bytes start with, if they are UTF-8.
 pub fn utf8_at(bytes: &[u8]) -> Option<char> {
-    let length = bytes.first()?.leading_ones() as usize;
-    str::from_utf8(bytes.get(..length)?).ok()?.chars().next()
+    // By hand, since `str::from_utf8` is slow to start and is called here for each character.
+    let (lead, rest, lowest) = match bytes {
+        [lead @ 0xC2..=0xDF, rest @ ..] => (lead & 0x1F, rest.get(..1)?, 0x80),
+        [lead @ 0xE0..=0xEF, rest @ ..] => (lead & 0x0F, rest.get(..2)?, 0x800),
+        [lead @ 0xF0..=0xF4, rest @ ..] => (lead & 0x07, rest.get(..3)?, 0x1_0000),
+        _ => return None,
+    };
+    let mut value = u32::from(lead);
+    for &byte in rest {
+        let 0x80..=0xBF = byte else { return None };
+        value = value << 6 | u32::from(byte & 0x3F);
+    }
+    char::from_u32(value).filter(|_| value >= lowest)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn utf8_is_read_as_std_reads_it() {
+        for [lead, second] in (0x8000..=u16::MAX).map(u16::to_be_bytes) {
+            for rest in [&[][..], &[0x80], &[0xBF, 0xBF], &[0x80, 0x7F], &[0xC0, 0x80]] {
+                let bytes = [&[lead, second], rest].concat();
+                let expected = bytes.utf8_chunks().next().and_then(|chunk| chunk.valid().chars().next());
+                assert_eq!(utf8_at(&bytes), expected, "{bytes:02X?}");
+            }
+        }
+    }
 }

@@ -1,10 +1,12 @@
 //! What components read from browser events.
 
 use super::Store;
-use crate::explorer::{Action, Explorer, Select, keys::Key};
+use crate::explorer::{Action, Change, Explorer, Select, keys::Key};
 use std::str::FromStr;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement, HtmlInputElement};
+use web_sys::{
+    ClipboardEvent, Element, HtmlElement, HtmlInputElement, ScrollIntoViewOptions, ScrollLogicalPosition,
+};
 use yew::prelude::*;
 
 /// A listener that calls `callback` only for the events of which `pick` makes something.
@@ -16,6 +18,27 @@ pub fn when<E, T: 'static>(callback: &Callback<T>, pick: impl Fn(E) -> Option<T>
 /// The text of the field that an event came from.
 pub fn value_of(event: &Event) -> String {
     event.target_unchecked_into::<HtmlInputElement>().value()
+}
+
+/// Takes the text of a paste from the browser, as a new stream.
+pub fn pasted(event: &Event) -> Option<Change> {
+    let text = event.unchecked_ref::<ClipboardEvent>().clipboard_data()?.get_data("text/plain").ok()?;
+    event.prevent_default();
+    (!text.is_empty()).then_some(Change::Paste(text))
+}
+
+/// Scrolls to what the user has just opened. What an attribute opens must not move its page.
+pub fn come_into_sight(element: &Element) {
+    if is_in_use(element) {
+        let options = ScrollIntoViewOptions::new();
+        options.set_block(ScrollLogicalPosition::Nearest);
+        element.scroll_into_view_with_scroll_into_view_options(&options);
+    }
+}
+
+/// Whether the focus is in the explorer that an element is part of.
+pub fn is_in_use(element: &Element) -> bool {
+    element.closest(".septet:focus-within").is_ok_and(|explorer| explorer.is_some())
 }
 
 /// The nearest element around an event's target that matches a selector.

@@ -1,6 +1,8 @@
 //! The browser services that static/host.js provides.
 
 use crate::{explorer::Effect, limits};
+use gloo::timers::callback::Timeout;
+use js_sys::Array;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -11,7 +13,9 @@ extern "C" {
     #[wasm_bindgen(method)]
     fn copy(this: &Host, text: &str);
     #[wasm_bindgen(method)]
-    fn download(this: &Host, name: &str, bytes: &[u8]);
+    fn blob(this: &Host, bytes: &[u8]) -> JsValue;
+    #[wasm_bindgen(method)]
+    fn download(this: &Host, name: &str, blobs: &Array);
     #[wasm_bindgen(method, js_name = downloadPng)]
     fn download_png(this: &Host, name: &str, svg: &[u8], longest_side: usize);
     #[wasm_bindgen(method)]
@@ -42,10 +46,22 @@ extern "C" {
 }
 
 impl Host {
+    /// Hands a file over to the browser, which copies it, in tasks that are short.
+    fn download_in_pieces(self, name: String, bytes: Vec<u8>, blobs: Array) {
+        const PIECE: usize = 4 << 20;
+        let start = blobs.length() as usize * PIECE;
+        blobs.push(&self.blob(&bytes[start..bytes.len().min(start + PIECE)]));
+        if start + PIECE < bytes.len() {
+            Timeout::new(0, move || self.download_in_pieces(name, bytes, blobs)).forget();
+        } else {
+            self.download(&name, &blobs);
+        }
+    }
+
     pub fn perform(&self, effect: Effect) {
         match effect {
             Effect::Copy(text) => self.copy(&text),
-            Effect::Download { name, bytes } => self.download(&name, &bytes),
+            Effect::Download { name, bytes } => self.clone().download_in_pieces(name, bytes, Array::new()),
             Effect::DownloadPng { name, svg } => self.download_png(&name, &svg, limits::PNG_SIDE),
             Effect::Print(html) => self.print(&html),
             Effect::OpenPort(options) => self.open_port(options.baud, &options.frame.to_string()),

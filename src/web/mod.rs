@@ -1,6 +1,6 @@
 //! The browser layer: yew components that show an explorer, and the script interface.
 
-pub mod components;
+mod components;
 mod events;
 mod file;
 mod hooks;
@@ -10,5 +10,5 @@ mod script;
 mod store;
 mod widget;
 
-pub use store::Store;
+use store::Store;
 pub use widget::Widget;

@@ -37,7 +37,7 @@ impl From<Character> for CharacterObject {
 }
 
 fn utf16_length(text: &str) -> usize {
-    text.chars().map(char::len_utf16).sum()
+    text.encode_utf16().count()
 }
 
 /// An `Error` for scripts. A place in `text` is given as JavaScript indexes it.

@@ -19,6 +19,17 @@ fn the_vector_passes_equal_the_scalar_ones() {
         }
         assert_eq!(scan::first_eighth_bit(&bytes), scan::scalar::first_eighth_bit(&bytes));
         assert_eq!(scan::graphic_run(&bytes), scan::scalar::graphic_run(&bytes));
+        let set = scan::ByteSet::of(&[round as u8, random.u8(..)]);
+        assert_eq!(scan::run_outside(&bytes, &set), scan::scalar::run_outside(&bytes, &set));
+        let mut letters =
+            || [(); 16].map(|()| [b' ', round as u8, b'a', b'Z', b'0', b'9'][random.usize(..6)]);
+        let (strikes, mut vector) = (letters(), letters());
+        let mut scalar = vector;
+        assert_eq!(
+            scan::strike_letters(&strikes, &mut vector),
+            scan::scalar::strike_letters(&strikes, &mut scalar)
+        );
+        assert_eq!(vector, scalar);
         if let Some(block) = bytes.first_chunk() {
             let (mut vector, mut scalar) = ([b'.'; 16], [b'.'; 16]);
             assert_eq!(

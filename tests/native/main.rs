@@ -14,6 +14,7 @@ mod exports;
 mod faults;
 mod findings;
 mod history;
+mod jobs;
 mod links;
 mod logs;
 mod lookup;

@@ -1,15 +1,12 @@
 //! The verdicts on the checks of the frames.
 
-use super::{Detector, Ending};
+use super::{Detector, Ending, Observer};
 use crate::{
     analysis::{
-        Advice, Finding, FindingKind, Repair, Severity,
-        places::Places,
-        repair::{Change, EditSink},
-        report::ReportBuilder,
+        Advice, Finding, FindingKind, Repair, Severity, places::Places, repair::Change, report::ReportBuilder,
     },
     protocol::{
-        Cursor, ParsedFrame, ParsedMessage, Reader,
+        ParsedFrame, ParsedMessage,
         check::{Input, Reason},
     },
     stream::{Stream, check::Check},
@@ -32,8 +29,8 @@ pub struct Checks {
     stand_in: Option<u8>,
 }
 
-impl Detector for Checks {
-    fn see_message(&mut self, message: &ParsedMessage, _: Stream) {
+impl Observer for Checks {
+    fn see_message(&mut self, message: &ParsedMessage, _: &Stream) {
         let Some(frame) = message.frame() else { return };
         for placed in &frame.checks {
             let check = placed.check;
@@ -63,7 +60,9 @@ impl Detector for Checks {
             }
         }
     }
+}
 
+impl Detector for Checks {
     fn report(&self, ending: &Ending, report: &mut ReportBuilder) {
         report.add(self.wrong_checks(ending));
         report.add(self.right_checks());
@@ -122,21 +121,5 @@ impl Checks {
         let message =
             format!("{}.{}", listed(self.by_name.iter().filter_map(clause)), self.stand_in_remark());
         Finding::new(FindingKind::CheckOk, Severity::Fine, &places, message)
-    }
-}
-
-/// Makes the edits that `mend` gives for each frame, or for the one in the message at an offset.
-pub fn mend_frames(
-    stream: Stream,
-    reader: &Reader,
-    only: Option<usize>,
-    sink: &mut EditSink,
-    mend: &dyn Fn(&ParsedFrame) -> Vec<crate::Edit>,
-) {
-    let mut cursor = Cursor::at(only.unwrap_or(0));
-    let messages =
-        std::iter::from_fn(|| cursor.next(reader, stream)).take(if only.is_some() { 1 } else { usize::MAX });
-    for edit in messages.flat_map(|message| message.frame().map(mend).unwrap_or_default()) {
-        sink(edit.range, &edit.replacement);
     }
 }

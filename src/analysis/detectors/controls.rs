@@ -1,17 +1,14 @@
 //! Stray controls, as against those that frame, fill, pad or ring.
 
-use super::{Detector, Ending, Pass, Role};
+use super::{Detector, Ending, Observer, Role};
 use crate::{
     analysis::{
-        Advice, Finding, FindingKind, Repair, Severity,
-        agreements::Usage,
-        places::Places,
-        repair::{Change, EditSink},
+        Advice, Finding, FindingKind, Repair, Severity, agreements::Usage, places::Places, repair::Change,
         report::ReportBuilder,
     },
     code::{Position, Returns, control::*},
-    protocol::{ParsedMessage, Reader, ends_loose_fix_field},
-    stream::{Stream, Token, TokenKind},
+    protocol::{ParsedMessage, ends_loose_fix_field},
+    stream::Stream,
     words::{agreeing, counted, grouped, listed},
 };
 use std::ops::Range;
@@ -20,8 +17,6 @@ use std::ops::Range;
 #[derive(Clone, Default)]
 struct ByValue {
     places: Vec<(u8, Places)>,
-    /// What each value's places start as.
-    empty: Places,
 }
 
 impl ByValue {
@@ -29,7 +24,7 @@ impl ByValue {
         if let Some((_, places)) = self.places.iter_mut().find(|(value, _)| *value == byte) {
             return places.add(offset);
         }
-        self.places.push((byte, self.empty.clone()));
+        self.places.push((byte, Places::default()));
         self.add(byte, offset);
     }
 
@@ -40,6 +35,15 @@ impl ByValue {
     fn all(&self) -> Places {
         Places::union(self.places.iter().map(|(_, places)| places))
     }
+}
+
+/// What a control is there for.
+enum Job {
+    /// What the standard or the protocol gives it to do.
+    Own,
+    EndsField,
+    Rings,
+    Fills,
 }
 
 #[derive(Clone, Default)]
@@ -55,21 +59,31 @@ pub struct Controls {
     substitutes: Range<usize>,
 }
 
-impl Detector for Controls {
-    fn see_message(&mut self, message: &ParsedMessage, _: Stream) {
+impl Observer for Controls {
+    fn see_message(&mut self, message: &ParsedMessage, _: &Stream) {
         self.is_link_traffic |= message.frame().is_some();
     }
 
-    fn see(&mut self, token: &Token, role: Role, stream: Stream) {
-        let (TokenKind::Control(byte), offset) = (token.kind, token.offset) else { return };
-        if byte == SOH && stream.coding.edition.has_block_framing && ends_loose_fix_field(stream.data, offset)
-        {
-            self.fields.add(offset);
-        } else if role != Role::Framing {
-            self.see_outside_framing(byte, offset, stream);
+    fn see_control(&mut self, byte: u8, offset: usize, role: Role, stream: &Stream) {
+        match self.job(byte, offset, role, stream) {
+            Some(Job::Own) => return,
+            Some(Job::EndsField) => self.fields.add(offset),
+            Some(Job::Rings) => self.bells.add(offset),
+            Some(Job::Fills) => self.fill.add(byte, offset),
+            None if byte == SUB && self.substitutes.end == offset => self.substitutes.end += 1,
+            None if byte == SUB => {
+                self.abandon_substitutes();
+                self.substitutes = offset..offset + 1;
+            }
+            None => self.strays.add(byte, offset),
+        }
+        if byte == CAN {
+            self.cancels.add(offset);
         }
     }
+}
 
+impl Detector for Controls {
     fn report(&self, ending: &Ending, report: &mut ReportBuilder) {
         let stream = ending.stream;
         let code = stream.coding.code;
@@ -102,7 +116,25 @@ impl Detector for Controls {
 }
 
 impl Controls {
-    fn see_outside_framing(&mut self, byte: u8, offset: usize, stream: Stream) {
+    /// Whether a control has no job where it stands.
+    pub fn is_idle(&self, byte: u8, offset: usize, role: Role, stream: &Stream) -> bool {
+        self.job(byte, offset, role, stream).is_none()
+    }
+
+    #[inline(always)]
+    fn job(&self, byte: u8, offset: usize, role: Role, stream: &Stream) -> Option<Job> {
+        let edition = stream.coding.edition;
+        match byte {
+            BS..=LF | CR | FS..=US => Some(Job::Own),
+            SOH if edition.has_block_framing && ends_loose_fix_field(stream.data, offset) => {
+                Some(Job::EndsField)
+            }
+            _ if role == Role::Framing => Some(Job::Own),
+            _ => self.job_by_neighbours(byte, offset, stream),
+        }
+    }
+
+    fn job_by_neighbours(&self, byte: u8, offset: usize, stream: &Stream) -> Option<Job> {
         let (edition, next) = (stream.coding.edition, stream.after(offset));
         let is_text = |byte: u8| !byte.is_ascii_control();
         let is_in_word = |byte: u8| byte.is_ascii_alphanumeric();
@@ -110,28 +142,19 @@ impl Controls {
         let splits_a_word = stream.before(offset).is_some_and(is_in_word) && next.is_some_and(is_in_word);
         let is_link_control = self.is_link_traffic || !follows_text;
         let is_run = next == Some(byte);
-        match byte {
-            _ if edition.separators.contains(&byte) || edition.moved_control(byte).is_some() => {}
-            VT | FF if splits_a_word => self.strays.add(byte, offset),
-            BS..=CR => {}
-            ESC | SO | SI if !stream.coding.escapes => {}
-            BEL if !splits_a_word => self.bells.add(offset),
-            ENQ | ACK | NAK | EOT if is_link_control => {}
+        Some(match byte {
+            _ if edition.separators.contains(&byte) || edition.moved_control(byte).is_some() => Job::Own,
+            VT | FF if !splits_a_word => Job::Own,
+            ESC | SO | SI if !stream.coding.escapes => Job::Own,
+            BEL if !splits_a_word => Job::Rings,
+            ENQ | ACK | NAK | EOT if is_link_control => Job::Own,
             // These two end a message and a poll, so text before them is no surprise.
-            ENQ | EOT if !next.is_some_and(is_text) => {}
-            SYN if is_link_control || is_run => self.fill.add(byte, offset),
-            NUL | DEL if !follows_text || is_run => self.fill.add(byte, offset),
-            NUL if next.is_none() => self.fill.add(byte, offset),
-            SUB if self.substitutes.end == offset => self.substitutes.end += 1,
-            SUB => {
-                self.abandon_substitutes();
-                self.substitutes = offset..offset + 1;
-            }
-            _ => self.strays.add(byte, offset),
-        }
-        if byte == CAN && !edition.separators.contains(&byte) {
-            self.cancels.add(offset);
-        }
+            ENQ | EOT if !next.is_some_and(is_text) => Job::Own,
+            SYN if is_link_control || is_run => Job::Fills,
+            NUL | DEL if !follows_text || is_run => Job::Fills,
+            NUL if next.is_none() => Job::Fills,
+            _ => return None,
+        })
     }
 
     fn abandon_substitutes(&mut self) {
@@ -185,20 +208,4 @@ fn stray_finding(strays: &ByValue, ending: &Ending) -> Finding {
     Finding::new(FindingKind::StrayControl, severity, &places, message)
         .with_advice([Advice::ShowControls])
         .with_repairs([Repair::new(format!("Remove the stray {label}"), change, stream)])
-}
-
-pub fn remove_strays(stream: Stream, reader: &Reader, agreed: Returns, sink: &mut EditSink) {
-    let strays = ByValue { empty: Places::unlimited(), ..ByValue::default() };
-    let (strays, _) =
-        Pass::over(stream, reader, Controls { strays, ..Controls::default() }).conclude(stream, agreed);
-    for run in strays.all().offsets.chunk_by(|&offset, &next| offset + 1 == next) {
-        sink(run[0]..run[0] + run.len(), &[]);
-    }
-}
-
-pub fn remove_padding(stream: Stream, reader: &Reader, sink: &mut EditSink) {
-    let (_, padding) = Pass::over(stream, reader, Controls::default()).conclude(stream, Returns::default());
-    if !padding.is_empty() {
-        sink(padding, &[]);
-    }
 }

@@ -1,15 +1,12 @@
 //! Damage that was done to a text before it came here, and that can be undone.
 
-use super::{Detector, Ending, Role, parity::windows_1252};
+use super::{Detector, Ending, Observer, parity::windows_1252};
 use crate::{
     analysis::{
-        Finding, FindingKind, Repair, Severity,
-        places::Places,
-        repair::{Change, EditSink},
-        report::ReportBuilder,
+        Finding, FindingKind, Repair, Severity, places::Places, repair::Change, report::ReportBuilder,
     },
     code::control::{self, CR, ESC},
-    stream::{Stream, Token, TokenKind, Tokenizer},
+    stream::{GraphicSet, Stream, Token, TokenKind, utf8_at},
     words::{agreeing, counted},
 };
 use std::ops::Range;
@@ -23,11 +20,15 @@ pub enum Damage {
     ShownReturn,
 }
 
+/// The kinds that start at an open position, and those that start at a character beyond ASCII.
+pub const IN_TEXT: [Damage; 2] = [Damage::LostEscape, Damage::ShownReturn];
+pub const IN_UTF8: [Damage; 2] = [Damage::ControlPicture, Damage::DoubleEncoding];
+
 /// One damaged place.
-struct Wound {
-    bytes: Range<usize>,
+pub struct Wound {
+    pub bytes: Range<usize>,
     /// What stood there.
-    original: Vec<u8>,
+    pub original: Vec<u8>,
     /// Nothing else would leave such a trace, so the other places are damage too.
     is_proof: bool,
 }
@@ -43,33 +44,32 @@ struct Wounds {
 #[derive(Clone, Default)]
 pub struct Damages([Wounds; Damage::COUNT]);
 
-/// Calls `visit` for each wound that starts in a token.
-fn visit_wounds(token: &Token, data: &[u8], mut visit: impl FnMut(Damage, Wound)) {
-    let mut try_at = |offset, damages: &[Damage]| {
-        for &damage in damages {
-            damage.at(data, offset).into_iter().for_each(|wound| visit(damage, wound));
-        }
-    };
-    match token.kind {
-        TokenKind::Text(_) => memchr::memchr3_iter(b'[', b'^', b'\\', &data[token.span()])
-            .for_each(|index| try_at(token.offset + index, &[Damage::LostEscape, Damage::ShownReturn])),
-        TokenKind::Utf8(_) => try_at(token.offset, &[Damage::ControlPicture, Damage::DoubleEncoding]),
-        _ => {}
-    }
-}
-
-impl Detector for Damages {
-    fn see(&mut self, token: &Token, _: Role, stream: Stream) {
-        visit_wounds(token, stream.data, |damage, wound| {
+impl Damages {
+    fn see_wounds(&mut self, offset: usize, kinds: &[Damage], data: &[u8]) {
+        for &damage in kinds {
             let wounds = &mut self.0[damage as usize];
-            if wound.bytes.start >= wounds.end {
+            if let Some(wound) = damage.at(data, offset).filter(|wound| wound.bytes.start >= wounds.end) {
                 wounds.places.add(wound.bytes.start);
                 wounds.has_proof |= wound.is_proof;
                 wounds.end = wound.bytes.end;
             }
-        });
+        }
+    }
+}
+
+impl Observer for Damages {
+    fn see_open_position(&mut self, offset: usize, _: GraphicSet, stream: &Stream) {
+        self.see_wounds(offset, &IN_TEXT, stream.data);
     }
 
+    fn see_other(&mut self, token: &Token, stream: &Stream) {
+        if let TokenKind::Utf8(_) = token.kind {
+            self.see_wounds(token.offset, &IN_UTF8, stream.data);
+        }
+    }
+}
+
+impl Detector for Damages {
     fn report(&self, ending: &Ending, report: &mut ReportBuilder) {
         for (damage, wounds) in Damage::VARIANTS.iter().zip(&self.0).filter(|(_, wounds)| wounds.has_proof) {
             report.add(damage.finding(&wounds.places, ending.stream));
@@ -78,7 +78,7 @@ impl Detector for Damages {
 }
 
 impl Damage {
-    fn at(self, data: &[u8], offset: usize) -> Option<Wound> {
+    pub fn at(self, data: &[u8], offset: usize) -> Option<Wound> {
         match self {
             Self::LostEscape => lost_escape(data, offset),
             Self::ControlPicture => control_picture(data, offset),
@@ -139,26 +139,12 @@ impl Damage {
             stream,
         )])
     }
-
-    pub fn undo(self, stream: Stream, sink: &mut EditSink) {
-        let (mut tokenizer, mut end) = (Tokenizer::default(), 0);
-        while let Some(token) = tokenizer.next(stream, usize::MAX) {
-            visit_wounds(&token, stream.data, |damage, Wound { bytes, original, .. }| {
-                if damage == self && bytes.start >= end {
-                    end = bytes.end;
-                    let with_parity =
-                        |byte: u8| if byte.is_ascii() { stream.coding.parity.apply(byte) } else { byte };
-                    sink(bytes, &original.into_iter().map(with_parity).collect::<Vec<u8>>());
-                }
-            });
-        }
-    }
 }
 
-/// The characters that start at an offset, as far as a few are needed.
-fn characters(data: &[u8], offset: usize) -> impl Iterator<Item = char> {
-    const REACH: usize = 16;
-    data[offset..data.len().min(offset + REACH)].utf8_chunks().take(1).flat_map(|chunk| chunk.valid().chars())
+/// The character that starts at an offset.
+fn character_at(data: &[u8], offset: usize) -> Option<char> {
+    let rest = data.get(offset..)?;
+    utf8_at(rest).or_else(|| rest.first().filter(|byte| byte.is_ascii()).map(|&byte| byte.into()))
 }
 
 /// `[1;32m` or `[K`, with no ESC before it in any notation.
@@ -210,15 +196,15 @@ fn lost_escape(data: &[u8], offset: usize) -> Option<Wound> {
 const PC_PICTURES: &str = "☺☻♥♦♣♠•◘○◙♂♀♪♫☼►◄↕‼¶§▬↨↑↓→←∟↔▲▼";
 
 fn control_picture(data: &[u8], offset: usize) -> Option<Wound> {
-    let mut from_here = characters(data, offset);
-    let (picture, next) = (from_here.next()?, from_here.next());
+    // •, ¶, § and → are left out: they have uses of their own in any text.
+    let picture = utf8_at(&data[offset..])
+        .filter(|symbol| matches!(symbol, '‼' | '←' | '↑' | '↓'..='↕' | '↨' | '∟' | '▬'..='◙' | '☺'..='♫'))?;
+    let next = character_at(data, offset + picture.len_utf8());
     let value =
         (1..).zip(PC_PICTURES.chars()).find_map(|(value, known)| (known == picture).then_some(value))?;
     let is_data = |symbol: char| symbol.is_ascii_digit() || symbol.is_ascii_uppercase();
     let is_inside_data = offset > 0 && is_data(data[offset - 1].into()) && next.is_some_and(is_data);
     let is_proof = match (picture, next) {
-        // These have uses of their own in any text, and the console does not draw BEL.
-        ('•' | '§' | '¶' | '→', _) => return None,
         ('♪', Some('◙')) | ('←', Some('[')) => true,
         ('☻', Some(next)) => next.is_ascii_graphic(),
         ('☺', _) => next.is_some_and(is_data),
@@ -248,11 +234,14 @@ fn double_encoding(data: &[u8], offset: usize) -> Option<Wound> {
 
 /// Two to four characters whose bytes in Windows-1252 are the UTF-8 of one.
 fn encoded_twice(data: &[u8], offset: usize) -> Option<Wound> {
-    let lead = windows_1252(characters(data, offset).next()?).filter(|lead| (0xC2..=0xF4).contains(lead))?;
-    let shown: Vec<char> = characters(data, offset).take(lead.leading_ones() as usize).collect();
-    let original: Vec<u8> = shown.iter().map(|&symbol| windows_1252(symbol)).collect::<Option<_>>()?;
-    str::from_utf8(&original).ok()?;
-    let length: usize = shown.iter().map(|symbol| symbol.len_utf8()).sum();
+    let lead @ 'Â'..='ô' = utf8_at(&data[offset..])? else { return None };
+    let (mut original, mut end) = (Vec::new(), offset);
+    for _ in 0..(lead as u8).leading_ones() {
+        let symbol = utf8_at(&data[end..])?;
+        original.push(windows_1252(symbol)?);
+        end += symbol.len_utf8();
+    }
+    utf8_at(&original)?;
     // "É»" and "ß“" are met in real text, but Ã or Â before a sign is not.
     let is_proof = match original[..] {
         [lead, _] => matches!(lead, 0xC2 | 0xC3 | 0xD0 | 0xD1),
@@ -260,7 +249,7 @@ fn encoded_twice(data: &[u8], offset: usize) -> Option<Wound> {
         [0xE1, second, _] => matches!(second, 0xBA | 0xBB),
         _ => true,
     };
-    Some(Wound { bytes: offset..offset + length, original, is_proof })
+    Some(Wound { bytes: offset..end, original, is_proof })
 }
 
 /// `^M`, or `\r` at the end of a quoted word, on a line that complains.

@@ -1,6 +1,6 @@
 //! Escape sequences: unfinished ones, those that are not executed, and sets that Septet does not hold.
 
-use super::{Detector, Ending, Role};
+use super::{Detector, Ending, Observer, Role};
 use crate::{
     analysis::{
         Advice, Finding, FindingKind, Severity, agreements::Usage, places::Places, report::ReportBuilder,
@@ -27,16 +27,31 @@ pub struct Escapes {
     other_set: GraphicSet,
 }
 
-impl Detector for Escapes {
-    fn see(&mut self, token: &Token, _: Role, stream: Stream) {
-        let is_executed = || Command::of_sequence(&sequence::body(&stream.data[token.span()])).is_some();
+fn is_executed(sequence: &[u8]) -> bool {
+    match sequence {
+        // Most are the EL and SGR of a coloured log, and need not be taken apart.
+        [ESC, b'[', b'K'] => true,
+        [ESC, b'[', parameters @ .., b'm'] if parameters.iter().all(|byte| matches!(byte, b'0'..=b';')) => {
+            true
+        }
+        _ => Command::of_sequence(&sequence::body(sequence)).is_some(),
+    }
+}
+
+impl Observer for Escapes {
+    fn see_control(&mut self, byte: u8, offset: usize, _: Role, stream: &Stream) {
+        if matches!(byte, SO | SI) || (byte == ESC && stream.coding.edition.has_escape_sequences) {
+            self.single_controls.add(offset);
+        }
+    }
+
+    fn see_other(&mut self, token: &Token, stream: &Stream) {
         let places = match token.kind {
             TokenKind::Unfinished(_) => &mut self.unfinished,
             TokenKind::Sequence(Sequence::Extension) => &mut self.extensions,
-            TokenKind::Sequence(_) if is_executed() => &mut self.executed,
+            TokenKind::Sequence(_) if is_executed(&stream.data[token.span()]) => &mut self.executed,
             TokenKind::Sequence(_) => &mut self.ignored,
-            TokenKind::Control(ESC) if !stream.coding.edition.has_escape_sequences => return,
-            TokenKind::Shift | TokenKind::Control(SO | SI | ESC) => &mut self.single_controls,
+            TokenKind::Shift => &mut self.single_controls,
             TokenKind::OtherSet(set) => {
                 self.other_set = set;
                 &mut self.of_other_set
@@ -45,7 +60,9 @@ impl Detector for Escapes {
         };
         places.add(token.offset);
     }
+}
 
+impl Detector for Escapes {
     fn report(&self, ending: &Ending, report: &mut ReportBuilder) {
         let sequences = |places: &Places| counted(places.count, "escape sequence");
         let message = format!(

@@ -1,6 +1,6 @@
 //! What is amiss in messages apart from their checks: wrong lengths, skipped numbers, cut-off frames and refusals.
 
-use super::{Detector, Ending};
+use super::{Detector, Ending, Observer};
 use crate::{
     analysis::{Finding, FindingKind, Severity, places::Places, report::ReportBuilder},
     protocol::{Fault, LinkControl, MessageKind, ParsedFrame, ParsedMessage, Protocol, text_of},
@@ -51,13 +51,14 @@ pub struct Faults {
     is_in_text: bool,
 }
 
-impl Detector for Faults {
-    fn see_message(&mut self, message: &ParsedMessage, stream: Stream) {
+impl Observer for Faults {
+    fn see_message(&mut self, message: &ParsedMessage, stream: &Stream) {
         let (start, end) = (message.bytes.start, message.bytes.end);
-        if message.kind == MessageKind::Link(LinkControl::Refused) && !self.is_in_text {
+        if matches!(message.kind, MessageKind::Link(LinkControl::Refused)) && !self.is_in_text {
             self.refusals.add(start, Fault::Refusal { offset: start, what: "a NAK" });
         }
-        self.is_in_text = message.kind == MessageKind::Line && !stream.data[end - 1].is_ascii_control();
+        self.is_in_text =
+            matches!(message.kind, MessageKind::Line) && !stream.data[end - 1].is_ascii_control();
         let Some(frame) = message.frame() else { return };
         for &fault in &frame.faults {
             match fault {
@@ -73,7 +74,9 @@ impl Detector for Faults {
             }
         }
     }
+}
 
+impl Detector for Faults {
     fn report(&self, &Ending { stream, reader, .. }: &Ending, report: &mut ReportBuilder) {
         use {
             FindingKind::{CutOff, Refusal, SkippedNumber, WrongLength},

@@ -1,6 +1,6 @@
 //! The outline of frames and link controls.
 
-use super::{Detector, Ending};
+use super::{Detector, Ending, Observer};
 use crate::{
     analysis::{Advice, Finding, FindingKind, Frame, Severity, places::Places, report::ReportBuilder},
     limits,
@@ -16,8 +16,8 @@ pub struct Frames {
     has_checks: bool,
 }
 
-impl Detector for Frames {
-    fn see_message(&mut self, message: &ParsedMessage, stream: Stream) {
+impl Observer for Frames {
+    fn see_message(&mut self, message: &ParsedMessage, stream: &Stream) {
         let (bytes, check) = match &message.kind {
             MessageKind::Frame(frame) if !frame.is_cut_off() => {
                 self.whole_frames.add(frame.bytes.start);
@@ -39,7 +39,9 @@ impl Detector for Frames {
             });
         }
     }
+}
 
+impl Detector for Frames {
     fn report(&self, ending: &Ending, report: &mut ReportBuilder) {
         report.add_frames(&self.outline);
         if self.has_checks {

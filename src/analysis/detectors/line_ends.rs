@@ -1,23 +1,19 @@
 //! Line ends, counted by kind. Those inside a frame are the protocol's business, and a check covers them.
 
-use super::{Detector, Ending, Pass, Role};
+use super::{Detector, Ending, Observer, Role};
 use crate::{
     analysis::{
-        Finding, FindingKind, Repair, Severity,
-        agreements::Usage,
-        places::Places,
-        repair::{Change, EditSink},
+        Finding, FindingKind, Repair, Severity, agreements::Usage, places::Places, repair::Change,
         report::ReportBuilder,
     },
     code::{
         NewLineOption,
         control::{CR, FF, LF, VT},
     },
-    protocol::Reader,
-    stream::{Stream, Token, TokenKind},
+    stream::Stream,
     words::{grouped, listed},
 };
-use std::cmp::Reverse;
+use std::{cmp::Reverse, ops::Range};
 use strum::{EnumCount, VariantArray};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::Display, EnumCount, VariantArray)]
@@ -47,6 +43,11 @@ impl LineEnd {
             [LF, ..] => Self::Lf,
             _ => return None,
         })
+    }
+
+    /// A CR alone after a frame ends a record, and no line.
+    fn is_inside(self, role: Role) -> bool {
+        matches!((role, self), (Role::Content | Role::Framing, _) | (Role::Trailer, Self::Cr))
     }
 
     fn length(self) -> usize {
@@ -95,29 +96,25 @@ pub struct LineEnds {
     bare_ff: Places,
 }
 
-impl Detector for LineEnds {
-    fn see(&mut self, token: &Token, role: Role, stream: Stream) {
-        let (TokenKind::Control(byte @ LF..=CR), offset) = (token.kind, token.offset) else { return };
-        if stream.before(offset) != Some(CR) && stream.after(offset) != Some(CR) {
+impl Observer for LineEnds {
+    fn see_control(&mut self, byte: u8, offset: usize, role: Role, stream: &Stream) {
+        let LF..=CR = byte else { return };
+        if byte != CR && stream.before(offset) != Some(CR) && stream.after(offset) != Some(CR) {
             match byte {
                 LF => self.bare_lf.add(offset),
                 VT => self.bare_vt.add(offset),
-                FF => self.bare_ff.add(offset),
-                _ => {}
+                _ => self.bare_ff.add(offset),
             }
         }
-        let Some(kind) = LineEnd::at(&stream.data[offset..]).filter(|_| offset >= self.counted_to) else {
-            return;
-        };
-        // A CR alone after a frame ends a record, and no line.
-        let is_inside =
-            matches!((role, kind), (Role::Content | Role::Framing, _) | (Role::Trailer, LineEnd::Cr));
+        let Some(kind) = self.next(offset, stream) else { return };
+        let is_inside = kind.is_inside(role);
         let tally = if is_inside { &mut self.inside } else { &mut self.outside };
         tally.0[kind as usize].add(offset);
-        self.counted_to = offset + kind.length();
         self.has_overprint |= kind == LineEnd::Cr && !is_inside && stream.after(offset).is_some();
     }
+}
 
+impl Detector for LineEnds {
     fn report(&self, ending: &Ending, report: &mut ReportBuilder) {
         let returns = ending.returns;
         for (returns, places) in
@@ -132,6 +129,18 @@ impl Detector for LineEnds {
 }
 
 impl LineEnds {
+    /// The line end that a control starts, unless it is part of the one before.
+    fn next(&mut self, offset: usize, stream: &Stream) -> Option<LineEnd> {
+        let kind = LineEnd::at(&stream.data[offset..]).filter(|_| offset >= self.counted_to)?;
+        self.counted_to = offset + kind.length();
+        Some(kind)
+    }
+
+    /// The bytes of that line end, if it is outside the frames.
+    pub fn next_outside(&mut self, offset: usize, role: Role, stream: &Stream) -> Option<Range<usize>> {
+        self.next(offset, stream).filter(|kind| !kind.is_inside(role)).map(|_| offset..self.counted_to)
+    }
+
     fn finding(&self, outside: &Tally, ending: &Ending) -> Finding {
         let stream = ending.stream;
         let finding = |severity, places: &Places, message| {
@@ -191,17 +200,4 @@ impl LineEnds {
 fn has_cr_in_shebang(data: &[u8]) -> bool {
     let is_script = data.starts_with(b"#!/") || data.starts_with(b"#! /");
     is_script && memchr::memchr2(CR, LF, data).is_some_and(|end| data[end] == CR)
-}
-
-pub fn end_lines(stream: Stream, reader: &Reader, line_end: &[u8], sink: &mut EditSink) {
-    let every_place = Tally(std::array::from_fn(|_| Places::unlimited()));
-    let detector = LineEnds { outside: every_place, ..LineEnds::default() };
-    let outside = Pass::over(stream, reader, detector).outside;
-    let replacement: Vec<u8> = line_end.iter().map(|&byte| stream.coding.parity.apply(byte)).collect();
-    for offset in Places::union(&outside.0).offsets {
-        let old = offset..offset + LineEnd::at(&stream.data[offset..]).map_or(0, LineEnd::length);
-        if stream.data[old.clone()] != *line_end {
-            sink(old, &replacement);
-        }
-    }
 }

@@ -1,6 +1,6 @@
 //! Text that was probably written in a national version: brackets and bars in the middle of words.
 
-use super::{Detector, Ending, Role};
+use super::{Detector, Ending, Observer};
 use crate::{
     analysis::{
         Advice, Finding, FindingKind, Severity,
@@ -9,11 +9,12 @@ use crate::{
         places::Places,
         report::ReportBuilder,
     },
-    code::{Position, Wording},
+    code::Wording,
     protocol::Protocol,
-    stream::{GraphicSet, Stream, Token, TokenKind},
+    stream::{GraphicSet, Stream},
     words::counted,
 };
+use std::ops::Range;
 
 const LONGEST_WORD: usize = 40;
 
@@ -89,22 +90,24 @@ fn word_length<'a>(bytes: impl Iterator<Item = &'a u8>) -> usize {
     bytes.take(LONGEST_WORD).take_while(is_in_word).count()
 }
 
-impl Detector for National {
-    fn see(&mut self, token: &Token, _: Role, stream: Stream) {
-        let (TokenKind::Text(GraphicSet::Initial), data) = (token.kind, stream.data) else { return };
-        let ends_a_statement = matches!(data[token.end() - 1..], [b';', b'\n' | b'\r', ..]);
-        self.signs_of_code += usize::from(ends_a_statement);
-        for (&byte, offset) in data[token.span()].iter().zip(token.span()) {
-            // Small letters and spaces are most of any text.
-            if !matches!(byte, b'a'..=b'z' | b' ') && Position::low_bits(byte).is_open() {
-                self.open_positions.add(offset);
-                if offset >= self.judged_to && is_mark(byte) {
-                    self.judge_word_at(offset, stream);
-                }
-            }
+impl Observer for National {
+    fn see_text(&mut self, run: Range<usize>, set: GraphicSet, stream: &Stream) {
+        if let ([b';', b'\n' | b'\r', ..], GraphicSet::Initial) = (&stream.data[run.end - 1..], set) {
+            self.signs_of_code += 1;
         }
     }
 
+    fn see_open_position(&mut self, offset: usize, set: GraphicSet, stream: &Stream) {
+        if set == GraphicSet::Initial {
+            self.open_positions.add(offset);
+            if offset >= self.judged_to && is_mark(stream.data[offset]) {
+                self.judge_word_at(offset, stream);
+            }
+        }
+    }
+}
+
+impl Detector for National {
     fn report(&self, ending: &Ending, report: &mut ReportBuilder) {
         let (data, coding) = (ending.stream.data, ending.stream.coding);
         // The code of 1963 came before any version.
@@ -133,7 +136,7 @@ impl Detector for National {
 }
 
 impl National {
-    fn judge_word_at(&mut self, offset: usize, stream: Stream) {
+    fn judge_word_at(&mut self, offset: usize, stream: &Stream) {
         let (before, from) = stream.data.split_at(offset);
         let word = offset - word_length(before.iter().rev())..offset + word_length(from.iter());
         self.judged_to = word.end;

@@ -1,16 +1,13 @@
 //! Characters and bytes outside the 7-bit code.
 
-use super::{Detector, Ending, Role};
+use super::{Detector, Ending, Observer};
 use crate::{
     analysis::{
-        Finding, FindingKind, Repair, Severity,
-        agreements::Usage,
-        places::Places,
-        repair::{Change, EditSink},
+        Finding, FindingKind, Repair, Severity, agreements::Usage, places::Places, repair::Change,
         report::ReportBuilder,
     },
     code::{Code, Position, unicode_name},
-    stream::{Stream, Token, TokenKind, Tokenizer, parity::ParityEvidence},
+    stream::{Stream, Token, TokenKind, parity::ParityEvidence},
     words::{agreeing, counted, grouped, listed},
 };
 
@@ -30,8 +27,8 @@ pub struct NonAscii {
     latin1_letters: usize,
 }
 
-impl Detector for NonAscii {
-    fn see(&mut self, token: &Token, _: Role, stream: Stream) {
+impl Observer for NonAscii {
+    fn see_other(&mut self, token: &Token, stream: &Stream) {
         let offset = token.offset;
         match token.kind {
             TokenKind::Utf8(char::REPLACEMENT_CHARACTER) => self.lost.add(offset),
@@ -50,7 +47,9 @@ impl Detector for NonAscii {
             _ => {}
         }
     }
+}
 
+impl Detector for NonAscii {
     fn report(&self, ending: &Ending, report: &mut ReportBuilder) {
         let message = format!(
             "Bytes were lost before this text was copied: U+FFFD stands for them in {}, {}. \
@@ -144,7 +143,7 @@ fn is_latin1_letter(data: &[u8], offset: usize) -> bool {
 }
 
 /// The bytes for a character in a code, or for the plain characters that it usually stands in for.
-fn replacement(symbol: char, code: Code) -> Option<Vec<u8>> {
+pub fn replacement(symbol: char, code: Code) -> Option<Vec<u8>> {
     if let Some(position) = code.position_of(symbol) {
         return Some(vec![position.value()]);
     }
@@ -159,17 +158,4 @@ fn replacement(symbol: char, code: Code) -> Option<Vec<u8>> {
         _ => return None,
     };
     plain.chars().map(|symbol| code.position_of(symbol).map(Position::value)).collect()
-}
-
-pub fn replace_utf8(stream: Stream, sink: &mut EditSink) {
-    let mut tokenizer = Tokenizer::default();
-    let mut replacements = std::collections::HashMap::new();
-    while let Some(token) = tokenizer.next(stream, usize::MAX) {
-        if let TokenKind::Utf8(symbol) = token.kind
-            && let Some(bytes) =
-                replacements.entry(symbol).or_insert_with(|| replacement(symbol, stream.coding.code))
-        {
-            sink(token.span(), bytes);
-        }
-    }
 }

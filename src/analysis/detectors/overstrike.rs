@@ -1,15 +1,16 @@
 //! Positions and lines that are struck more than once.
 
-use super::{Detector, Ending, Role};
+use super::{Detector, Ending, Observer, Role};
 use crate::{
     analysis::{
         Advice, Finding, FindingKind, Severity, agreements::Usage, places::Places, report::ReportBuilder,
     },
     code::control::{BS, CR, FF, LF, VT},
     device::Device,
-    stream::{Stream, Token, TokenKind},
+    stream::{GraphicSet, Stream, Token, TokenKind},
     words::{counted, listed},
 };
+use std::ops::Range;
 
 #[derive(Clone, Default)]
 pub struct Overstrike {
@@ -20,31 +21,44 @@ pub struct Overstrike {
     moved_back: Option<(u8, usize)>,
 }
 
-impl Detector for Overstrike {
-    fn see(&mut self, token: &Token, role: Role, stream: Stream) {
-        match token.kind {
-            TokenKind::Control(BS) if !stream.coding.edition.has_backspace => {}
+impl Observer for Overstrike {
+    fn see_text(&mut self, _: Range<usize>, _: GraphicSet, _: &Stream) {
+        self.see_graphic();
+    }
+
+    fn see_control(&mut self, byte: u8, offset: usize, role: Role, stream: &Stream) {
+        match byte {
+            BS if !stream.coding.edition.has_backspace => {}
             // In a frame, CR ends a record.
-            TokenKind::Control(CR) if role != Role::Outside => self.line_has_text = false,
-            TokenKind::Control(byte @ (BS | CR)) if self.line_has_text => {
-                self.moved_back = Some((byte, token.offset));
-            }
-            TokenKind::Control(LF | VT | FF) => {
+            CR if role != Role::Outside => self.line_has_text = false,
+            BS | CR if self.line_has_text => self.moved_back = Some((byte, offset)),
+            LF | VT | FF => {
                 self.line_has_text = false;
                 self.moved_back = None;
-            }
-            TokenKind::Text(_) | TokenKind::Utf8(_) => {
-                self.line_has_text = true;
-                match self.moved_back.take() {
-                    Some((BS, offset)) => self.backspaces.add(offset),
-                    Some((_, offset)) => self.returns.add(offset),
-                    None => {}
-                }
             }
             _ => {}
         }
     }
 
+    fn see_other(&mut self, token: &Token, _: &Stream) {
+        if let TokenKind::Utf8(_) = token.kind {
+            self.see_graphic();
+        }
+    }
+}
+
+impl Overstrike {
+    fn see_graphic(&mut self) {
+        self.line_has_text = true;
+        match self.moved_back.take() {
+            Some((BS, offset)) => self.backspaces.add(offset),
+            Some((_, offset)) => self.returns.add(offset),
+            None => {}
+        }
+    }
+}
+
+impl Detector for Overstrike {
     fn report(&self, _: &Ending, report: &mut ReportBuilder) {
         let used = [(&self.backspaces, "BS"), (&self.returns, "CR")]
             .into_iter()

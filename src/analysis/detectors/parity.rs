@@ -1,6 +1,6 @@
 //! Parity: which one fits, how surely, and the bytes that fail it.
 
-use super::{Detector, Ending, Role};
+use super::{Detector, Ending, Observer};
 use crate::{
     Named,
     analysis::{
@@ -13,10 +13,11 @@ use crate::{
     stream::{
         Parity, Stream, Token, TokenKind,
         parity::{ParityEvidence, REACH},
-        scan,
+        scan, utf8_at,
     },
     words::{agreeing, counted},
 };
+use std::ops::Range;
 
 #[derive(Clone, Default)]
 pub struct ParityBits {
@@ -25,12 +26,11 @@ pub struct ParityBits {
     blank_tape: Places,
 }
 
-impl Detector for ParityBits {
-    fn see(&mut self, token: &Token, _: Role, stream: Stream) {
-        let is_text = matches!(token.kind, TokenKind::Text(_));
+impl Observer for ParityBits {
+    fn see_other(&mut self, token: &Token, stream: &Stream) {
         // Many a raw check takes all eight bits.
         let is_raw_check = matches!(token.kind, TokenKind::Check(check) if check.writing.is_binary());
-        if is_text || is_raw_check || stream.coding.parity == Parity::None {
+        if is_raw_check || stream.coding.parity == Parity::None {
             return;
         }
         for offset in token.span().filter(|&offset| !stream.data[offset].is_ascii()) {
@@ -39,7 +39,9 @@ impl Detector for ParityBits {
             places.add(offset);
         }
     }
+}
 
+impl Detector for ParityBits {
     fn report(&self, ending: &Ending, report: &mut ReportBuilder) {
         let (stream, coding) = (ending.stream, ending.stream.coding);
         // Blank tape has no say in an assumed parity, so it is not held against it either.
@@ -117,22 +119,27 @@ fn garbled_finding(stream: Stream, first: usize) -> Option<Finding> {
 /// The byte that Latin-1 or Windows-1252 shows as this character.
 pub fn windows_1252(symbol: char) -> Option<u8> {
     const FROM_0X80: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8D}Ž\u{8F}\u{90}‘’“”•–—˜™š›œ\u{9D}žŸ";
-    let in_table =
-        || (EIGHTH_BIT..).zip(FROM_0X80.chars()).find_map(|(byte, shown)| (shown == symbol).then_some(byte));
-    u8::try_from(symbol).ok().or_else(in_table)
+    match symbol {
+        ..='ÿ' => Some(symbol as u8),
+        'Œ'..='˜' | '–'..='™' => {
+            (EIGHTH_BIT..).zip(FROM_0X80.chars()).find_map(|(byte, shown)| (shown == symbol).then_some(byte))
+        }
+        _ => None,
+    }
 }
 
-pub fn ungarble(bytes: &[u8], sink: &mut EditSink) {
-    let mut chunk_start = 0;
-    for chunk in bytes.utf8_chunks() {
-        for (index, symbol) in chunk.valid().char_indices().filter(|(_, symbol)| !symbol.is_ascii()) {
-            if let Some(byte) = windows_1252(symbol) {
-                let offset = chunk_start + index;
-                sink(offset..offset + symbol.len_utf8(), &[byte]);
-            }
+/// Recovers the bytes of the characters that start in a piece, and gives the end of the last.
+pub fn ungarble(bytes: &[u8], piece: Range<usize>, sink: &mut EditSink) -> usize {
+    let mut offset = piece.start;
+    while offset < piece.end {
+        let symbol = utf8_at(&bytes[offset..]);
+        let end = offset + symbol.map_or(1, char::len_utf8);
+        if let Some(byte) = symbol.and_then(windows_1252) {
+            sink(offset..end, &[byte]);
         }
-        chunk_start += chunk.valid().len() + chunk.invalid().len();
+        offset = end;
     }
+    offset
 }
 
 fn fitting(evidence: ParityEvidence) -> String {

@@ -1,6 +1,6 @@
 //! A file that is a dump, or text in UTF-16 or with a byte-order mark.
 
-use super::{Detector, Ending};
+use super::{Detector, Ending, Observer};
 use crate::{
     analysis::{
         Finding, FindingKind, Repair, Severity, places::Places, repair::Change, report::ReportBuilder,
@@ -10,6 +10,8 @@ use crate::{
 
 #[derive(Clone, Default)]
 pub struct SavedText;
+
+impl Observer for SavedText {}
 
 impl Detector for SavedText {
     fn report(&self, ending: &Ending, report: &mut ReportBuilder) {

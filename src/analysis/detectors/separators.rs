@@ -1,10 +1,10 @@
 //! The information separators (X3.4-1986 4.1.5).
 
-use super::{Detector, Ending, Role};
+use super::{Detector, Ending, Observer, Role};
 use crate::{
     analysis::{Finding, FindingKind, Severity, agreements::Usage, places::Places, report::ReportBuilder},
     protocol::Protocol,
-    stream::{Stream, Token, TokenKind},
+    stream::Stream,
     words::{counted, grouped, listed},
 };
 
@@ -15,17 +15,17 @@ pub struct Separators {
     counts: [usize; 8],
 }
 
-impl Detector for Separators {
-    fn see(&mut self, token: &Token, role: Role, stream: Stream) {
+impl Observer for Separators {
+    fn see_control(&mut self, byte: u8, offset: usize, role: Role, stream: &Stream) {
         let separators = &stream.coding.edition.separators;
-        if let (TokenKind::Control(byte), Role::Content | Role::Outside) = (token.kind, role)
-            && separators.contains(&byte)
-        {
-            self.places.add(token.offset);
+        if separators.contains(&byte) && matches!(role, Role::Content | Role::Outside) {
+            self.places.add(offset);
             self.counts[usize::from(byte - separators.start())] += 1;
         }
     }
+}
 
+impl Detector for Separators {
     fn report(&self, ending: &Ending, report: &mut ReportBuilder) {
         let (data, coding) = (ending.stream.data, ending.stream.coding);
         let separators = &coding.edition.separators;

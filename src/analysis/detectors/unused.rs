@@ -1,6 +1,6 @@
 //! Bytes at positions where the code has no character.
 
-use super::{Detector, Ending, Role};
+use super::{Detector, Ending, Observer};
 use crate::{
     analysis::{
         Advice, Finding, FindingKind, Severity, agreements::Usage, places::Places, report::ReportBuilder,
@@ -13,13 +13,15 @@ use crate::{
 #[derive(Clone, Default)]
 pub struct Unused(Places);
 
-impl Detector for Unused {
-    fn see(&mut self, token: &Token, _: Role, _: Stream) {
-        if token.kind == TokenKind::Unused {
+impl Observer for Unused {
+    fn see_other(&mut self, token: &Token, _: &Stream) {
+        if let TokenKind::Unused = token.kind {
             self.0.add(token.offset);
         }
     }
+}
 
+impl Detector for Unused {
     fn report(&self, ending: &Ending, report: &mut ReportBuilder) {
         let places = &self.0;
         let message = format!(

@@ -227,7 +227,13 @@ impl Capture {
                 if new_length > received.capacity() {
                     received.reserve_exact(room_for(new_length) - length);
                 }
-                received.splice(range, replacement).collect()
+                // `splice` would go byte by byte.
+                let removed = received[range.clone()].to_vec();
+                received.resize(length.max(new_length), 0);
+                received.copy_within(range.end..length, written.end);
+                received[written.clone()].copy_from_slice(&replacement);
+                received.truncate(new_length);
+                removed
             };
         self.buffer.entry_ends = Chunk::ends(&self.chunks);
         let (was_split, readings) = (!self.sides.is_empty(), self.sides.readings());

@@ -12,7 +12,7 @@ pub use history::{Cause, Revision, Travel};
 pub use source::{CloseCall, Content, Instructions, SourceText};
 
 use super::{Settings, examples::Example};
-use crate::{Chunk, Direction, Edit, Error, Log, Named, Notation, notation::check_size};
+use crate::{Chunk, Direction, Edit, Error, Log, Named, Notation, apply_edits, notation::check_size};
 use history::{Entry, History};
 use std::ops::Range;
 
@@ -129,20 +129,12 @@ impl Document {
         Ok(())
     }
 
-    /// Changes the stream into `bytes`, and keeps only what differs for Undo. Gives where that starts.
-    ///
-    /// `edits` lists the same change, and is asked only if the stream is a log, whose entries it moves.
-    pub(super) fn rewrite(
-        &mut self,
-        cause: Cause,
-        bytes: &[u8],
-        edits: impl FnOnce(&[u8]) -> Result<Vec<Edit>, Error>,
-    ) -> Result<usize, Error> {
-        let (stream, chunks) = (self.capture.bytes(), self.capture.chunks());
-        let chunks = if chunks.is_empty() { Vec::new() } else { Chunk::edited(chunks, &edits(stream)?) };
-        let edit = Edit::between(stream, bytes);
+    /// Makes several edits to a log as one change, and moves its entries with them. Gives where that starts.
+    pub(super) fn edit_entries(&mut self, cause: Cause, edits: &[Edit]) -> Result<usize, Error> {
+        let stream = self.capture.bytes();
+        let edit = Edit::between(stream, &apply_edits(stream, edits)?);
         let start = edit.range.start;
-        self.edit_log(cause, edit, Some(chunks)).map(|()| start)
+        self.edit_log(cause, edit, Some(Chunk::edited(self.capture.chunks(), edits))).map(|()| start)
     }
 
     fn showing(&self, offset: usize, preferred: Option<Notation>) -> SourceText {
@@ -240,8 +232,7 @@ impl Document {
                 return Ok(replaced.start);
             }
         };
-        let mut edit = Edit::between(&self.capture.bytes()[replaced.clone()], &bytes);
-        edit.range = replaced.start + edit.range.start..replaced.start + edit.range.end;
+        let edit = Edit::between(&self.capture.bytes()[replaced.clone()], &bytes).moved_by(replaced.start);
         let end = edit.range.start + edit.replacement.len();
         let chunks = self.chunks_with(replaced.clone(), chunks, bytes.len());
         self.record(cause, edit, Some(chunks))?;

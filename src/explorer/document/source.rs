@@ -244,6 +244,9 @@ impl SourceText {
         stream: &[u8],
         chunks: &[Chunk],
     ) -> Option<Self> {
+        if self.window.is_some() || self.error.is_some() || stream.len() > LONGEST_WHOLE {
+            return None;
+        }
         let notation = match self.read_as {
             // A dump's offsets and text column would go stale, and base64 has no place for one byte.
             Notation::Dump | Notation::Base64 => return None,
@@ -253,9 +256,6 @@ impl SourceText {
             Notation::Python | Notation::C | Notation::Rust | Notation::Shell => Notation::Escapes,
             notation => notation,
         };
-        if self.window.is_some() || self.error.is_some() || stream.len() > LONGEST_WHOLE {
-            return None;
-        }
         let written = notation::write_in(replacement, notation).ok()?;
         self.patches(bytes, &written)?.into_iter().find_map(|Edit { range, replacement }| {
             let text = [

@@ -1,7 +1,7 @@
 //! The messages as CSV or JSON.
 
-use super::{csv_file, spreadsheet_text};
-use crate::{Error, Message, Named, explorer::Explorer};
+use super::{csv_heading, csv_record, spreadsheet_text};
+use crate::{Error, ErrorKind, Message, Named, explorer::Capture, limits, protocol::listing::Listing};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display)]
 #[strum(serialize_all = "lowercase")]
@@ -26,17 +26,59 @@ const COLUMNS: [&str; 13] = [
     "fields",
 ];
 
-pub fn file(explorer: &Explorer, format: MessageFormat) -> Result<String, Error> {
-    let (capture, settings) = (explorer.capture(), &explorer.settings);
-    let listed = settings.framing.messages(capture.bytes(), capture.chunks(), &settings.coding)?;
-    // Writing to memory cannot fail.
-    Ok(match format {
-        MessageFormat::Json => serde_json::to_string_pretty(&listed).unwrap_or_default() + "\n",
-        MessageFormat::Csv => csv_file(&COLUMNS, (1..).zip(listed.messages).map(record)),
-    })
+/// The file, as far as it has been written.
+pub struct MessageFile {
+    format: MessageFormat,
+    listing: Listing,
+    count: usize,
+    text: String,
 }
 
-fn record((number, message): (usize, Message)) -> Vec<String> {
+impl MessageFile {
+    pub fn new(capture: &Capture, format: MessageFormat) -> Self {
+        // To outgrow its room would be one long task.
+        let mut text = String::with_capacity(limits::OUTPUT.min(16 * capture.bytes().len()));
+        text += &match format {
+            MessageFormat::Csv => csv_heading(&COLUMNS),
+            MessageFormat::Json => {
+                format!("{{\n  \"protocol\": \"{}\",\n  \"messages\": [", capture.protocol())
+            }
+        };
+        Self { format, listing: Listing::default(), count: 0, text }
+    }
+
+    /// Adds the messages that start before `limit`.
+    pub fn advance(&mut self, capture: &Capture, limit: usize) -> Result<(), Error> {
+        let sides = if capture.sides().is_empty() { std::slice::from_ref(capture) } else { capture.sides() };
+        let sides: Vec<_> = sides.iter().map(|side| (side.stream(), side.reader())).collect();
+        while let Some(message) = self.listing.next(&sides, capture.chunks(), limit)? {
+            self.count += 1;
+            let entry = match self.format {
+                MessageFormat::Csv => csv_record(&record(self.count, message)),
+                MessageFormat::Json => {
+                    // Writing to memory cannot fail.
+                    let object = serde_json::to_string_pretty(&message).unwrap_or_default();
+                    format!("{}\n{object}", if self.count > 1 { "," } else { "" }).replace('\n', "\n    ")
+                }
+            };
+            if self.text.len() + entry.len() > limits::OUTPUT {
+                let text = format!(
+                    "The messages take more than the {} MiB of text that can be made.",
+                    limits::OUTPUT >> 20
+                );
+                return Err(Error::new(ErrorKind::Limit, text));
+            }
+            self.text += &entry;
+        }
+        Ok(())
+    }
+
+    pub fn finish(self) -> String {
+        self.text + if self.format == MessageFormat::Json { "\n  ]\n}\n" } else { "" }
+    }
+}
+
+fn record(number: usize, message: Message) -> Vec<String> {
     // A spreadsheet would make a number of 1E5, and drop the zero of 07.
     let as_text = |digits: String| format!("'{digits}");
     let check = message.check.map_or_else(Default::default, |check| {

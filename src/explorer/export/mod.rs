@@ -3,6 +3,7 @@
 mod messages;
 mod page_html;
 mod page_svg;
+mod saving;
 mod table;
 
 pub use messages::MessageFormat;
@@ -11,17 +12,23 @@ pub use table::{TableFormat, table};
 use super::{
     Explorer, Settings,
     document::Origin,
+    job::Task,
     view::{line::SheetLine, sheet},
 };
 use crate::{
     Error, ErrorKind,
     code::symbol::Symbol,
-    device::render_stream,
+    device::Rendering,
     limits,
     notation::{self, Notation},
     stream::encode,
     words::grouped,
 };
+use messages::MessageFile;
+use saving::{Contents, Saving};
+
+/// Room for what a notation puts around the bytes.
+const MARKS: usize = 100;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Export {
@@ -50,8 +57,15 @@ impl Export {
         }
     }
 
-    /// The name and contents of the file. The stream keeps the name of the file that it came from.
-    pub(super) fn file(self, explorer: &Explorer) -> Result<(String, Vec<u8>), Error> {
+    /// Makes the file in one go, as the clipboard and the print dialog need it.
+    pub(super) fn text(self, explorer: &Explorer) -> Result<String, Error> {
+        let (mut saving, capture) = (self.begin(explorer)?, explorer.capture());
+        saving.advance(capture, capture.stream(), usize::MAX)?;
+        Ok(String::from_utf8(saving.into_bytes()).unwrap_or_default())
+    }
+
+    /// Starts on the file. The stream keeps the name of the file that it came from.
+    pub(super) fn begin(self, explorer: &Explorer) -> Result<Saving, Error> {
         let (capture, settings) = (explorer.capture(), &explorer.settings);
         let own_name =
             if let Origin::File(name) = &explorer.document.origin { Some(name.as_str()) } else { None };
@@ -61,36 +75,44 @@ impl Export {
         let page_name = |extension| {
             format!("{}page.{extension}", stem.map(|stem| format!("{stem}-")).unwrap_or_default())
         };
-        let (name, text) = match self {
-            Self::Bytes => return Ok((explorer.document.file_name().into(), capture.bytes().to_vec())),
-            Self::Converted => return Ok(("converted.bin".into(), converted(settings)?)),
-            Self::Table(format) => {
-                (format!("code-table.{format}"), table(explorer.code_in_force(), settings, format))
-            }
-            Self::Notation(notation) => (
-                format!("{}-{notation}.txt", stem.unwrap_or("stream")),
-                notation::write_in(capture.bytes(), notation)?,
+        let stem = stem.unwrap_or("stream");
+        let finished = |text: String| Contents::Finished(text.into_bytes());
+        let (name, contents) = match self {
+            Self::Bytes => (
+                explorer.document.file_name().into(),
+                Contents::Bytes(Vec::with_capacity(explorer.document.len())),
             ),
+            Self::Converted => ("converted.bin".into(), Contents::Finished(converted(settings)?)),
+            Self::Table(format) => {
+                (format!("code-table.{format}"), finished(table(explorer.code_in_force(), settings, format)))
+            }
+            Self::Notation(notation) => {
+                let writer = notation::Writer::new(capture.bytes(), notation)?;
+                (
+                    format!("{stem}-{notation}.txt"),
+                    Contents::Notation(writer, String::with_capacity(writer.longest + MARKS)),
+                )
+            }
             Self::Log(notation) => (
-                format!("{}-{notation}.log", stem.unwrap_or("stream")),
-                notation::write_log(capture.bytes(), capture.chunks(), notation)? + "\n",
+                format!("{stem}-{notation}.log"),
+                finished(notation::write_log(capture.bytes(), capture.chunks(), notation)? + "\n"),
             ),
             Self::Messages(format) => {
-                (format!("{}-messages.{format}", stem.unwrap_or("stream")), messages::file(explorer, format)?)
+                (format!("{stem}-messages.{format}"), Contents::Messages(MessageFile::new(capture, format)))
             }
-            Self::CleanText => (page_name("txt"), clean_text(explorer)? + "\n"),
-            Self::PageHtml => (page_name("html"), page_html::html(explorer, own_name.unwrap_or("Page"))?),
-            Self::PageSvg => (page_name("svg"), page_svg::svg(explorer, usize::MAX)?),
-            Self::PagePng => (page_name("png"), page_svg::svg(explorer, limits::PNG_SIDE)?),
+            Self::CleanText => {
+                let rendering = Rendering::new(capture.stream(), capture.setup()).into();
+                let setup = capture.setup().clone().into();
+                (page_name("txt"), Contents::Page { rendering, setup, played: explorer.played() })
+            }
+            Self::PageHtml => {
+                (page_name("html"), finished(page_html::html(explorer, own_name.unwrap_or("Page"))?))
+            }
+            Self::PageSvg => (page_name("svg"), finished(page_svg::svg(explorer, usize::MAX)?)),
+            Self::PagePng => (page_name("png"), finished(page_svg::svg(explorer, limits::PNG_SIDE)?)),
         };
-        Ok((name, text.into_bytes()))
+        Ok(Saving { export: self, name, contents, offset: 0 })
     }
-}
-
-/// The page as far as it has been played, so that any moment of a terminal can be saved.
-fn clean_text(explorer: &Explorer) -> Result<String, Error> {
-    let capture = explorer.capture();
-    render_stream(capture.stream(), capture.setup(), explorer.played())
 }
 
 /// What `write` makes of each line of the page.
@@ -150,16 +172,18 @@ fn spreadsheet_text(text: &str) -> String {
     format!("{guard}{text}")
 }
 
-/// As RFC 4180 has it. The `csv` crate would bring a parser of floats, 3% of the download, for one option.
-fn csv_file(columns: &[&str], records: impl Iterator<Item = Vec<String>>) -> String {
+/// Without a byte-order mark, Excel does not read the file as UTF-8.
+fn csv_heading(columns: &[&str]) -> String {
+    format!("\u{FEFF}{}\r\n", columns.join(","))
+}
+
+/// As RFC 4180 has it.
+fn csv_record(fields: &[String]) -> String {
     let field = |text: &String| match text.contains([',', '"', '\r', '\n']) {
         true => format!("\"{}\"", text.replace('"', "\"\"")),
         false => text.clone(),
     };
-    let lines: String =
-        records.map(|record| record.iter().map(field).collect::<Vec<_>>().join(",") + "\r\n").collect();
-    // Without a byte-order mark, Excel does not read the file as UTF-8.
-    format!("\u{FEFF}{}\r\n{lines}", columns.join(","))
+    fields.iter().map(field).collect::<Vec<_>>().join(",") + "\r\n"
 }
 
 const FONT: &str = "font-family=\"'DejaVu Sans Mono',Menlo,Consolas,monospace\"";

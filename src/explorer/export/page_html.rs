@@ -45,7 +45,8 @@ struct Palette {
 
 impl Palette {
     fn class(&mut self, colours: &str) -> String {
-        let class = colours.replace("--run", "").replace([':', '#', ';'], "");
+        // The style sheet underlines any class that has "underline" in its name.
+        let class = colours.replace("--run", "").replace("underline", "rule").replace([':', '#', ';'], "");
         if self.classes.insert(class.clone()) {
             self.rules += &format!(".{class}{{{colours}}}\n");
         }

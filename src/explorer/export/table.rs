@@ -22,7 +22,6 @@ pub enum TableFormat {
 
 pub fn table(code: Code, settings: &Settings, format: TableFormat) -> String {
     let characters: Vec<Character> = Position::all().map(|position| code.character(position)).collect();
-    // The two writers can fail only on what they write to, and that is memory.
     match format {
         TableFormat::Svg => svg(code, &characters, settings.glyphs),
         TableFormat::Csv => csv(&characters),
@@ -48,7 +47,8 @@ fn csv(characters: &[Character]) -> String {
             character.class_name().into(),
         ]
     };
-    super::csv_file(&columns, characters.iter().map(record))
+    super::csv_heading(&columns)
+        + &String::from_iter(characters.iter().map(|character| super::csv_record(&record(character))))
 }
 
 #[derive(Serialize)]

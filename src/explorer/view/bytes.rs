@@ -58,10 +58,6 @@ pub struct Byte {
 }
 
 impl Byte {
-    pub fn is_space(&self) -> bool {
-        self.glyph == SPACE
-    }
-
     /// What a screen reader and a tooltip say.
     pub fn spoken(&self) -> String {
         let shown = self.glyph.text().unwrap_or_else(|| self.character.label());

@@ -15,8 +15,9 @@ use std::ops::Range;
 
 /// A control's chip is about as wide as this many characters.
 const CHIP: usize = 6;
-/// A cut row keeps the controls among its last bytes, such as ETX with its sum and line end, if it has this room.
+/// A cut row keeps its check, and the controls among its last bytes, if it has this room.
 const ENDING: usize = 5;
+const ENDING_WITH_CHECK: usize = 8;
 const ROOM_FOR_ENDING: usize = 56;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -114,13 +115,22 @@ fn fitting(data: &[u8], room: usize) -> usize {
 }
 
 /// How many bytes to show from the start and from the end of a message that does not fit.
-pub(super) fn cut(data: &[u8], room: usize) -> Option<(usize, usize)> {
+pub(super) fn cut(entry: &Entry, room: usize) -> Option<(usize, usize)> {
+    let own = entry.message.bytes.clone();
+    let data = &entry.stream.data[own.clone()];
     if fitting(data, room) == data.len() {
         return None;
     }
     let last_few = &data[data.len().saturating_sub(ENDING)..];
-    let first_control = last_few.iter().position(u8::is_ascii_control).filter(|_| room >= ROOM_FOR_ENDING);
-    let ending = first_control.map_or(&[][..], |first| &last_few[first..]);
+    let controls = last_few.iter().position(u8::is_ascii_control).map_or(0, |first| last_few.len() - first);
+    // With the sign before it.
+    let check = entry
+        .message
+        .frame()
+        .and_then(|frame| frame.checks.last())
+        .map(|check| own.end + 1 - check.place.start);
+    let kept = controls.max(check.filter(|&length| length <= ENDING_WITH_CHECK).unwrap_or(0));
+    let ending = &data[data.len().saturating_sub(if room >= ROOM_FOR_ENDING { kept } else { 0 })..];
     let left = room.saturating_sub(1 + ending.iter().map(width).sum::<usize>());
     Some((fitting(data, left).max(1), ending.len()))
 }
@@ -129,7 +139,7 @@ pub(super) fn cut(data: &[u8], room: usize) -> Option<(usize, usize)> {
 pub fn rows(explorer: &Explorer, rows: Range<usize>, room: usize) -> Vec<MessageRow> {
     let row = |entry: Entry| {
         let own = entry.message.bytes.clone();
-        let cut = cut(&entry.stream.data[own.clone()], room);
+        let cut = cut(&entry, room);
         let chunk = Chunk::at(explorer.capture().chunks(), entry.start());
         let (verdict, is_right) = verdict(&entry.message);
         MessageRow {

@@ -3,7 +3,7 @@
 use super::{
     Offer, Remark,
     bytes::Byte,
-    messages::{bytes_of, cut, entry, row_of},
+    messages::{bytes_of, count, cut, entry, row_of},
 };
 use crate::{
     FindingKind, Repair,
@@ -33,9 +33,12 @@ pub struct FieldCell {
     pub choose: Offer,
 }
 
-/// `room` is the characters that a row of the list has.
+/// The only message of a stream is open without being chosen. `room` is the characters that a row of the list has.
 pub fn opened_message(explorer: &Explorer, room: usize) -> Option<OpenedMessage> {
-    let focus = explorer.selection.focus()?;
+    let focus = explorer
+        .selection
+        .focus()
+        .or((count(explorer) == 1 && !explorer.settings.is_faulty_only).then_some(0))?;
     let entry = entry(explorer, row_of(explorer, focus)?)?;
     let (own, own_focus) = (entry.message.bytes.clone(), entry.own(focus)?);
     let mut heading = format!(
@@ -49,9 +52,9 @@ pub fn opened_message(explorer: &Explorer, room: usize) -> Option<OpenedMessage>
     let piece = start..own.end.min(start + PIECE);
     if piece != own {
         let [first, last] = [piece.start, piece.end - 1].map(|offset| grouped(entry.stream.in_whole(offset)));
-        heading += &format!(" · offsets {first} to {last}");
+        heading += &format!(" · showing offsets {first} to {last}");
     }
-    let is_cut = cut(&entry.stream.data[own], room).is_some();
+    let is_cut = cut(&entry, room).is_some();
     let bytes = if is_cut { bytes_of(explorer, &entry, piece) } else { Vec::new() };
 
     let all = fields_in_whole(entry.reader, entry.stream, &entry.message);
@@ -68,7 +71,8 @@ pub fn opened_message(explorer: &Explorer, room: usize) -> Option<OpenedMessage>
         value.extend((value.len() < field.value.len()).then_some('…'));
         FieldCell {
             name: field.name,
-            choose: Offer::new(value, Select::bytes(bytes.clone())).current_if(bytes.contains(&focus)),
+            choose: Offer::new(value, Select::bytes(bytes.clone()))
+                .current_if(explorer.selection.range.is_some() && bytes.contains(&focus)),
         }
     };
     let fields: Vec<FieldCell> = all.into_iter().skip(first).take(FIELDS).map(cell).collect();

@@ -1,10 +1,11 @@
 //! The lists that drop from the bar: codes to pick from, and what Find has found.
 
 use crate::{
-    Match,
+    Log, Match, Named, Notation,
     code::{Character, Code, Position, eighth_bit_query, lookup},
     digits,
     explorer::{Action, Change, Select},
+    notation::{detect, read_log},
 };
 
 /// The characters listed for a query of several.
@@ -63,6 +64,9 @@ pub fn answers(query: &str, code: Code) -> Vec<Answer> {
             several.extend(each.collect::<Option<Vec<Match>>>().map(|each| ("One by one".to_string(), each)));
         }
     }
+    if several.is_empty() && single.is_empty() {
+        several.extend(as_written_bytes(query, code));
+    }
     if query.chars().count() > 1
         && several.is_empty()
         && (!is_exact || query.chars().all(char::is_alphabetic))
@@ -91,6 +95,28 @@ pub fn answers(query: &str, code: Code) -> Vec<Answer> {
     let of_one =
         (!single.is_empty()).then(|| Answer { heading: None, characters: listed(&single), as_stream: None });
     of_one.into_iter().chain(several.into_iter().map(of_several)).collect()
+}
+
+/// Several bytes in a notation, such as `\r\n` or `0d0a`.
+fn as_written_bytes(query: &str, code: Code) -> Option<(String, Vec<Match>)> {
+    let notation = match detect(query) {
+        Notation::Text if query.contains('\\') => Notation::Escapes,
+        Notation::Text if query.contains(|symbol: char| symbol.is_ascii_digit()) => Notation::Hex,
+        Notation::Text => return None,
+        detected => detected,
+    };
+    let (bytes, reading) = (read_log(query, Some(notation), &Log::Off).ok()?.bytes, notation.label());
+    let matches = bytes.iter().map(|&byte| Some(Match { position: Position::new(byte)?, code, reading }));
+    Some((format!("As {reading}"), matches.collect::<Option<_>>()?))
+}
+
+/// What to say of a query that has no answer.
+pub fn emptiness(query: &str) -> &'static str {
+    if query.is_ascii() {
+        "Nothing found. Try a character, a name, a number or a key."
+    } else {
+        "Nothing found. No 7-bit code here has that character."
+    }
 }
 
 fn found(&Match { position, code, reading }: &Match, own: Code) -> Found {

@@ -222,6 +222,9 @@ pub fn remarks(explorer: &Explorer) -> Vec<Remark> {
 /// What is being done to a long stream, and how many hundredths of it are done.
 pub fn progress(explorer: &Explorer) -> Option<(String, usize)> {
     let document = &explorer.document;
+    if let Some(job) = &explorer.job {
+        return Some((job.label.clone(), job.percent()));
+    }
     match (document.loading, &document.origin) {
         (Some(size @ LONG..), Origin::File(name)) => {
             Some((format!("Reading {name}"), document.len() / (size / 100)))

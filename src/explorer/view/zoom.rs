@@ -15,10 +15,12 @@ const FIGURE: (u32, usize) = (24, 6);
 const ASPECT: f64 = 0.525;
 /// The positions that the two margins take, and the lines above and below.
 const MARGINS: (usize, usize) = (12, 2);
-/// A whole page has at least a screen's lines. Without a page length, a longer text counts as pages of 11 inches.
+/// A whole page has at least a screen's lines.
 const FEWEST_LINES: usize = 24;
-/// A text of up to this many lines, such as a picture, is one page.
+/// A text of up to this many lines, such as a picture, is one page. A longer one counts as pages of 11 inches.
 const LONGEST_SINGLE_PAGE: usize = 100;
+/// Where a whole sheet would make a line lower than this, only the columns in use are fitted.
+const LEGIBLE: u32 = 10;
 /// Of a wider screen, only what is written on is drawn.
 const WIDEST_SCREEN: u16 = 500;
 
@@ -63,10 +65,14 @@ impl PageSize {
     pub fn line_height(self, fit: Fit, width: f64, height: f64) -> u32 {
         let across = |columns: usize| (width / ((columns + MARGINS.0) as f64 * ASPECT)) as u32;
         let down = |lines: usize| (height / (lines + MARGINS.1) as f64) as u32;
+        let sheet = match across(self.columns) {
+            ..LEGIBLE => across(self.widest).min(ACTUAL),
+            whole => whole,
+        };
         let fitted = match fit {
             Fit::Zoom(Zoom::Actual) => ACTUAL,
-            Fit::Zoom(Zoom::Width) => across(self.columns),
-            Fit::Zoom(Zoom::Page) => across(self.columns).min(down(self.lines.max(FEWEST_LINES))),
+            Fit::Zoom(Zoom::Width) => sheet,
+            Fit::Zoom(Zoom::Page) => sheet.min(down(self.lines.max(FEWEST_LINES))),
             Fit::Figure if self.lines <= FIGURE.1 && across(self.widest) >= FIGURE.0 => FIGURE.0,
             Fit::Figure => ACTUAL,
             Fit::Pane => {

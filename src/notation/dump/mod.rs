@@ -6,13 +6,12 @@ mod assembly;
 mod layout;
 mod row;
 
-use super::{Fault, Output, append, fault, is_blank};
-use crate::code::control;
+use super::{Fault, Output, Part, append, fault, is_blank};
+use crate::{code::control, rank::sort_by_rank};
 use assembly::Assembly;
 use layout::{Layout, Numbers, Style};
 use row::USUAL_ROW;
 pub use row::{Row, shows};
-use std::cmp::Reverse;
 
 /// A prompt, a title and the headings of PowerShell take no more lines than this.
 const MOST_OTHER_LINES: usize = 8;
@@ -112,7 +111,7 @@ pub fn read(text: &str, output: &mut Output) -> Result<(), Fault> {
         }
     }
     // The sort is stable, so where the text column cannot decide, the likeliest layout stays first.
-    assemblies.sort_by_cached_key(|assembly| Reverse(assembly.confirmed_rows));
+    sort_by_rank(&mut assemblies, |assembly| (-(assembly.confirmed_rows as i64), 0));
     let mut assemblies = assemblies.into_iter();
     let Some(best) = assemblies.next() else {
         return Err(unreadable_form(text).or(first_error).unwrap_or_else(|| damaged_first_row(text, first)));
@@ -173,11 +172,10 @@ fn damaged_first_row(text: &str, first: Row) -> Fault {
 }
 
 /// Writes what `xxd -u` does.
-pub fn write(bytes: &[u8]) -> String {
+pub fn write(part: Part, text: &mut String) {
     const GROUPS_WIDTH: usize = USUAL_ROW / 2 * " 0000".len();
-    let mut text = String::new();
     let mut groups = String::new();
-    for (row, offset) in bytes.chunks(USUAL_ROW).zip((0..).step_by(USUAL_ROW)) {
+    for (row, offset) in part.bytes().chunks(USUAL_ROW).zip((part.start..).step_by(USUAL_ROW)) {
         groups.clear();
         for pair in row.chunks(2) {
             groups.push(' ');
@@ -187,7 +185,6 @@ pub fn write(bytes: &[u8]) -> String {
         text.extend(row.iter().map(|&byte| if matches!(byte, b' '..=b'~') { char::from(byte) } else { '.' }));
         text.push('\n');
     }
-    text
 }
 
 /// Whether a text is so clearly a dump that this may be assumed.

@@ -14,7 +14,7 @@ use super::{
     slices::{head, is_among, lines},
     surroundings::could_be_bytes,
 };
-use crate::{Error, ErrorKind, Named, limits, words::grouped};
+use crate::{Error, ErrorKind, Named, limits, rank::sort_by_rank, words::grouped};
 use std::cell::OnceCell;
 
 /// The guess rests on this many bytes of a text.
@@ -176,7 +176,7 @@ fn candidates<'a>(sample: &str, asked: Option<Notation>, log: &'a Log) -> Vec<Ca
         None if candidate.notation == fallback => -1.0,
         None => -2.0,
     };
-    candidates.sort_by(|one, other| rank(other).total_cmp(&rank(one)));
+    sort_by_rank(&mut candidates, |candidate| ((-1e12 * rank(candidate)) as i64, 0));
     candidates
 }
 

@@ -176,7 +176,7 @@ fn hex_fit(spelling: &Spelling, evidence: &Evidence) -> Option<f32> {
         let is_unlike_prices = spelling.is_padded()
             || spelling.any(|item| {
                 item[1..].contains(|symbol: char| symbol.is_ascii_hexdigit() && !symbol.is_ascii_digit())
-                    || item.contains("0") && item[1..].starts_with('0')
+                    || item[1..].starts_with('0')
             });
         return (bytes.len() > if is_unlike_prices { 1 } else { 2 }).then_some(UNMISTAKABLE);
     }

@@ -4,7 +4,7 @@ use crate::{
     Direction::{self, Rx, Tx},
     notation::{
         is_blank,
-        slices::{around, is_among},
+        slices::{around, is_among, leading},
     },
 };
 
@@ -45,8 +45,10 @@ pub fn is_arrow_part(symbol: char) -> bool {
 }
 
 pub fn of_arrow(arrow: &str) -> Option<(Sign, Direction)> {
+    if !arrow.chars().all(is_arrow_part) {
+        return None;
+    }
     match (arrow.contains(['<', '←', '«']), arrow.contains(['>', '→', '»'])) {
-        _ if !arrow.chars().all(is_arrow_part) => None,
         (true, false) => Some((Sign::Arrow, Rx)),
         (false, true) => Some((if arrow.contains(">>") { Sign::Arrow } else { Sign::LoneArrow }, Tx)),
         _ => None,
@@ -57,7 +59,8 @@ pub fn of_arrow(arrow: &str) -> Option<(Sign, Direction)> {
 fn parts(text: &str) -> impl Iterator<Item = &str> {
     let mut rest = text;
     std::iter::from_fn(move || {
-        rest = &rest[rest.find(|symbol: char| symbol.is_ascii_alphabetic())?..];
+        rest =
+            Some(leading(rest, |symbol| !symbol.is_ascii_alphabetic()).1).filter(|rest| !rest.is_empty())?;
         let bytes = rest.as_bytes();
         let is_boundary = |pair: &[u8]| {
             !pair[1].is_ascii_alphabetic() || (pair[0].is_ascii_lowercase() && pair[1].is_ascii_uppercase())
@@ -71,28 +74,29 @@ fn parts(text: &str) -> impl Iterator<Item = &str> {
 
 /// The plainest word for a direction in the text before a payload.
 pub fn find_word(header: &str) -> Option<(Sign, Direction)> {
-    let is_label = |word: &&str| {
+    let is_label = |word: &str| {
         let (before, after) = around(header, word);
-        // These are common in prose and in the names of a program, so they count only as a label.
-        let is_noun = matches!(of_word(word), Some((Sign::Noun, _)));
         let is_in_name = before.ends_with(['_', '-']) || after.starts_with(['_', '-']);
         let is_preposition = is_among(word, &["in", "out"])
             && word.contains(char::is_lowercase)
             && !after.starts_with([':', ']', '"']);
-        !(is_noun && (is_in_name || is_preposition))
+        !(is_in_name || is_preposition)
     };
-    parts(header).filter(is_label).filter_map(of_word).max_by_key(|&(sign, _)| sign)
+    // The nouns are common in prose and in the names of a program, so they count only as a label.
+    let sign_of = |word| of_word(word).filter(|&(sign, _)| sign != Sign::Noun || is_label(word));
+    parts(header).filter_map(sign_of).max_by_key(|&(sign, _)| sign)
 }
 
 /// The plainest word or arrow.
 pub fn find(header: &str) -> Option<(Sign, Direction)> {
     let parts_arrows = |symbol: char| {
-        is_blank(symbol) || "[]():|,".contains(symbol) || !(symbol.is_ascii() || is_arrow_part(symbol))
+        is_blank(symbol)
+            || matches!(symbol, '[' | ']' | '(' | ')' | ':' | '|' | ',')
+            || !(symbol.is_ascii() || is_arrow_part(symbol))
     };
-    find_word(header)
-        .into_iter()
-        .chain(header.split(parts_arrows).filter_map(of_arrow))
-        .max_by_key(|&(sign, _)| sign)
+    let may_have_arrow = !header.is_ascii() || memchr::memchr2(b'<', b'>', header.as_bytes()).is_some();
+    let arrows = if may_have_arrow { header } else { "" }.split(parts_arrows).filter_map(of_arrow);
+    find_word(header).into_iter().chain(arrows).max_by_key(|&(sign, _)| sign)
 }
 
 #[cfg(test)]

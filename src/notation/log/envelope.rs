@@ -87,6 +87,10 @@ pub fn body(text: &str) -> impl Iterator<Item = &str> {
 
 /// Whether a line is a shell's prompt, with or without a command.
 pub fn is_prompt(line: &str) -> bool {
+    // Most lines of a log start with a time.
+    if let [b'0'..=b'9', ..] | [b'[', b'0'..=b'9', ..] = line.as_bytes() {
+        return false;
+    }
     let mut words = words(slices::head(line, 100));
     let Some(first) = words.next() else { return false };
     let ends_prompt = |word: &str| word.ends_with(['$', '#', '%']);

@@ -145,6 +145,6 @@ impl<'t> Gathering<'t> {
         let (Some(notation), Some(last)) = (self.characters, self.layout.pieces.last_mut()) else { return };
         let is_payloads_own =
             notation == Notation::Text || (notation == Notation::Caret && self.last_payload.ends_with("^M"));
-        last.ends_line = is_break_a_byte(self.last_payload, notation) && (!ends_entry || is_payloads_own);
+        last.ends_line = (!ends_entry || is_payloads_own) && is_break_a_byte(self.last_payload, notation);
     }
 }

@@ -37,13 +37,13 @@ pub fn are_characters(line: &str, numbers: &str) -> bool {
 fn are_arguments(before: &str, numbers: &str) -> bool {
     let mut words_back = words(before).rev();
     let Some(word) = words_back.next() else { return false };
-    let is_in_message =
-        words_back.any(|earlier| earlier.ends_with(':') && direction::find_word(earlier).is_some());
+    let mut is_in_message =
+        || words_back.any(|earlier| earlier.ends_with(':') && direction::find_word(earlier).is_some());
     let is_label = !word.ends_with(|symbol: char| symbol.is_ascii_uppercase() || symbol == '?')
         || header::describes_payload(word);
-    let are_plain = numbers.split(separates).all(|item| item.is_empty() || is_plain_number(item));
+    let are_plain = || numbers.split(separates).all(|item| item.is_empty() || is_plain_number(item));
     let is_bracketed_value = matches!(word.as_bytes(), [.., b'.', b'0'..=b'9', b'(']);
-    has_command_sign(word) || is_bracketed_value || (is_in_message && !is_label && are_plain)
+    has_command_sign(word) || is_bracketed_value || (!is_label && are_plain() && is_in_message())
 }
 
 fn is_plain_number(item: &str) -> bool {

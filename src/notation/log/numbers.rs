@@ -70,6 +70,9 @@ fn is_slip(token: &str) -> bool {
 
 /// What a gap between two items has besides blanks and a sign, if it can be one.
 fn parting(gap: &str) -> Option<&str> {
+    if let [b' '] = gap.as_bytes() {
+        return Some("");
+    }
     let unsigned = if gap == "-" { gap } else { gap.strip_suffix('-').unwrap_or(gap) };
     match unsigned.trim_matches(is_blank) {
         glue @ (":" | "-") => (glue == gap).then_some(glue),
@@ -235,9 +238,9 @@ impl<'t> Line<'t> {
             return self.bare();
         }
         let is_after_label =
-            best_length > 2 && words(before).count() <= 3 && !after.contains(char::is_alphanumeric);
-        let is_introduced = is_after_label
-            || header::is_set_off(before)
+            || best_length > 2 && words(before).count() <= 3 && !after.contains(char::is_alphanumeric);
+        let is_introduced = header::is_set_off(before)
+            || is_after_label()
             || stamp::find(self.text).is_some()
             || direction::find(before).is_some();
         (!are_characters(self.text, payload))

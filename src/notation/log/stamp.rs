@@ -37,16 +37,19 @@ const AFTER_A_TIME: [&str; 11] =
 
 /// What follows a shape that starts `text`.
 fn after<'t>(text: &'t str, shape: &str) -> Option<&'t str> {
-    shape.chars().try_fold(text, |rest, wanted| {
-        let digit = |text: &'t str| text.strip_prefix(|symbol: char| symbol.is_ascii_digit());
-        match wanted {
-            '9' => digit(rest),
-            '1' => digit(rest).map(|rest| digit(rest).unwrap_or(rest)),
-            ' ' => Some(rest.strip_prefix(' ')?.trim_start_matches(' ')),
-            'M' if !shape.starts_with(' ') => after_name(rest, &MONTHS),
-            _ => rest.strip_prefix(wanted),
-        }
-    })
+    let mut rest = text.as_bytes();
+    for &wanted in shape.as_bytes() {
+        rest = match (wanted, rest) {
+            (b'1', [b'0'..=b'9', b'0'..=b'9', rest @ ..]) | (b'1' | b'9', [b'0'..=b'9', rest @ ..]) => rest,
+            (b' ', [b' ', ..]) => &rest[rest.iter().take_while(|&&byte| byte == b' ').count()..],
+            (b'M', _) if !shape.starts_with(' ') => {
+                after_name(&text[text.len() - rest.len()..], &MONTHS)?.as_bytes()
+            }
+            (_, [first, rest @ ..]) if *first == wanted => rest,
+            _ => return None,
+        };
+    }
+    Some(&text[text.len() - rest.len()..])
 }
 
 fn after_name<'t>(text: &'t str, names: &[&str]) -> Option<&'t str> {
@@ -61,8 +64,8 @@ fn ends_here(rest: &&str) -> bool {
 /// What follows `18:30:04`, with any fraction and zone.
 fn after_time(text: &str) -> Option<&str> {
     let rest = after(text, "1:99:99")?;
-    let fields = text[..text.len() - rest.len()].split(':');
-    if !fields.zip([24, 60, 61]).all(|(field, limit)| field.parse::<u8>().is_ok_and(|value| value < limit)) {
+    let (hour, minutes) = text.split_at(text.len() - rest.len() - ":30:04".len());
+    if (hour.len() == 2 && hour >= "24") || &minutes[1..3] >= "60" || &minutes[4..6] > "60" {
         return None;
     }
     let fraction = rest
@@ -79,6 +82,9 @@ fn after_time(text: &str) -> Option<&str> {
 
 /// What follows a date with its time, or one that cannot be anything else.
 fn after_date(text: &str) -> Option<&str> {
+    if let [_, b':', ..] | [_, _, b':', ..] = text.as_bytes() {
+        return None;
+    }
     let text =
         after_name(text, &DAYS).and_then(|rest| after(rest.trim_start_matches(','), " ")).unwrap_or(text);
     let with_time = |rest| {

@@ -41,7 +41,7 @@ const MOST_ENDS: usize = 3;
 fn name(byte: u8) -> String {
     match byte {
         b'!'..=b'~' => format!("“{}”", char::from(byte)),
-        _ if byte.is_ascii() => if byte == b' ' { "SP" } else { control::acronym(byte) }.into(),
+        _ if byte.is_ascii() => control::acronym(byte).into(),
         _ => format!("0x{byte:02X}"),
     }
 }

@@ -3,13 +3,13 @@
 use super::{Algorithm, CheckRule, Input};
 use crate::{
     Error, ErrorKind, limits,
+    rank::sort_by_rank,
     stream::check::{
         Numerals::{self, *},
         Writing,
     },
     words::grouped,
 };
-use std::cmp::Reverse;
 
 /// The most bytes after a check, before the covered ones, and between those and the check.
 pub(super) const LONGEST_TRAILER: usize = 4;
@@ -104,7 +104,7 @@ fn search(frames: &[&[u8]]) -> Vec<CheckFit> {
             }
         }
     }
-    found.sort_by_cached_key(|found| Reverse((found.fits, plausibility(&found.rule))));
+    sort_by_rank(&mut found, |found| (-(found.fits as i64), -i64::from(plausibility(&found.rule))));
     let (most_fits, widest) = found.first().map_or((0, 0), |best| (best.fits, best.rule.writing.length));
     let fit = |Tried { rule, fits, values }| {
         let chance = tried as f64 * chance_of_fit(frames.len(), fits, values, rule.algorithm.values());

@@ -20,8 +20,7 @@ impl ParsedFrame {
     pub fn line_end_restoration(&self, stream: Stream, line_end: &[u8]) -> Option<Edit> {
         let placed = self.wrong_check()?;
         let restored = with_line_ends(Span::of(stream.data, placed.covered.clone()), line_end);
-        let with_parity =
-            |byte| if stream.coding.parity == Parity::None { byte } else { stream.coding.parity.apply(byte) };
+        let with_parity = |byte| stream.coding.parity.sent(byte);
         (placed.check.found == Some(placed.recipe.value(&restored))).then(|| {
             Edit::new(placed.covered.clone(), restored.iter().copied().map(with_parity).collect::<Vec<u8>>())
         })
@@ -69,11 +68,7 @@ impl Reader {
                 [text.strip_suffix(label).unwrap_or(text), &blank].concat()
             }
         };
-        let bytes: Vec<u8> = if parity == Parity::None {
-            blank
-        } else {
-            blank.iter().map(|&byte| parity.apply(byte)).collect()
-        };
+        let bytes: Vec<u8> = blank.iter().map(|&byte| parity.sent(byte)).collect();
         let coding = Coding { parity: Some(parity), ..Coding::default() };
         let prepared = PreparedStream::with_reader(bytes.as_slice().into(), &coding, None, self.clone());
         let stream = prepared.stream();

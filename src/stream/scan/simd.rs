@@ -1,8 +1,10 @@
 //! The bulk passes with simd128. Each skips whole blocks, and leaves the rest to its scalar twin.
 
-use super::scalar;
+use super::{ByteSet, scalar};
 use crate::stream::Parity;
 use core::arch::wasm32::*;
+
+const LANES: v128 = u8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
 
 #[inline]
 #[allow(unsafe_code)]
@@ -67,16 +69,54 @@ fn control_mask(block: &[u8; 16]) -> u16 {
 
 #[inline]
 pub fn copy_graphics(block: &[u8; 16], target: &mut [u8; 16]) -> usize {
-    const LANES: v128 = u8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
     let mask = control_mask(block);
     // A block of nothing but graphics is the usual case, and needs no blending.
     if mask == 0 {
         store(target, load(block));
         return 16;
     }
-    let run = u32::from(mask).trailing_zeros();
-    store(target, v128_bitselect(load(block), load(target), i8x16_lt(LANES, u8x16_splat(run as u8))));
+    store_until(mask, load(block), target)
+}
+
+/// Stores the lanes before the first that `stops` has a bit for, and gives their number.
+#[inline]
+fn store_until(stops: u16, value: v128, target: &mut [u8; 16]) -> usize {
+    let run = stops.trailing_zeros();
+    store(target, v128_bitselect(value, load(target), i8x16_lt(LANES, u8x16_splat(run as u8))));
     run as usize
+}
+
+#[inline]
+pub fn strike_letters(block: &[u8; 16], target: &mut [u8; 16]) -> usize {
+    const LETTERS: ByteSet = ByteSet::of(b" 0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz");
+    let (strikes, under) = (load(block), load(target));
+    let struck = v128_bitselect(under, strikes, u8x16_eq(strikes, u8x16_splat(b' ')));
+    store_until(!(members(strikes, &LETTERS) & members(under, &LETTERS)), struck, target)
+}
+
+/// A bit for each lane that is in a set.
+#[inline(always)]
+fn members(block: v128, ByteSet([lower, upper]): &ByteSet) -> u16 {
+    const COLUMN_BITS: v128 = u8x16(1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128);
+    // A swizzle gives 0 for an index past 15, so the eighth bit chooses the half.
+    let index = v128_and(block, u8x16_splat(0x8F));
+    let row = v128_or(
+        u8x16_swizzle(load(lower), index),
+        u8x16_swizzle(load(upper), v128_xor(index, u8x16_splat(0x80))),
+    );
+    let column = u8x16_swizzle(COLUMN_BITS, u8x16_shr(block, 4));
+    u8x16_bitmask(u8x16_eq(v128_and(row, column), column))
+}
+
+pub fn run_outside(bytes: &[u8], set: &ByteSet) -> usize {
+    let mut rest = bytes;
+    while let Some((block, after)) = rest.split_first_chunk() {
+        match members(load(block), set) {
+            0 => rest = after,
+            mask => return bytes.len() - rest.len() + mask.trailing_zeros() as usize,
+        }
+    }
+    bytes.len() - rest.len() + scalar::run_outside(rest, set)
 }
 
 pub fn check_parity(bytes: &mut [u8], parity: Parity) {

@@ -3,16 +3,16 @@
 //! Styles lie beside them, and the sheet named after each folder imports the rest of that folder's.
 
 mod app;
-pub mod bar;
-pub mod character;
+mod bar;
+mod character;
 mod complaints;
 mod controls;
-pub mod device;
-pub mod findings;
-pub mod inspect;
+mod device;
+mod findings;
+mod inspect;
 mod page;
-pub mod stream;
-pub mod table;
-pub mod tools;
+mod stream;
+mod table;
+mod tools;
 
 pub use app::{App, AppProps};

@@ -1,5 +1,5 @@
 use super::{
-    bar::Bar, complaints::Complaints, device::DeviceView, inspect::InspectView, table::TableView,
+    bar::Bar, complaints::Complaints, device::DeviceView, inspect::inspect_view, table::TableView,
     tools::ToolPanel,
 };
 use crate::{
@@ -8,15 +8,17 @@ use crate::{
         settings::{Controls, Panel, View},
     },
     web::{
-        events::{closest, find, press, when},
+        events::{closest, find, pasted, press, when},
         file,
         hooks::{Target, use_background_work, use_bell, use_listener, use_playback, use_selector, use_store},
     },
 };
 use gloo::timers::callback::Timeout;
 use wasm_bindgen::JsCast;
-use web_sys::FocusOptions;
+use web_sys::{Element, FocusOptions};
 use yew::prelude::*;
+
+const FIELDS: &str = "input:not([type=range], [type=checkbox]), textarea";
 
 /// The bar and the chosen view. It owns the timers, the keys that work anywhere, and dropped files.
 #[component]
@@ -34,7 +36,7 @@ pub fn Page() -> Html {
     let onkeydown = {
         let (store, node) = (store.clone(), node.clone());
         Callback::from(move |event: KeyboardEvent| {
-            let field = closest(&event, "input:not([type=range], [type=checkbox]), textarea");
+            let field = closest(&event, FIELDS);
             // Any other field keeps the browser's own Undo.
             if field.as_ref().is_none_or(|field| field.has_attribute("data-edits-stream")) {
                 press(&store, &event, &keys::anywhere);
@@ -55,6 +57,12 @@ pub fn Page() -> Html {
         "keydown",
         when(&onkeydown, move |event: Event| event.dyn_into().ok().filter(|_| is_site)),
     );
+    // A paste that no field takes is a new stream.
+    let on_paste = store.callback(move |event: Event| {
+        let target: Element = event.composed_path().get(0).dyn_into().ok().filter(|_| is_site)?;
+        target.closest(&format!("{FIELDS}, .editor")).ok()?.is_none().then(|| pasted(&event))?
+    });
+    use_listener(Target::DocumentOf(node.clone()), "paste", on_paste);
 
     let has_stream = view != View::Table || panels.contains(Panel::Stream) || panels.contains(Panel::Device);
     let takes_files = has_stream && controls == Controls::Full;
@@ -104,7 +112,7 @@ pub fn Page() -> Html {
                 <ToolPanel />
                 {match view {
                     View::Table => html! { <TableView {panels} {controls} /> },
-                    View::Inspect => html! { <InspectView has_source={controls == Controls::Full} /> },
+                    View::Inspect => inspect_view(controls == Controls::Full),
                     View::Device => html! { <DeviceView /> },
                 }}
             </div>

@@ -1,5 +1,8 @@
 use super::{use_selector, use_store};
-use crate::web::Store;
+use crate::{
+    explorer::{Action, Job},
+    web::Store,
+};
 use gloo::timers::callback::Interval;
 use js_sys::Date;
 use yew::prelude::*;
@@ -13,7 +16,7 @@ const ATTENTION: f64 = 1000.0;
 /// After an action, work waits this long, to let the frame through.
 const PAUSE: f64 = 20.0;
 
-/// Studies a long stream in turns between frames.
+/// Studies a long stream, and does any job on it, in turns between frames.
 #[hook]
 pub fn use_background_work() {
     let store = use_store();
@@ -37,6 +40,9 @@ fn take_turn(store: &Store, drawn_at: &mut f64) {
     let was_urgent = store.explorer().has_urgent_work();
     if !is_drawing_due {
         store.work(if since_action < ATTENTION { SHORT_TURN } else { TURN }, |_| true);
+    }
+    if store.explorer().job.as_ref().is_some_and(Job::is_ready) {
+        return store.dispatch(Action::FinishJob);
     }
     let has_caught_up = was_urgent && !store.explorer().has_urgent_work();
     if is_drawing_due || has_caught_up || store.explorer().is_done() {

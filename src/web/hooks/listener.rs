@@ -18,7 +18,10 @@ pub fn use_listener(target: Target, event_type: &'static str, callback: Callback
             Target::Node(node) => node.get(),
             Target::DocumentOf(node) => node.get().and_then(|node| node.owner_document()).map(Into::into),
         };
-        let emit = move |event: &Event| Callback::clone(&latest.borrow()).emit(event.clone());
+        let emit = move |event: &Event| {
+            let callback = latest.borrow().clone();
+            callback.emit(event.clone());
+        };
         let options = EventListenerOptions::enable_prevent_default();
         let listener = node.map(|node| EventListener::new_with_options(&node, event_type, options, emit));
         || drop(listener)

@@ -49,7 +49,7 @@ pub fn FindCharacter() -> Html {
                 </div>
             }
             if answers.is_empty() {
-                <p class="quiet">{"Nothing found. Try a character, a name, a number or a key."}</p>
+                <p class="quiet">{picker::emptiness(&query)}</p>
             }
         </Popup>
     }

@@ -25,9 +25,27 @@ pub struct Props {
     pub has_stream: bool,
 }
 
-pub fn big_glyph(card: &Card) -> Html {
+pub fn glyph_and_name(card: &Card) -> Html {
     html! {
-        <div class={classes!("big", card.character.class.name())} aria-hidden="true">{glyph(&card.glyph)}</div>
+        <>
+            <div class={classes!("big", card.character.class.name())} aria-hidden="true">{glyph(&card.glyph)}</div>
+            <h2 class="name">
+                {card::heading(&card.character.name())}
+                {" "}
+                <span class="acronym">{card::acronyms(&card.character)}</span>
+            </h2>
+        </>
+    }
+}
+
+/// Locate and Insert.
+pub fn stream_buttons(look: Look) -> Html {
+    let (locate, insert) = (Action::from(Select::NextOccurrence), Action::from(Change::InsertCharacter));
+    html! {
+        <>
+            <Button {look} label="Locate" title="Go to its next place in the stream" action={locate} />
+            <Button {look} label="Insert" title="Put it in at the chosen byte" action={insert} />
+        </>
     }
 }
 
@@ -39,12 +57,7 @@ pub fn CharacterPanel(&Props { has_stream }: &Props) -> Html {
     html! {
         <section class="panel character" part="character" tabindex="-1">
             <div class="card">
-                {big_glyph(&card)}
-                <h2 class="name">
-                    {card::heading(&character.name())}
-                    {" "}
-                    <span class="acronym">{card::acronyms(character)}</span>
-                </h2>
+                {glyph_and_name(&card)}
                 <p class="meaning">
                     {character.meaning()}{" "}{card::other_names(character)}{" "}
                     <span class="clause">{character.class_name()}{" · "}<cite>{character.clause()}</cite></span>
@@ -67,18 +80,7 @@ pub fn CharacterPanel(&Props { has_stream }: &Props) -> Html {
                     <p class="hint">{card.how_to_type.clone()}</p>
                 }
                 if has_stream {
-                    <Button
-                        look={Look::Link}
-                        label="Locate"
-                        title="Go to its next place in the stream"
-                        action={Action::from(Select::NextOccurrence)}
-                    />
-                    <Button
-                        look={Look::Link}
-                        label="Insert"
-                        title="Put it in at the chosen byte"
-                        action={Action::from(Change::InsertCharacter)}
-                    />
+                    {stream_buttons(Look::Link)}
                 }
                 {page_link(&store, &site_map::character_path(character.position), "Its page")}
                 <DrawerButton look={Look::Link} label="Details" drawer={Drawer::Details} />

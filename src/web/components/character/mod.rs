@@ -7,4 +7,4 @@ mod serial_signal;
 mod written_forms;
 
 pub use bit_switches::BitSwitches;
-pub use character_panel::{CharacterPanel, big_glyph};
+pub use character_panel::{CharacterPanel, glyph_and_name, stream_buttons};

@@ -13,8 +13,6 @@ pub struct Props {
     pub placeholder: Option<AttrValue>,
     #[prop_or_default]
     pub is_search: bool,
-    #[prop_or_default]
-    pub class: Classes,
 }
 
 /// One line of text, which the browser must not correct.
@@ -34,7 +32,6 @@ pub fn TextField(props: &Props) -> Html {
     html! {
         <input
             type={if props.is_search { "search" } else { "text" }}
-            class={props.class.clone()}
             aria-label={&props.label}
             placeholder={props.placeholder.as_ref().unwrap_or(&props.label)}
             value={&props.value}

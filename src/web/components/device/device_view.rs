@@ -8,8 +8,8 @@ use crate::{
         components::{
             controls::{DrawerButton, OpenDrawer, Segmented},
             stream::{
-                ByteStrip, ExamplesMenu, OpenFile, PlaybackBar, SaveMenu, Sentence, SourceProgress,
-                UndoButtons,
+                ByteStrip, OpenFile, PlaybackBar, SaveMenu, Sentence, SourceProgress, UndoButtons,
+                examples_menu,
             },
         },
         hooks::use_selector,
@@ -28,7 +28,7 @@ pub fn DeviceView() -> Html {
                 <header class="head">
                     <div class="row">
                         <Segmented label="Device" offers={choices(device, Setting::Device)} />
-                        <ExamplesMenu />
+                        {examples_menu()}
                         <OpenFile />
                         <Keyboard />
                     </div>

@@ -1,7 +1,7 @@
 use crate::{
     explorer::keys,
     web::{
-        events::{on_key, when},
+        events::{on_key, pasted, when},
         hooks::use_store,
     },
 };
@@ -31,11 +31,12 @@ pub fn Keyboard() -> Html {
             type="text"
             aria-label={LABEL}
             placeholder={LABEL}
-            title="Ctrl keys send controls. Enter sends CR LF. Tab leaves."
+            title="Ctrl keys send controls, but Ctrl-V pastes a new stream. Enter sends CR LF. Tab leaves."
             autocomplete="off"
             autocapitalize="off"
             spellcheck="false"
             onkeydown={when(&press, |event: KeyboardEvent| (!event.meta_key()).then_some(event))}
+            onpaste={store.callback(|event: Event| pasted(&event))}
             oninput={take_text}
         />
     }

@@ -5,10 +5,11 @@ use crate::{
         view::{messages, scroll::List},
     },
     web::{
-        events::{closest, data, on_byte_pointer, on_key},
+        events::{closest, come_into_sight, data, on_byte_pointer, on_key},
         hooks::{use_selector, use_selector_with, use_size, use_store, use_virtual_rows},
     },
 };
+use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
 /// The height of a row and the width of a character, as message_row.css has them.
@@ -20,6 +21,13 @@ const LABELS: (f64, f64) = (0.4, 250.0);
 const DIGIT: f64 = 6.6;
 const DIRECTION: f64 = 30.0;
 const NARROW: f64 = 480.0;
+
+/// On a phone, a message opens below the edge of the screen.
+fn show_opened_message(event: &Event) {
+    let panel = closest(event, ".panel");
+    let opened = move || panel?.query_selector(".opened-message").ok()?;
+    Timeout::new(0, move || opened().iter().for_each(come_into_sight)).forget();
+}
 
 /// One row for each frame, link control or line.
 #[component]
@@ -44,6 +52,7 @@ pub fn MessageList() -> Html {
     let on_pointer = on_byte_pointer(&store);
     // Beside its bytes, a click takes the message from its start.
     let onclick = store.callback(|event: MouseEvent| {
+        show_opened_message(&event);
         let offset = data(&event, "data-start").filter(|_| closest(&event, ".byte").is_none())?;
         Some(Select::Byte { offset, extends: event.shift_key() })
     });
@@ -52,7 +61,7 @@ pub fn MessageList() -> Html {
             <MessageTools />
             <div
                 ref={node}
-                class="messages scroller"
+                class={classes!("messages", "scroller", (count == 1).then_some("lone"))}
                 role={if shown.is_empty() { "group" } else { "listbox" }}
                 aria-label="Messages"
                 aria-activedescendant={shown.iter().find(|row| row.is_chosen).map(|row| format!("message-{}", row.number))}

@@ -16,4 +16,4 @@ mod source_panel;
 mod status_bar;
 mod value_panel;
 
-pub use inspect_view::InspectView;
+pub use inspect_view::inspect_view;

@@ -7,7 +7,7 @@ use crate::{
     web::{
         components::{
             controls::{Button, DrawerButton, Look, OpenDrawer, Select},
-            stream::{ExamplesMenu, OpenFile, SerialPort, SourceBox, SourceStatus, StreamOptions},
+            stream::{OpenFile, SerialPort, SourceBox, SourceStatus, StreamOptions, examples_menu},
         },
         hooks::use_selector,
     },
@@ -23,7 +23,7 @@ pub fn SourcePanel() -> Html {
         <section class="panel source" part="stream" tabindex="-1">
             <header class="head">
                 <h2>{"Source"}</h2>
-                <ExamplesMenu />
+                {examples_menu()}
                 <OpenFile />
             </header>
             <OpenDrawer drawer={Drawer::Serial}><SerialPort /></OpenDrawer>

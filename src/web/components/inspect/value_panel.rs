@@ -1,10 +1,10 @@
 use super::frequency_table::FrequencyTable;
 use crate::{
-    explorer::{Action, Change, Select, view::card},
+    explorer::view::card,
     web::{
         components::{
-            character::{BitSwitches, big_glyph},
-            controls::{Button, Look},
+            character::{BitSwitches, glyph_and_name, stream_buttons},
+            controls::Look,
         },
         hooks::use_selector,
     },
@@ -19,12 +19,7 @@ pub fn ValuePanel() -> Html {
     html! {
         <section class="panel value" part="character" tabindex="-1">
             <div class="card">
-                {big_glyph(&card)}
-                <h2 class="name">
-                    {card::heading(&character.name())}
-                    {" "}
-                    <span class="acronym">{card::acronyms(character)}</span>
-                </h2>
+                {glyph_and_name(&card)}
                 <p class="numbers">{format!("{value} · 0x{value:02X} · {}", character.position)}</p>
             </div>
             <BitSwitches />
@@ -38,18 +33,7 @@ pub fn ValuePanel() -> Html {
                 }
             </p>
             <div class="row">
-                <Button
-                    look={Look::Button}
-                    label="Locate"
-                    title="Go to its next place in the stream"
-                    action={Action::from(Select::NextOccurrence)}
-                />
-                <Button
-                    look={Look::Button}
-                    label="Insert"
-                    title="Put it in at the chosen byte"
-                    action={Action::from(Change::InsertCharacter)}
-                />
+                {stream_buttons(Look::Button)}
             </div>
             <h3 class="overline">{"Where this stream falls in the table"}</h3>
             <FrequencyTable />

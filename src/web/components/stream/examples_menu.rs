@@ -4,8 +4,7 @@ use crate::{
 };
 use yew::prelude::*;
 
-#[component]
-pub fn ExamplesMenu() -> Html {
+pub fn examples_menu() -> Html {
     let groups = examples::GROUPS.iter().map(|group| {
         let offers = group.examples.iter().map(|example| Offer::new(example.title, Change::Example(example)));
         MenuGroup::new(offers).under(group.topic)

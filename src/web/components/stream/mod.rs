@@ -18,7 +18,7 @@ mod strip_byte;
 mod undo_buttons;
 
 pub use byte_strip::{ByteStrip, byte_classes};
-pub use examples_menu::ExamplesMenu;
+pub use examples_menu::examples_menu;
 pub use open_file::OpenFile;
 pub use playback_bar::PlaybackBar;
 pub use save_menu::SaveMenu;

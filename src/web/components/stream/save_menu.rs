@@ -53,5 +53,5 @@ pub fn SaveMenu() -> Html {
         });
         groups.insert(1, MenuGroup::new(logs).under("With times and directions"));
     }
-    html! { <Menu class="save" label="Save" {groups} /> }
+    html! { <Menu label="Save" {groups} /> }
 }

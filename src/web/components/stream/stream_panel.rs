@@ -1,6 +1,6 @@
 use super::{
-    ByteStrip, ExamplesMenu, OpenFile, PlaybackBar, Sentence, SourceBox, SourceStatus, StreamOptions,
-    UndoButtons,
+    ByteStrip, OpenFile, PlaybackBar, Sentence, SourceBox, SourceStatus, StreamOptions, UndoButtons,
+    examples_menu,
 };
 use crate::{
     explorer::{
@@ -34,7 +34,7 @@ pub fn StreamPanel(&Props { has_device, is_whole }: &Props) -> Html {
             <header class="head">
                 <h2>{"Stream"}</h2>
                 <p class="quiet aside">{"Type, paste a log, or drop a file."}</p>
-                <ExamplesMenu />
+                {examples_menu()}
                 <OpenFile />
                 if is_whole {
                     <Button label="Open in Inspect" action={Action::from(Setting::View(View::Inspect))} />

@@ -3,6 +3,7 @@ use crate::{
     explorer::{settings::Setting, view::table},
     web::{
         components::controls::TextField,
+        events::come_into_sight,
         hooks::{use_selector, use_store},
     },
 };
@@ -16,14 +17,18 @@ pub struct Props {
 /// The reason that a lens shows.
 #[component]
 pub fn LensNote(&Props { lens }: &Props) -> Html {
-    let store = use_store();
+    let (store, node) = (use_store(), use_node_ref());
+    {
+        let node = node.clone();
+        use_effect_with(lens, move |_| node.cast().iter().for_each(come_into_sight));
+    }
     let sorting = use_selector(|explorer| {
         (explorer.settings.first.clone(), explorer.settings.second.clone(), table::collation(explorer).0)
     });
     let (first, second, outcome) = (*sorting).clone();
     let (explanation, clause) = lens.explanation();
     html! {
-        <div class="note">
+        <div ref={node} class="note">
             <p>{explanation}{" "}<span class="clause">{clause}</span></p>
             if lens == Lens::Collating {
                 <div class="row">

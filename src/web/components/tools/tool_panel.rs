@@ -6,11 +6,11 @@ use crate::{
     },
     web::{
         components::controls::{Button, Icon, Look},
-        events::find,
+        events::{come_into_sight, find, is_in_use},
         hooks::{use_selector, use_store},
     },
 };
-use web_sys::{HtmlElement, ScrollIntoViewOptions, ScrollLogicalPosition};
+use web_sys::HtmlElement;
 use yew::prelude::*;
 
 /// The tool that is open, if one is.
@@ -20,7 +20,7 @@ pub fn ToolPanel() -> Html {
     let open = *use_selector(|explorer| (explorer.settings.open & Drawer::TOOLS).iter().next());
     {
         let node = node.clone();
-        use_effect_with(open, move |_| _ = come_into_sight(&node));
+        use_effect_with(open, move |_| _ = take_focus(&node));
     }
     let Some(tool) = open else { return Html::default() };
     let onkeydown =
@@ -40,12 +40,8 @@ pub fn ToolPanel() -> Html {
     }
 }
 
-/// Takes the focus when the user has opened it. One that an attribute opens must not move its page.
-fn come_into_sight(node: &NodeRef) -> Option<()> {
-    let panel: HtmlElement = node.cast()?;
-    panel.closest(".septet:focus-within").ok()??;
-    let options = ScrollIntoViewOptions::new();
-    options.set_block(ScrollLogicalPosition::Nearest);
-    panel.scroll_into_view_with_scroll_into_view_options(&options);
+fn take_focus(node: &NodeRef) -> Option<()> {
+    let panel = node.cast::<HtmlElement>().filter(|panel| is_in_use(panel))?;
+    come_into_sight(&panel);
     find(node, "textarea").unwrap_or(panel).focus().ok()
 }

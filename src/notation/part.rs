@@ -1,0 +1,39 @@
+//! What a writer is given: some bytes of a stream, with the rest in sight.
+
+use std::ops::Range;
+
+/// The texts of the parts of a stream, one after another, are the text of the whole.
+#[derive(Clone, Copy)]
+pub struct Part<'a> {
+    pub whole: &'a [u8],
+    pub start: usize,
+    end: usize,
+}
+
+impl<'a> Part<'a> {
+    /// A part starts at a multiple of this, so that it splits no row of a dump and no group of base64.
+    pub const UNIT: usize = 48;
+
+    pub fn new(whole: &'a [u8], range: Range<usize>) -> Self {
+        Self { whole, start: range.start, end: range.end.min(whole.len()) }
+    }
+
+    pub fn offsets(self) -> Range<usize> {
+        self.start..self.end
+    }
+
+    pub fn bytes(self) -> &'a [u8] {
+        &self.whole[self.offsets()]
+    }
+
+    pub fn is_last(self) -> bool {
+        self.end == self.whole.len()
+    }
+
+    /// Has `write` append the text of each offset, with `open` before the first part and `close` after the last.
+    pub fn between(self, [open, close]: [&str; 2], text: &mut String, write: &dyn Fn(&mut String, usize)) {
+        text.push_str(if self.start == 0 { open } else { "" });
+        self.offsets().for_each(|offset| write(text, offset));
+        text.push_str(if self.is_last() { close } else { "" });
+    }
+}
