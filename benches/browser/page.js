@@ -25,17 +25,25 @@ function workload(index, size) {
 /** @type {(milliseconds: number) => Promise<void>} */
 const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
-/** @type {(work: () => unknown, runs: number) => Promise<number>} The median milliseconds, after two runs to warm up. */
-async function time(work, runs) {
-  const times = [];
+/**
+ * The median milliseconds of each, after two runs to warm up. They take turns, so that a pause of the machine hits all alike.
+ * @type {(works: (() => unknown)[], runs: number) => Promise<number[]>}
+ */
+async function timeByTurns(works, runs) {
+  const times = works.map(() => /** @type {number[]} */ ([]));
   for (let run = -2; run < runs; run++) {
-    await pause(20);
-    const start = performance.now();
-    await work();
-    if (run >= 0) times.push(performance.now() - start);
+    for (const [index, work] of works.entries()) {
+      await pause(20);
+      const start = performance.now();
+      await work();
+      if (run >= 0) times[index].push(performance.now() - start);
+    }
   }
-  return times.toSorted((a, b) => a - b)[Math.ceil(runs / 2) - 1];
+  return times.map((own) => own.toSorted((a, b) => a - b)[Math.ceil(runs / 2) - 1]);
 }
+
+/** @type {(work: () => unknown, runs: number) => Promise<number>} */
+const time = async (work, runs) => (await timeByTurns([work], runs))[0];
 
 /** @type {(bytes: Uint8Array) => string} */
 const render = (bytes) => septet.render(bytes, { device: "display", columns: 132 });
@@ -47,14 +55,17 @@ export async function engines(index) {
   const scrollback = render(bytes).split("\n").length;
   const xterm = () =>
     new Promise((resolve) => new Terminal({ cols: 132, rows: 24, scrollback }).write(bytes, resolve));
-  const speed = bytes.length / 1000;
-  return {
-    display: speed / (await time(() => render(bytes), 15)),
-    printer: speed / (await time(() => septet.render(bytes, { columns: 132 }), 9)),
-    findings: speed / (await time(() => septet.diagnose(bytes), 5)),
-    avt: speed / (await time(peers.avt, 9)),
-    xterm: speed / (await time(xterm, 3)),
+  const works = {
+    display: () => render(bytes),
+    printer: () => septet.render(bytes, { columns: 132 }),
+    findings: () => septet.diagnose(bytes),
+    avt: peers.avt,
+    xterm,
   };
+  const times = await timeByTurns(Object.values(works), 11);
+  return Object.fromEntries(
+    Object.keys(works).map((name, index) => [name, bytes.length / 1000 / times[index]]),
+  );
 }
 
 /** @type {(index: number) => Promise<Record<string, number>>} Megabytes a second over a line with no control. */
@@ -149,7 +160,10 @@ export async function act({ name, run }) {
 /** @type {() => number} run.js keeps the memory of the first module that the page instantiates. */
 const memory = () => Reflect.get(globalThis, "septetMemory").buffer.byteLength / MIB;
 
-/** @type {(file: File) => Promise<number>} Drops a file, and waits until it is studied. Gives the time to the first screen. */
+/**
+ * Drops a file, and waits until all work on it is done. Gives the milliseconds to the first screen, and the seconds to the findings.
+ * @type {(file: File) => Promise<{firstScreen: number, findings: number}>}
+ */
 async function drop(file) {
   const dataTransfer = new DataTransfer();
   dataTransfer.items.add(file);
@@ -158,8 +172,10 @@ async function drop(file) {
   do await toPaint(() => {});
   while (!part(".byte"));
   const firstScreen = performance.now() - start;
+  while (part("progress:not([aria-label^=Laying])")) await pause(50);
+  const findings = (performance.now() - start) / 1000;
   while (part("progress")) await pause(50);
-  return firstScreen;
+  return { firstScreen, findings };
 }
 
 /**
@@ -168,7 +184,9 @@ async function drop(file) {
  */
 async function watchTasks(work) {
   const tasks = [0];
-  const observer = new PerformanceObserver((list) => tasks.push(...list.getEntries().map((task) => task.duration)));
+  const observer = new PerformanceObserver((list) =>
+    tasks.push(...list.getEntries().map((task) => task.duration)),
+  );
   observer.observe({ type: "longtask" });
   await pause(0);
   const start = performance.now();
@@ -184,9 +202,9 @@ export async function open(index) {
   const file = new File([workload(index, 64 * MIB)], "capture");
   await file.slice(-1).arrayBuffer();
   await pause(500);
-  let firstScreen = 0;
-  const tasks = await watchTasks(async () => (firstScreen = await drop(file)));
-  return { firstScreen, ...tasks, memory: memory() };
+  let times = { firstScreen: 0, findings: 0 };
+  const { longestTask, seconds } = await watchTasks(async () => (times = await drop(file)));
+  return { ...times, seconds, longestTask, memory: memory() };
 }
 
 /** @type {() => Promise<Record<string, object>>} What a user may ask of 64 MiB of prose that has stray controls. */
@@ -211,7 +229,9 @@ export async function jobs() {
   /** @type {Record<string, () => unknown>} */
   const requests = {
     search: () => {
-      Object.assign(part(".data input[type=search]"), { value: "carriage" }).dispatchEvent(new InputEvent("input", { bubbles: true, composed: true }));
+      Object.assign(part(".data input[type=search]"), { value: "carriage" }).dispatchEvent(
+        new InputEvent("input", { bubbles: true, composed: true }),
+      );
     },
     remedy: () => press("Remove the stray"),
     undo: () => press("Undo"),
@@ -221,7 +241,9 @@ export async function jobs() {
     parity: () => explorer.setAttribute("parity", "space"),
   };
   // A job and a search end before the stream has been studied again.
-  const isBusy = () => part("progress:not([aria-label^=Studying])") || part(".search-results")?.textContent?.includes("so far");
+  const isBusy = () =>
+    part("progress:not([aria-label^=Studying], [aria-label^=Laying])") ||
+    part(".search-results")?.textContent?.includes("so far");
   /** @type {Record<string, object>} */
   const results = {};
   for (const [name, request] of Object.entries(requests)) {
@@ -251,13 +273,13 @@ export async function reloads() {
 export async function endlessFeed() {
   const chunk = workload(0, 2 ** 16);
   await pause(500);
-  const tasks = await watchTasks(async () => {
+  const { longestTask } = await watchTasks(async () => {
     while (!part(".complaint")) {
       explorer.feed(chunk);
       await pause(0);
     }
   });
-  return { ...tasks, memory: memory() };
+  return { longestTask, memory: memory() };
 }
 
 /** @type {(index: number) => Promise<object>} Milliseconds to paint, at 100 places in 64 MiB on the display. */

@@ -167,9 +167,9 @@ const sections = {
     other.close();
   },
   async open() {
-    head("Input", "First screen, ms", "Longest task, ms", "All studied, s", "Memory, MiB");
+    head("Input", "First screen, ms", "Findings, s", "All laid out, s", "Longest task, ms", "Memory, MiB");
     for (const [index, name] of WORKLOADS.entries()) row(name, ...(await medians("open", index)));
-    row("endless live feed", "", ...(await medians("endlessFeed")));
+    row("endless live feed", "", "", "", ...(await medians("endlessFeed")));
   },
   async jobs() {
     head("At 64 MiB", "Longest task, ms", "Time, s");

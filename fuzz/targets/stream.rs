@@ -1,7 +1,10 @@
 //! Any bytes go through every function, and through the explorer with each remedy applied.
 #![no_main]
 
-use septet::explorer::{Action, Change, Explorer, Play, settings::SettingName, view::findings::findings};
+use septet::explorer::{
+    Action, Change, Effect, Explorer, Play, export::Export, settings::SettingName, view::findings::findings,
+};
+use septet::{Named, Notation};
 
 const SETTINGS: [(SettingName, &str); 8] = [
     (SettingName::Device, "display"),
@@ -34,10 +37,21 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         explorer.apply(action);
         septet_fuzz::look(&mut explorer);
     }
+    // A file and a remedy are made in pieces here, and whole by the library.
+    let bytes = explorer.capture().bytes().to_vec();
+    let notation = Notation::ALL[usize::from(*offset) % Notation::ALL.len()];
+    let saved = match explorer.apply(Action::Download(Export::Notation(notation))) {
+        Some(Effect::Download { bytes, .. }) => Some(bytes),
+        _ => None,
+    };
+    assert_eq!(saved, septet::write_in(&bytes, notation).ok().map(String::into_bytes));
     let found = findings(&explorer);
     let mut offers = found.headline.into_iter().chain(found.others).flat_map(|item| item.remedies);
     if let Some(offer) = offers.nth(usize::from(offset % 4)) {
-        explorer.apply(offer.action);
+        explorer.apply(offer.action.clone());
+        if let Action::Change(Change::Repair(repair)) = offer.action {
+            assert_eq!(explorer.capture().bytes(), repair.apply(&bytes).unwrap_or(bytes));
+        }
         septet_fuzz::look(&mut explorer);
     }
 });

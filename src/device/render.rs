@@ -98,7 +98,8 @@ impl Renderer {
             survey.read(stream.data, usize::MAX);
         }
         let evidence = Evidence {
-            has_bare_lf: self.setup.newline == NewLine::Auto && stream.first_bare_lf(0).is_some(),
+            has_bare_lf: self.setup.newline == NewLine::Auto
+                && stream.first_bare_lf(0..bytes.len()).is_some(),
             needs: survey.needs(stream.data),
         };
         let setup = self.setup.resolve(self.rows, stream.coding, evidence);

@@ -331,6 +331,11 @@ fn show_suitable_view(explorer: &mut Explorer) {
     let is_printout =
         (is_overstruck || is_paged_or_tape) && report.frames.is_empty() && !has(FindingKind::NonAscii);
     let is_terminal_output = has(FindingKind::Escapes) && report.frames.is_empty();
+    let stray =
+        report.finding(FindingKind::StrayControl).map(|finding| Position::low_bits(sample[finding.offset]));
+    if let Some(stray) = stray.filter(|_| !is_log) {
+        explorer.selection.position = stray;
+    }
     if is_terminal_output {
         explorer.settings.setup.device = Device::Display;
     } else if is_printout && values.contains(&BS) && explorer.settings.setup.device == Device::Display {

@@ -137,7 +137,7 @@ pub fn in_editor(explorer: &Explorer, key: Key) -> Option<Action> {
 
 /// The bytes that a key sends to the device. Tab is left to move the focus; Ctrl-I sends HT.
 ///
-/// Ctrl-V is left to paste; with Shift it sends SYN.
+/// As in a terminal, Ctrl-V sends SYN, and with Shift it is left to paste.
 pub fn at_device(explorer: &Explorer, key: Key) -> Option<Action> {
     let controls = match key.name {
         "Enter" => vec![CR, LF],
@@ -145,7 +145,7 @@ pub fn at_device(explorer: &Explorer, key: Key) -> Option<Action> {
         "Delete" => vec![DEL],
         "Escape" => vec![ESC],
         " " if key.ctrl => vec![NUL],
-        "v" | "V" if key.ctrl && !key.shift => return None,
+        "v" | "V" if key.ctrl && key.shift => return None,
         _ if key.ctrl => vec![by_ctrl_key(key.symbol()?)?],
         name => return key.symbol().map(|_| typed_at_device(explorer, name)),
     };

@@ -170,12 +170,21 @@ impl Explorer {
         }
         let ahead = if capture.former_last_row() > 0 { AFTER_EDIT } else { Index::SCREEN };
         let in_view = self.selection.reveal.offset.saturating_add(ahead).min(length);
-        capture.indexed() < in_view || (self.is_inspecting() && self.inspection.indexed() < in_view)
+        !capture.is_checked()
+            || capture.indexed() < in_view
+            || (self.is_inspecting() && self.inspection.indexed() < in_view)
     }
 
     /// Does a fraction of a millisecond of what is left, starting with what is on screen.
     pub fn work(&mut self) {
-        let (is_inspecting, is_urgent) = (self.is_inspecting(), self.job.is_some() && self.has_urgent_work());
+        if !self.capture().is_checked() {
+            self.document.capture.work();
+            if self.capture().is_checked() {
+                self.settle();
+            }
+            return;
+        }
+        let (is_inspecting, is_urgent) = (self.is_inspecting(), self.has_urgent_work());
         let capture = &mut self.document.capture;
         let stream = capture.stream();
         let lags = self.inspection.indexed() <= capture.indexed();
@@ -185,6 +194,9 @@ impl Explorer {
             self.inspection.work(capture);
         } else if !self.search.is_done() {
             self.search.work(stream);
+        } else if is_inspecting && !is_urgent && !capture.is_studied() {
+            // In this view the findings are what the user waits for, and they take less time than the rest of the paper.
+            capture.study();
         } else if !capture.is_done() {
             let was_short_of_focus = self.selection.focus().is_some_and(|focus| focus >= capture.indexed());
             capture.work();

@@ -90,7 +90,7 @@ pub fn page(position: Position) -> Page {
 
 fn holdings(holdings: &[Holding], root: &str) -> Markup {
     html! {
-        table .holdings {
+        table {
             thead { tr { th scope="col" { "Character" } th scope="col" { "Name" } th scope="col" { "In" } } }
             tbody {
                 @for Holding { label, name, codes } in holdings {

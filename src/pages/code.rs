@@ -22,14 +22,14 @@ pub fn index() -> Page {
         h2 { "Editions" }
         (parts::facts("list", Edition::ALL.iter().map(|&edition| (code_link(Code::Edition(edition), "../"), story(edition)))))
         h2 { "Versions" }
-        table .holdings {
+        table {
             thead { tr { @for title in ["Country", "Version", "The twelve open positions"] { th scope="col" { (title) } } } }
             tbody {
                 @for version in VERSIONS {
                     tr {
                         td { (version.country()) }
                         td { (code_link(Code::Version(version), "../")) }
-                        td { code .open { (open_positions(Code::Version(version))) } }
+                        td { code { (open_positions(Code::Version(version))) } }
                     }
                 }
             }
@@ -85,7 +85,7 @@ pub fn page(code: Code) -> Page {
         @if let Some(source) = code.secondary_source() { p .quiet { (source) } }
         @if !differences.is_empty() {
             h2 { "Where it differs from ASCII 1986" }
-            table .holdings {
+            table {
                 thead { tr { @for title in ["Position", "Here", "Name", "ASCII"] { th scope="col" { (title) } } } }
                 tbody {
                     @for &position in &differences {

@@ -5,7 +5,7 @@ use crate::code::{
     Code, EditionFacts, Position,
     control::{CR, LF},
 };
-use std::{borrow::Cow, sync::Arc};
+use std::{borrow::Cow, ops::Range, sync::Arc};
 
 /// How bytes stand for characters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -146,9 +146,10 @@ impl<'a> Stream<'a> {
             && self.after(offset) != Some(CR)
     }
 
-    /// The first LF from `start` on that has no CR beside it.
-    pub fn first_bare_lf(&self, start: usize) -> Option<usize> {
-        let mut offsets = memchr::memchr_iter(LF, self.data.get(start..)?).map(|found| start + found);
+    /// The first LF among some bytes that has no CR beside it.
+    pub fn first_bare_lf(&self, among: Range<usize>) -> Option<usize> {
+        let start = among.start;
+        let mut offsets = memchr::memchr_iter(LF, self.data.get(among)?).map(|found| start + found);
         offsets.find(|&offset| self.is_bare_lf(offset))
     }
 }

@@ -1,8 +1,9 @@
 // Streams much longer than the screen: scrolling, progress and cancelling.
 
 import assert from "node:assert/strict";
+import fs from "node:fs";
 import { test } from "node:test";
-import { button, eventually, openFile, says, useSite } from "../support/site.js";
+import { button, eventually, fromMenu, openFile, says, useSite } from "../support/site.js";
 
 const site = useSite();
 
@@ -80,4 +81,26 @@ test("the study of a long stream shows its progress, and Cancel keeps the bytes"
   await button(page, "Cancel").click();
   await says(page, ".complaint", /The findings cover only the first/);
   assert.equal(await page.locator("septet-explorer").evaluate((element) => element.bytes.length), 64 << 20);
+});
+
+test("a remedy on a long stream shows its progress, and the mended bytes are saved whole", async () => {
+  const page = await site.open();
+  const lines = 1 << 20;
+  await openFile(page, "T=2\x18.6 degrees\n".repeat(lines));
+  await eventually(() => page.getByRole("progressbar").count(), 0);
+  // It may be gone before a locator could look.
+  await page.locator(".mount").evaluate((mount) => {
+    const note = () => (globalThis.labels ??= new Set()).add(mount.querySelector("progress")?.ariaLabel);
+    new MutationObserver(note).observe(mount, { subtree: true, childList: true });
+  });
+  await button(page, "Remove the stray CAN").click();
+  await says(page, ".status-bar", /^14,680,064 bytes/);
+  assert.ok(await page.evaluate(() => globalThis.labels.has("Remove the stray CAN")));
+
+  const download = page.waitForEvent("download");
+  await fromMenu(page, "Save", "Save the bytes");
+  const saved = fs.readFileSync(await (await download).path());
+  assert.ok(saved.equals(Buffer.from("T=2.6 degrees\n".repeat(lines))));
+  await button(page, "Undo").click();
+  await says(page, ".status-bar", /^15,728,640 bytes/);
 });

@@ -64,6 +64,11 @@ fn html_keeps_every_strike_and_colour_and_text_stays_text() {
     let mut display = explorer(&[("device", "display"), ("input", "<ESC>[38;2;1;2;3mx")]);
     let html = String::from_utf8(file(&mut display, Export::PageHtml)).unwrap();
     assert!(html.contains("{--run-ink:#010203;}") && !html.contains("style="));
+
+    // The colour of an underline is no underline.
+    let mut display = explorer(&[("device", "display"), ("input", "<ESC>[58;5;196mx")]);
+    let html = String::from_utf8(file(&mut display, Export::PageHtml)).unwrap();
+    assert!(!html.split_once("</style>").unwrap().1.contains("underline"));
 }
 
 #[test]

@@ -2,12 +2,13 @@
 
 use crate::support::*;
 use septet::{
-    Named, Notation, Parity, Repair,
+    FindingKind, Named, Notation, Parity, Repair,
     explorer::{
         Action, Change, Effect, Explorer,
         export::{Export, MessageFormat},
         search::Find,
-        view::source::progress,
+        settings::Setting,
+        view::source::{Progress, progress},
     },
     limits,
 };
@@ -93,8 +94,8 @@ fn a_job_shows_its_progress_and_can_be_cancelled_or_undone() {
         let mut explorer = loaded(&bytes);
         explorer.apply(remedy(&explorer, "Remove"));
         (0..25).for_each(|_| explorer.work());
-        let (label, percent) = progress(&explorer).unwrap();
-        assert!(label == "Remove the stray CAN" && (1..100).contains(&percent), "{label} {percent}");
+        let Progress { task, percent, .. } = progress(&explorer).unwrap();
+        assert!(task == "Remove the stray CAN" && (1..100).contains(&percent), "{task} {percent}");
         explorer.apply(stop);
         explorer.finish();
         assert!(explorer.capture().bytes() == bytes && progress(&explorer).is_none());
@@ -143,4 +144,42 @@ fn a_file_that_is_made_in_pieces_is_the_file_that_is_made_whole() {
     let messages =
         serde_json::to_string_pretty(&septet::messages(&bytes, &Default::default()).unwrap()).unwrap();
     assert!(saved(&mut explorer, Export::Messages(MessageFormat::Json)) == (messages + "\n").as_bytes());
+}
+
+#[test]
+fn a_long_stream_takes_a_new_parity_in_pieces_and_keeps_it_through_an_edit() {
+    let mut bytes = [0xC3, 0x41].repeat(3 << 19);
+    *bytes.last_mut().unwrap() = 0x43;
+    let mut explorer = loaded(&bytes);
+    act(&mut explorer, Setting::Parity(Some(Parity::Odd)));
+    explorer.apply(Setting::Parity(Some(Parity::Even)));
+    assert_eq!(progress(&explorer).unwrap().task, "Checking the parity");
+    explorer.finish();
+    let failing = |explorer: &Explorer| {
+        explorer.capture().report().finding(FindingKind::ParityError).unwrap().places.clone()
+    };
+    assert_eq!(failing(&explorer), [bytes.len() - 1]);
+
+    choose(&mut explorer, 0);
+    explorer.apply(Change::InsertCharacter);
+    assert_eq!(explorer.capture().stream().data[..3], *b"CCA");
+    explorer.finish();
+    assert_eq!(failing(&explorer), [bytes.len()]);
+}
+
+#[test]
+fn a_bare_lf_is_found_however_late_it_comes() {
+    let mut explorer = loaded(&[&b"a line\r\n".repeat(1 << 18)[..], b"a\nb"].concat());
+    assert!(saved(&mut explorer, Export::CleanText).ends_with(b"\na\nb\n"));
+}
+
+#[test]
+fn in_inspect_the_findings_come_before_the_rest_of_the_page() {
+    let mut explorer = explorer(&[("view", "inspect")]);
+    explorer.apply(Change::Load(b"a\x18b\n".repeat(1 << 19)));
+    while !explorer.capture().is_studied() {
+        explorer.work();
+    }
+    assert_eq!(listed(&explorer)[0].kind, FindingKind::StrayControl);
+    assert_eq!(progress(&explorer).unwrap().task, "Laying out the page");
 }

@@ -151,3 +151,11 @@ fn a_snippet_keeps_text_as_text() {
     let tag = "<septet-explorer format=\"names\" log=\"off\" input=\"&quot;&gt;&lt;script&gt;&amp;&lt;CR&gt;&lt;NUL&gt;\"></septet-explorer>";
     assert_eq!(snippet, format!("<script type=\"module\" src=\"septet.js\"></script>\n{tag}"));
 }
+
+#[test]
+fn a_parity_that_the_user_chooses_is_no_longer_assumed() {
+    let mut explorer = opened("v=2&parity=even&format=text&assumed=parity&input=abc");
+    act(&mut explorer, Action::SetText(SettingName::Parity, Some("odd".into())));
+    act(&mut explorer, Change::Load(b"abc".into()));
+    assert_eq!(explorer.settings.coding.parity, Some(Parity::Odd));
+}

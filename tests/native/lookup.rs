@@ -57,6 +57,9 @@ fn several_values_or_a_word_are_listed_one_by_one() {
     assert_eq!(headings("0D, 0A"), ["As hexadecimal: <CR><LF>"]);
     assert_eq!(headings("^[ 0x5B tilde"), ["One by one: <ESC>[~"]);
     assert_eq!(headings("Hello"), ["Letter by letter: Hello"]);
+    assert_eq!(headings("\\r\\n"), ["As \\x02 escapes: <CR><LF>"]);
+    assert_eq!(headings("\\x1b[31m"), ["As \\x02 escapes: <ESC>[31m"]);
+    assert_eq!(headings("0d0a"), ["As hex: <CR><LF>"]);
     assert!(headings("0x1D").is_empty());
 }
 

@@ -1,11 +1,10 @@
 //! The bytes, and all that is derived from them, worked out a little at a time.
 
-use super::{printout::Printout, sides::Sides};
+use super::{buffer::Buffer, printout::Printout, sides::Sides};
 use crate::{
     Chunk, Edit,
     analysis::{Diagnosis, Report},
     device::{Carriage, Needs, ResolvedSetup, Row, Setup, Step},
-    limits,
     protocol::{Framing, Protocol, Reader},
     stream::{
         Coding, Parity, ResolvedCoding, Side, Stream, Token, Tokenizer,
@@ -16,41 +15,10 @@ use crate::{
 use std::{ops::Range, rc::Rc, sync::Arc};
 
 /// Bytes studied in one piece of work.
-const PIECE: usize = 2 << 10;
-
-/// The bytes, with what a [`Stream`] needs besides.
-struct Buffer {
-    received: Vec<u8>,
-    /// The bytes with their parity checked. Empty when there is no parity.
-    checked: Vec<u8>,
-    coding: ResolvedCoding,
-    side: Option<Arc<Side>>,
-    entry_ends: Option<Arc<[usize]>>,
-    reader: Reader,
-}
-
-impl Buffer {
-    fn stream(&self) -> Stream<'_> {
-        let data = if self.coding.parity == Parity::None { &self.received } else { &self.checked };
-        let bare = Stream::new(&self.received, data, &self.coding);
-        self.reader.applied_to(Stream {
-            side: self.side.as_ref(),
-            entry_ends: self.entry_ends.as_ref(),
-            ..bare
-        })
-    }
-
-    fn check_parity_from(&mut self, offset: usize) {
-        if self.coding.parity == Parity::None {
-            self.checked = Vec::new();
-            return;
-        }
-        self.checked.truncate(offset);
-        self.checked.reserve_exact(self.received.capacity() - offset);
-        self.checked.extend_from_slice(&self.received[offset..]);
-        scan::check_parity(&mut self.checked[offset..], self.coding.parity);
-    }
-}
+const PIECE: usize = 4 << 10;
+/// Bytes whose parity is checked after a change, unless they are a log, and in each later piece of work.
+const CHECKED_AT_ONCE: usize = 2 << 20;
+const CHECKED_IN_A_PIECE: usize = 128 << 10;
 
 pub struct Capture {
     buffer: Buffer,
@@ -83,14 +51,7 @@ impl Default for Capture {
         let resolved_coding = ResolvedCoding::new(&coding, None);
         Self {
             printout: Printout::new(&resolved_coding),
-            buffer: Buffer {
-                received: Vec::new(),
-                checked: Vec::new(),
-                coding: resolved_coding,
-                side: None,
-                entry_ends: None,
-                reader: Reader::default(),
-            },
+            buffer: Buffer::new(resolved_coding),
             chunks: Rc::default(),
             sides: Sides::default(),
             coding,
@@ -213,37 +174,22 @@ impl Capture {
         let same_chunks = former.iter().zip(&*self.chunks).take_while(|(old, new)| old == new).count();
         let relabelled =
             [&former, &self.chunks].iter().filter_map(|chunks| Some(chunks.get(same_chunks)?.offset)).min();
-        let Edit { range, replacement } = edit;
-        let received = &mut self.buffer.received;
-        let (length, written) = (received.len(), range.start..range.start + replacement.len());
-        let new_length = length - range.len() + replacement.len();
-        // A whole stream changes places without being copied. The pieces of a file go into the room made for it.
-        let removed =
-            if range.len() == length && (length > 0 || replacement.capacity() >= received.capacity()) {
-                self.buffer.checked = Vec::new();
-                self.report = Report::default();
-                std::mem::replace(received, replacement)
-            } else {
-                if new_length > received.capacity() {
-                    received.reserve_exact(room_for(new_length) - length);
-                }
-                // `splice` would go byte by byte.
-                let removed = received[range.clone()].to_vec();
-                received.resize(length.max(new_length), 0);
-                received.copy_within(range.end..length, written.end);
-                received[written.clone()].copy_from_slice(&replacement);
-                received.truncate(new_length);
-                removed
-            };
+        if edit.range.len() == self.bytes().len() && !edit.range.is_empty() {
+            self.report = Report::default();
+        }
+        let inverse = self.buffer.edit(edit);
         self.buffer.entry_ends = Chunk::ends(&self.chunks);
         let (was_split, readings) = (!self.sides.is_empty(), self.sides.readings());
         self.sides.split(&self.buffer.received, &self.chunks);
         self.sides.configure(&self.coding, self.printout.settings().0, &self.framing);
         let is_read_anew = was_split == self.sides.is_empty() || readings != self.sides.readings();
         let first_changed =
-            if is_read_anew { 0 } else { written.start.min(relabelled.unwrap_or(usize::MAX)) };
+            if is_read_anew { 0 } else { inverse.range.start.min(relabelled.unwrap_or(usize::MAX)) };
+        if is_read_anew {
+            self.buffer.checked.clear();
+        }
         self.update_from(first_changed);
-        (Edit::new(written, removed), former)
+        (inverse, former)
     }
 
     /// Brings everything up to date, given that the bytes before `offset` are as they were.
@@ -263,13 +209,14 @@ impl Capture {
 
     /// True if the bytes must now be read by other rules.
     fn resolve_coding(&mut self) -> bool {
-        let coding = ResolvedCoding::new(&self.coding, self.evident_parity());
-        std::mem::replace(&mut self.buffer.coding, coding) != self.buffer.coding
+        self.buffer.set_coding(ResolvedCoding::new(&self.coding, self.evident_parity()))
     }
 
     fn derive_from(&mut self, offset: usize) {
-        self.buffer.check_parity_from(offset);
-        if self.buffer.coding.parity != Parity::None {
+        let at_once =
+            if self.chunks.is_empty() && self.buffer.side.is_none() { CHECKED_AT_ONCE } else { usize::MAX };
+        let offset = if self.buffer.check_parity(at_once) { 0 } else { offset };
+        if self.stream().coding.parity != Parity::None {
             self.sides.copy_checked(&mut self.buffer.checked);
         }
         let stream = self.buffer.stream();
@@ -303,12 +250,25 @@ impl Capture {
         self.printout.is_done(self.stream())
     }
 
-    pub fn is_done(&self) -> bool {
-        self.is_reported && self.is_indexed()
+    /// False while a long stream is still shown without the parity that it has been given.
+    pub fn is_checked(&self) -> bool {
+        self.buffer.is_checked()
     }
 
-    /// The part of the work that is done, from 0 to 1. Each byte is first indexed and then studied.
+    /// Whether the report is of the bytes as they are now.
+    pub fn is_studied(&self) -> bool {
+        self.is_checked() && self.is_reported
+    }
+
+    pub fn is_done(&self) -> bool {
+        self.is_studied() && self.is_indexed()
+    }
+
+    /// The part of the work that is done, from 0 to 1. Each byte is both indexed and studied.
     pub fn progress(&self) -> f64 {
+        if !self.is_checked() {
+            return self.buffer.checked.len() as f64 / self.bytes().len() as f64;
+        }
         if !self.sides.is_empty() {
             let parts = self.sides().iter().map(|side| side.progress() * side.bytes().len() as f64);
             return (self.printout.index.indexed() as f64 + 2.0 * parts.sum::<f64>())
@@ -318,12 +278,20 @@ impl Capture {
         done as f64 / (2 * self.bytes().len().max(1)) as f64
     }
 
-    /// Does a fraction of a millisecond of what is left: the paper first, since it is on screen.
+    /// Does a fraction of a millisecond of what is left: the parity, the paper, and then the findings.
     pub fn work(&mut self) {
-        let (stream, reader) = (self.buffer.stream(), &self.buffer.reader);
-        if !self.printout.is_done(stream) {
-            return self.printout.work(stream);
+        if !self.is_checked() {
+            if self.buffer.check_parity(CHECKED_IN_A_PIECE) {
+                self.derive_from(0);
+            }
+            return;
         }
+        if self.is_indexed() { self.study() } else { self.printout.work(self.buffer.stream()) }
+    }
+
+    /// Does as much of the work on the findings.
+    pub fn study(&mut self) {
+        let (stream, reader) = (self.buffer.stream(), &self.buffer.reader);
         if !self.sides.is_empty() {
             if self.sides.work().is_none() {
                 self.report = self.sides.report();
@@ -383,18 +351,5 @@ impl Capture {
         let mut step = self.printout.index.step(self.stream(), offset)?;
         step.token = self.sides.judged(step.token);
         Some(step)
-    }
-}
-
-/// The capacity for a stream that has grown to `length`.
-///
-/// Moving a long stream is a long task, and wasm never gives the old room back, so it moves only twice.
-fn room_for(length: usize) -> usize {
-    const SHORT: usize = 2 << 20;
-    const MIDDLING: usize = 24 << 20;
-    match length {
-        ..SHORT => 2 * length,
-        SHORT..MIDDLING => MIDDLING,
-        _ => length.max(limits::STREAM),
     }
 }

@@ -1,5 +1,6 @@
 //! The stream with its source text and its history. The bytes are the truth, and every change can be undone.
 
+mod buffer;
 mod capture;
 mod history;
 mod printout;

@@ -8,12 +8,15 @@ use crate::{
 /// The bytes that are surveyed at once after a change, and in each later piece of work.
 const SURVEYED_AT_ONCE: usize = 64 << 10;
 const SURVEYED_IN_A_PIECE: usize = 16 << 10;
+/// So many times as many are searched for a bare LF.
+const FASTER: usize = 16;
 
 pub struct Printout {
     /// The settings as they were given.
     setup: Setup,
     rows: Option<u16>,
-    first_bare_lf: Option<usize>,
+    /// The offset of the first bare LF, or else how far there is none.
+    first_bare_lf: Result<usize, usize>,
     survey: Survey,
     is_surveyed: bool,
     /// While a long stream is surveyed, this is of its start, or of the bytes before an edit.
@@ -28,7 +31,7 @@ impl Printout {
             index: Index::new(setup.resolve(None, coding, evidence)),
             setup,
             rows: None,
-            first_bare_lf: None,
+            first_bare_lf: Err(0),
             survey: Survey::default(),
             is_surveyed: true,
             evidence,
@@ -53,10 +56,9 @@ impl Printout {
     pub fn forget_from(&mut self, stream: Stream, offset: usize) {
         // The byte before the change may be an LF that has gained or lost its CR.
         let neighbour = offset.saturating_sub(1);
-        if self.first_bare_lf.is_none_or(|first| first >= neighbour) {
-            self.first_bare_lf = stream.first_bare_lf(neighbour);
+        if self.first_bare_lf.unwrap_or_else(|sought| sought) >= neighbour {
+            self.first_bare_lf = Err(neighbour);
         }
-        self.evidence.has_bare_lf = self.first_bare_lf.is_some();
         self.index.forget_from(offset);
         self.survey.forget_from(offset);
         self.survey(stream, SURVEYED_AT_ONCE, offset == 0);
@@ -64,9 +66,18 @@ impl Printout {
 
     /// Surveys so many bytes more. A new result makes the index start again, so only the first and last are used.
     fn survey(&mut self, stream: Stream, length: usize, is_first: bool) {
-        self.is_surveyed = !self.setup.has_commands(stream.coding)
+        if let Err(sought) = self.first_bare_lf {
+            let end = stream.data.len().min(sought + FASTER * length);
+            self.first_bare_lf = stream.first_bare_lf(sought..end).ok_or(end);
+        }
+        let knows_line_ends = !self.first_bare_lf.is_err_and(|sought| sought < stream.data.len());
+        if is_first || knows_line_ends {
+            self.evidence.has_bare_lf = self.first_bare_lf.is_ok();
+        }
+        let knows_sequences = !self.setup.has_commands(stream.coding)
             || !self.survey.read(stream.data, self.survey.surveyed() + length);
-        if is_first || self.is_surveyed {
+        self.is_surveyed = knows_line_ends && knows_sequences;
+        if is_first || knows_sequences {
             self.evidence.needs = self.survey.needs(stream.data);
         }
         let setup = self.setup.resolve(self.rows, stream.coding, self.evidence);

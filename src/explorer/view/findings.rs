@@ -49,7 +49,7 @@ pub fn findings(explorer: &Explorer) -> Findings {
     // Paper shows overstrike by itself.
     let is_evident = |item: &Item| item.kind == FindingKind::Overstrike && capture.setup().model.has_paper;
     let worst = others.iter().position(|item| item.severity != Severity::Fine && !is_evident(item));
-    let is_complete = capture.is_done() && !capture.bytes().is_empty() && source.error.is_none();
+    let is_complete = capture.is_studied() && !capture.bytes().is_empty() && source.error.is_none();
     Findings { headline: worst.map(|index| others.remove(index)), others, is_complete }
 }
 

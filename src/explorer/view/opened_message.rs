@@ -15,6 +15,7 @@ use crate::{
 /// A message is written out in pieces of this length, and its fields are listed this many at a time.
 const PIECE: usize = 512;
 const FIELDS: usize = 120;
+const LONGEST_LONE: usize = 64 << 10;
 const LONGEST_VALUE: usize = 80;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -35,10 +36,8 @@ pub struct FieldCell {
 
 /// The only message of a stream is open without being chosen. `room` is the characters that a row of the list has.
 pub fn opened_message(explorer: &Explorer, room: usize) -> Option<OpenedMessage> {
-    let focus = explorer
-        .selection
-        .focus()
-        .or((count(explorer) == 1 && !explorer.settings.is_faulty_only).then_some(0))?;
+    let is_lone = count(explorer) == 1 && explorer.document.len() <= LONGEST_LONE;
+    let focus = explorer.selection.focus().or(is_lone.then_some(0))?;
     let entry = entry(explorer, row_of(explorer, focus)?)?;
     let (own, own_focus) = (entry.message.bytes.clone(), entry.own(focus)?);
     let mut heading = format!(

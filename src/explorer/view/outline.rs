@@ -40,7 +40,7 @@ pub fn structure(explorer: &Explorer) -> Structure {
         let detail = check.map_or_else(|| excerpt(explorer, &bytes), |(_, comparison)| comparison);
         Entry { depth: 0, label: frame.label.into(), bytes, detail, is_right }
     });
-    let separators = report.finding(FindingKind::Separators).filter(|_| capture.is_done());
+    let separators = report.finding(FindingKind::Separators).filter(|_| capture.is_studied());
     let nodes = separators.map(|finding| tree(capture.stream(), &finding.places)).unwrap_or_default();
     let parts = nodes.into_iter().map(|node| {
         let detail =

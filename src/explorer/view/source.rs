@@ -219,19 +219,26 @@ pub fn remarks(explorer: &Explorer) -> Vec<Remark> {
     follow.into_iter().chain(notes).chain(others).collect()
 }
 
-/// What is being done to a long stream, and how many hundredths of it are done.
-pub fn progress(explorer: &Explorer) -> Option<(String, usize)> {
-    let document = &explorer.document;
-    if let Some(job) = &explorer.job {
-        return Some((job.label.clone(), job.percent()));
-    }
-    match (document.loading, &document.origin) {
-        (Some(size @ LONG..), Origin::File(name)) => {
-            Some((format!("Reading {name}"), document.len() / (size / 100)))
+/// What is being done to a long stream.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Progress {
+    pub task: String,
+    pub percent: usize,
+    pub can_cancel: bool,
+}
+
+pub fn progress(explorer: &Explorer) -> Option<Progress> {
+    let (document, capture) = (&explorer.document, explorer.capture());
+    let derived = (capture.progress() * 100.0) as usize;
+    let (task, percent, can_cancel) = match (&explorer.job, document.loading, &document.origin) {
+        (Some(job), ..) => (job.label.clone(), job.percent(), true),
+        (_, Some(size @ LONG..), Origin::File(name)) => {
+            (format!("Reading {name}"), document.len() / (size / 100), true)
         }
-        _ if document.len() > LONG && !document.capture.is_done() => {
-            Some(("Studying the stream".into(), (document.capture.progress() * 100.0) as usize))
-        }
-        _ => None,
-    }
+        _ if document.len() <= LONG || capture.is_done() => return None,
+        _ if !capture.is_checked() => ("Checking the parity".into(), derived, false),
+        _ if !capture.is_studied() => ("Studying the stream".into(), derived, true),
+        _ => ("Laying out the page".into(), derived, false),
+    };
+    Some(Progress { task, percent, can_cancel })
 }

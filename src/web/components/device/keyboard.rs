@@ -31,7 +31,7 @@ pub fn Keyboard() -> Html {
             type="text"
             aria-label={LABEL}
             placeholder={LABEL}
-            title="Ctrl keys send controls, but Ctrl-V pastes a new stream. Enter sends CR LF. Tab leaves."
+            title="Ctrl keys send controls, and Ctrl-Shift-V pastes a new stream. Enter sends CR LF. Tab leaves."
             autocomplete="off"
             autocapitalize="off"
             spellcheck="false"

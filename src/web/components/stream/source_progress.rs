@@ -7,16 +7,16 @@ use crate::{
 };
 use yew::prelude::*;
 
-/// How far a long stream has been read or studied.
+/// How far a long stream has been read, studied, mended or saved.
 #[component]
 pub fn SourceProgress() -> Html {
     let progress = use_selector(source::progress);
     html! {
-        if let Some((task, percent)) = &*progress {
+        if let Some(source::Progress { task, percent, can_cancel }) = &*progress {
             <p class="status">
                 {task}
                 <progress max="100" value={percent.to_string()} aria-label={task.clone()} />
-                <Button look={Look::Link} label="Cancel" action={Action::from(Change::Cancel)} />
+                if *can_cancel { <Button look={Look::Link} label="Cancel" action={Action::from(Change::Cancel)} /> }
             </p>
         }
     }
