@@ -139,7 +139,7 @@ const sections = {
   },
   async latency() {
     head("Input", "Selection, ms", "Step, ms", "Keystroke, ms");
-    for (const [index, name] of WORKLOADS.entries()) {
+    for (const [index, name] of WORKLOADS.slice(0, 7).entries()) {
       const results = await timeActions([server.url], index);
       row(name, ...results.map(([times]) => bothPercentiles(times)));
     }

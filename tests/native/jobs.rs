@@ -176,7 +176,7 @@ fn a_bare_lf_is_found_however_late_it_comes() {
 #[test]
 fn in_inspect_the_findings_come_before_the_rest_of_the_page() {
     let mut explorer = explorer(&[("view", "inspect")]);
-    explorer.apply(Change::Load(b"a\x18b\n".repeat(1 << 19)));
+    explorer.apply(Change::Load(b"a\x18b\n".repeat(3 << 18)));
     while !explorer.capture().is_studied() {
         explorer.work();
     }

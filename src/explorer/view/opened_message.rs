@@ -7,7 +7,7 @@ use super::{
 };
 use crate::{
     FindingKind, Repair,
-    explorer::{Change, Explorer, Select, dialogue::Entry},
+    explorer::{Change, Explorer, Select, dialogue::Entry, settings::Controls},
     protocol::{check::Reason, listing::fields_in_whole},
     words::{counted, grouped},
 };
@@ -34,9 +34,11 @@ pub struct FieldCell {
     pub choose: Offer,
 }
 
-/// The only message of a stream is open without being chosen. `room` is the characters that a row of the list has.
+/// The only message of a stream is open without being chosen, except in a figure. `room` is the characters that a row of the list has.
 pub fn opened_message(explorer: &Explorer, room: usize) -> Option<OpenedMessage> {
-    let is_lone = count(explorer) == 1 && explorer.document.len() <= LONGEST_LONE;
+    let is_lone = count(explorer) == 1
+        && explorer.settings.controls == Controls::Full
+        && explorer.document.len() <= LONGEST_LONE;
     let focus = explorer.selection.focus().or(is_lone.then_some(0))?;
     let entry = entry(explorer, row_of(explorer, focus)?)?;
     let (own, own_focus) = (entry.message.bytes.clone(), entry.own(focus)?);

@@ -58,10 +58,15 @@ pub fn Page() -> Html {
         when(&onkeydown, move |event: Event| event.dyn_into().ok().filter(|_| is_site)),
     );
     // A paste that no field takes is a new stream.
-    let on_paste = store.callback(move |event: Event| {
-        let target: Element = event.composed_path().get(0).dyn_into().ok().filter(|_| is_site)?;
-        target.closest(&format!("{FIELDS}, .editor")).ok()?.is_none().then(|| pasted(&event))?
-    });
+    let on_paste = {
+        let node = node.clone();
+        store.callback(move |event: Event| {
+            let target: Element = event.composed_path().get(0).dyn_into().ok()?;
+            // In Firefox the target is not the byte editor, even while that has the focus.
+            let is_taken = target.matches(FIELDS).ok()? || find(&node, ".editor:focus").is_some();
+            (is_site && !is_taken).then(|| pasted(&event))?
+        })
+    };
     use_listener(Target::DocumentOf(node.clone()), "paste", on_paste);
 
     let has_stream = view != View::Table || panels.contains(Panel::Stream) || panels.contains(Panel::Device);
