@@ -22,10 +22,12 @@ const scenes = {
   async device(page) {
     await press(page, "Examples");
     await press(page, "manual page");
+    await press(page, "Pause");
     await page.locator("septet-explorer").evaluate((explorer) => {
       const { bytes } = /** @type {import("../static/public.js").SeptetExplorer} */ (explorer);
-      explorer.setAttribute("at", "end");
-      explorer.setAttribute("range", `${bytes.indexOf(0x08, 100) + 1}`);
+      explorer.setAttribute("zoom", "100");
+      explorer.setAttribute("at", "1150");
+      explorer.setAttribute("range", `${bytes.indexOf(0x08, 340) + 1}`);
     });
   },
 };
