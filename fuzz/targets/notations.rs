@@ -20,7 +20,10 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
                 let is_said = !read.notes.is_empty() || matches!(log, Log::At(_));
                 assert!(read.bytes == text.as_bytes() || read.notation != Notation::Text || is_said);
                 if asked.is_none() && read.bytes.len() < 1 << 16 {
-                    write_log(&read.bytes, &read.chunks, Notation::Names).unwrap();
+                    // A log that would not be read back is refused, but bytes alone never are.
+                    let is_log =
+                        read.chunks.iter().any(|chunk| chunk.time.is_some() || chunk.direction.is_some());
+                    assert!(write_log(&read.bytes, &read.chunks, Notation::Names).is_ok() || is_log);
                 }
             }
             Err(error) => assert!(error.span().is_none_or(|span| text.get(span).is_some())),
