@@ -3,10 +3,10 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { test } from "node:test";
-import { button, eventually, fromMenu, openFile, paper, says, useSite } from "../support/site.js";
+import { button, eventually, fromMenu, openFile, paper, says, setting, useSite } from "../support/site.js";
 
 const site = useSite();
-const range = (page) => page.locator("septet-explorer").evaluate((element) => element.setting("range"));
+const range = (page) => setting(page, "range");
 
 async function saved(page, item) {
   const [download] = await Promise.all([page.waitForEvent("download"), fromMenu(page, "Save", item)]);

@@ -9,8 +9,10 @@ import {
   input,
   openFile,
   paper,
+  paste,
   says,
   selected,
+  setting,
   shown,
   useSite,
 } from "../support/site.js";
@@ -18,14 +20,6 @@ import {
 const site = useSite();
 const PHONE = { viewport: { width: 390, height: 800 } };
 const GGA = "$GPGGA,123519,4807.038,N,01131.000,E,1,08,0.9,545.4,M,46.9,M,,*47\n";
-
-async function paste(page, text, keys = "Control+v") {
-  await page.evaluate((text) => navigator.clipboard.writeText(text), text);
-  await page.keyboard.press(keys);
-}
-
-const setting = (page, name) =>
-  page.locator("septet-explorer").evaluate((it, name) => it.setting(name), name);
 
 test("a log that is pasted into the greeting replaces it, and its cut rows keep their checks", async () => {
   const page = await site.open();

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import init, { diagnose, read, write } from "../../dist/septet.js";
-import { ascii, button, bytesOf, eventually, input, says, shown, useSite } from "../support/site.js";
+import { ascii, button, bytesOf, eventually, input, paste, says, shown, useSite } from "../support/site.js";
 
 const site = useSite();
 const LOG =
@@ -11,9 +11,8 @@ const LOG =
 
 async function pasted(text) {
   const page = await site.open();
-  await page.evaluate((text) => navigator.clipboard.writeText(text), text);
   await input(page).selectText();
-  await page.keyboard.press("Control+v");
+  await paste(page, text);
   return page;
 }
 

@@ -75,6 +75,12 @@ export const selected = (page) =>
   page.locator("[role=gridcell][aria-selected=true]").getAttribute("data-position");
 export const bytesOf = (page) => page.locator("septet-explorer").evaluate((element) => [...element.bytes]);
 export const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
+export const paste = async (page, text, keys = "Control+v") => {
+  await page.evaluate((text) => navigator.clipboard.writeText(text), text);
+  await page.keyboard.press(keys);
+};
+export const setting = (page, name) =>
+  page.locator("septet-explorer").evaluate((element, name) => element.setting(name), name);
 export const paper = async (page) =>
   (await page.locator(".line > :first-child").allTextContents()).join("\n").trimEnd();
 export const openFile = (page, bytes, name = "capture") =>
